@@ -1,0 +1,60 @@
+// Builds dist/cjs (everything, with types) and dist/esm (the runtime, for bundlers to tree-shake).
+// Node's `import` gets a thin wrapper around the CommonJS file, so a process holds one copy of the runtime's state.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const readJson = (name) => JSON.parse(readFileSync(path.join(root, name), 'utf8'));
+const { options, fileNames } = ts.parseJsonConfigFileContent(readJson('tsconfig.json'), ts.sys, root);
+const output = new Map();
+const collect = (file, text) => output.set(path.resolve(root, file), text);
+
+function stringsIn(value) {
+  return typeof value === 'string' ? [value] : Object.values(value).flatMap(stringsIn);
+}
+
+function emitNodeWrapper(program, wrapper) {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(path.join(root, wrapper.replace('dist/cjs', 'src').replace('.mjs', '.ts')));
+  if (!source) throw new Error(`package.json exports ${wrapper}, which has no source file.`);
+  const isValue = (symbol) =>
+    (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Value;
+  const names = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).filter(isValue).map(({ name }) => name);
+  const from = `'./${path.basename(wrapper, '.mjs')}.js'`;
+  const named = names.filter((name) => name !== 'default');
+  const hasDefault = named.length < names.length;
+  collect(
+    wrapper,
+    `import * as namespace from ${from};\n` +
+      `// Node puts module.exports under \`default\`; bundlers may have unwrapped it already.\n` +
+      `const entry = namespace.default?.__esModule ? namespace.default : namespace;\n` +
+      named.map((name) => `export const ${name} = entry.${name};\n`).join('') +
+      (hasDefault ? 'export default entry.default;\n' : ''),
+  );
+  collect(
+    wrapper.replace('.mjs', '.d.mts'),
+    `export * from ${from};\n` +
+      (hasDefault ? `import entry from ${from};\ndeclare const main: typeof entry.default;\nexport default main;\n` : ''),
+  );
+}
+
+const program = ts.createProgram(fileNames, options);
+program.emit(undefined, collect);
+for (const target of stringsIn(readJson('package.json').exports)) {
+  if (target.endsWith('.mjs')) emitNodeWrapper(program, target);
+}
+
+const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
+for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {
+  const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions: esmOptions });
+  collect(path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.js'), outputText);
+}
+collect('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+
+rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+for (const [file, text] of output) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}

@@ -1,0 +1,64 @@
+// What callers of `transform` give and get.
+import type { DiagnosticCode } from './catalogue.ts';
+
+export interface AutoOptions {
+  /** The least estimated share of React's work, from 0 to 1, that a block must save. */
+  threshold?: number;
+  /** Components to leave alone, by name. */
+  skip?: readonly (string | RegExp)[];
+}
+
+export interface TransformOptions {
+  filename: string;
+  /** Adds what Fast Refresh needs. */
+  dev?: boolean;
+  auto?: boolean | AutoOptions;
+  /** `false` leaves `macro()` calls unevaluated, so that no code of the source runs. */
+  macros?: boolean;
+}
+
+/** Both count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic extends Position {
+  code: DiagnosticCode;
+  /** An error fails the build, a warning is always printed, and a note explains a decision. */
+  severity: 'error' | 'warning' | 'note';
+  file: string;
+  reason: string;
+  fix: string;
+  /** All of the above, as one text to print. */
+  message: string;
+}
+
+/** What became of one component or list. */
+export interface Decision extends Position {
+  kind: 'component' | 'list';
+  /** The component's name; for a list, that of the component it is in. */
+  name: string;
+  outcome: 'compiled' | 'partly-compiled' | 'react';
+  /** Whether the source asked for it, with `block()` or `<For>`. */
+  explicit: boolean;
+  /** Why all or part of it stays with React. Each is in the result's `diagnostics` too. */
+  reasons: Diagnostic[];
+}
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface TransformResult {
+  /** Still JSX or TypeScript. The source itself when there was nothing to compile. */
+  code: string;
+  /** Null when the source is unchanged. */
+  map: SourceMap | null;
+  diagnostics: Diagnostic[];
+  decisions: Decision[];
+}
