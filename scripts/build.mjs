@@ -1,6 +1,6 @@
 // Builds dist/cjs (everything, with types) and dist/esm (the runtime, for bundlers to tree-shake).
 // Node's `import` gets a thin wrapper around the CommonJS file, so a process holds one copy of the runtime's state.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -18,7 +18,10 @@ function stringsIn(value) {
 function emitNodeWrapper(program, wrapper) {
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(path.join(root, wrapper.replace('dist/cjs', 'src').replace('.mjs', '.ts')));
-  if (!source) throw new Error(`package.json exports ${wrapper}, which has no source file.`);
+  if (!source) {
+    process.exitCode = 1;
+    return console.error(`package.json exports ${wrapper}, which has no source file.`);
+  }
   const isValue = (symbol) =>
     (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Value;
   const names = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).filter(isValue).map(({ name }) => name);
@@ -53,8 +56,14 @@ for (const fileName of fileNames.filter((name) => path.relative(root, name).star
 }
 collect('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
 
-rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+// Only what changed is touched, so a running dev server keeps finding the rest.
+mkdirSync(path.join(root, 'dist'), { recursive: true });
+for (const name of readdirSync(path.join(root, 'dist'), { recursive: true })) {
+  const file = path.join(root, 'dist', name);
+  if (path.extname(file) && !output.has(file)) rmSync(file);
+}
 for (const [file, text] of output) {
+  if (existsSync(file) && readFileSync(file, 'utf8') === text) continue;
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
