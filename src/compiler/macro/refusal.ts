@@ -1,0 +1,13 @@
+export type MacroProblem = 'import' | 'runtime-value' | 'impure' | 'timeout' | 'no-literal' | 'threw' | 'arguments';
+
+/** Thrown by any step that finds a macro cannot be evaluated. */
+export class Refusal {
+  readonly problem: MacroProblem;
+  /** A short phrase that names the culprit. */
+  readonly detail: string;
+
+  constructor(problem: MacroProblem, detail: string) {
+    this.problem = problem;
+    this.detail = detail;
+  }
+}
