@@ -1,0 +1,90 @@
+// Gives each side a page and a process of its own, so that no side warms up or pollutes another's code.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { launchBrowser } from '../../test/support/browser.mjs';
+import { bundleForBrowser } from './bundle.mjs';
+import { renderOnServer } from './in-node.mjs';
+import { SAMPLING_INTERVAL_US } from './profile.mjs';
+
+const pageHtml = readFileSync(new URL('../page/index.html', import.meta.url));
+
+// With cross-origin isolation, performance.now() counts in steps of 5 µs instead of 100.
+const isolation = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+let launched;
+
+export async function closeBrowser() {
+  await (await launched?.catch(() => {}))?.close();
+}
+
+export const browserVersion = async () => (await launched?.catch(() => {}))?.version();
+
+async function load(page, script) {
+  const server = createServer((request, response) => {
+    const [type, body] = request.url === '/app.js' ? ['text/javascript', script] : ['text/html', pageHtml];
+    response.writeHead(200, { ...isolation, 'Content-Type': `${type}; charset=utf-8` }).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+  if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page is not cross-origin isolated.');
+}
+
+export async function openInBrowser(workload, side, { profile }) {
+  const script = await bundleForBrowser(workload, side, !profile);
+  const serverHtml = workload.hydrates ? await renderOnServer(workload, side) : undefined;
+  launched ??= launchBrowser({ args: ['--js-flags=--expose-gc'] });
+  const page = await (await launched).newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await load(page, script);
+
+  const session = await page.context().newCDPSession(page);
+  let profiles = [];
+  if (profile) {
+    session.on('Profiler.consoleProfileFinished', (event) => profiles.push(event.profile));
+    await session.send('Profiler.enable');
+    await session.send('Profiler.setSamplingInterval', { interval: SAMPLING_INTERVAL_US });
+  }
+
+  async function round({ inspect, warmingUp }) {
+    profiles = [];
+    // Layout takes most of a round's time and warms up none of a side's code.
+    const layout = !warmingUp && (workload.layout ?? true);
+    const options = { layout, inspect, profile, serverHtml, keepsNodes: side.keepsNodes ?? true };
+    const result = await page
+      .evaluate((given) => globalThis.round(given), options)
+      .catch((error) => {
+        errors.push(error.message.replace(/^page\.evaluate: (Error: )?|\n +at .*/g, ''));
+      });
+    if (errors.length > 0) throw new Error(errors[0]);
+    // A round trip on the session, behind which its profiles have all arrived.
+    if (profile) await session.send('Runtime.getIsolateId');
+    return { ...result, profiles };
+  }
+
+  return { page, session, round, close: () => page.close() };
+}
+
+export async function openForHeap(workload, side, options) {
+  const { page, session, round, close } = await openInBrowser(workload, side, options);
+  const readings = [];
+  await page.exposeFunction('onPause', async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    readings.push((await session.send('Runtime.getHeapUsage')).usedSize);
+  });
+  return {
+    close,
+    // The base is always the first empty table: a later one may still hold rows of the round before.
+    async round() {
+      await round({});
+      return { timings: { heap: [{ megabytes: (readings.at(-1) - readings[0]) / 1e6 }] } };
+    },
+  };
+}

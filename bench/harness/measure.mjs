@@ -1,0 +1,79 @@
+// Runs one workload: each round gives every side one turn, so that a slow spell of the machine hits them all.
+import { openForHeap, openInBrowser } from './in-browser.mjs';
+import { openInNode } from './in-node.mjs';
+import { openForNextBuild } from './next-build.mjs';
+import { sides } from './plan.mjs';
+import { openForSize } from './size.mjs';
+import { mean, summarise } from './statistics.mjs';
+
+const WARM_UP_ROUNDS = 3;
+const TURN_LIMIT_MS = 300_000;
+
+/** Each gives `{ round, close }`. A round gives `timings[operation]`: a `{ [metric]: number }` for each repeat. */
+const openers = {
+  browser: openInBrowser,
+  heap: openForHeap,
+  node: openInNode,
+  size: openForSize,
+  'next-build': openForNextBuild,
+};
+
+function withinLimit(promise) {
+  let timer;
+  const limit = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`No answer in ${TURN_LIMIT_MS / 1000} seconds.`)), TURN_LIMIT_MS);
+  });
+  return Promise.race([promise, limit]).finally(() => clearTimeout(timer));
+}
+
+// Nobody always goes first, or always follows the same side.
+function turnOrder(entrants, round) {
+  const start = Math.floor(round / 2) % entrants.length;
+  const rotated = [...entrants.slice(start), ...entrants.slice(0, start)];
+  return round % 2 ? rotated.toReversed() : rotated;
+}
+
+function resultOf({ error, rounds, fibers }, workload) {
+  if (error) return { error };
+  function metricsOf(operation) {
+    const samplesOf = (metric) => rounds.map(({ timings }) => mean(timings[operation].map((repeat) => repeat[metric])));
+    const metrics = Object.keys(rounds[0].timings[operation][0]);
+    return Object.fromEntries(metrics.map((metric) => [metric, summarise(samplesOf(metric))]));
+  }
+  return { operations: Object.fromEntries(workload.operations.map((name) => [name, metricsOf(name)])), fibers };
+}
+
+/** Gives each side's result, or its error, and the CPU profiles that `profile` asked for. */
+export async function measure(workload, sideNames, { samples, profile, onProgress }) {
+  const entrants = sideNames.map((name) => ({ name, rounds: [] }));
+  const warmUp = workload.warmUp ?? WARM_UP_ROUNDS;
+  const count = workload.exact ? 1 : (samples ?? workload.samples);
+
+  async function attempt(entrant, work) {
+    if (entrant.error) return;
+    await withinLimit(work()).catch((error) => (entrant.error = error.message));
+  }
+
+  for (const entrant of entrants) {
+    onProgress(`building ${entrant.name}`);
+    await attempt(entrant, async () => {
+      entrant.runner = await openers[workload.kind](workload, sides[entrant.name], { profile });
+    });
+  }
+  for (let round = 0; round < warmUp + count; round++) {
+    onProgress(round < warmUp ? `warm-up ${round + 1}/${warmUp}` : `sample ${round - warmUp + 1}/${count}`);
+    for (const entrant of turnOrder(entrants, round)) {
+      await attempt(entrant, async () => {
+        const result = await entrant.runner.round({ inspect: round === 0, warmingUp: round < warmUp });
+        entrant.fibers ??= result.fibers;
+        if (round >= warmUp) entrant.rounds.push(result);
+      });
+    }
+  }
+  for (const { runner } of entrants) await runner?.close();
+
+  return {
+    results: Object.fromEntries(entrants.map((entrant) => [entrant.name, resultOf(entrant, workload)])),
+    profiles: entrants.flatMap(({ rounds }) => rounds.flatMap((result) => result.profiles ?? [])),
+  };
+}

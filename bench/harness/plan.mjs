@@ -1,0 +1,143 @@
+// What is measured, and who takes part.
+
+/** `source` is the side's file in a workload's folder. A side with no `adapter` mounts itself. */
+export const sides = {
+  dom: { title: 'Hand-written DOM', source: 'dom.js' },
+  react: { title: 'React', source: 'react.jsx', adapter: 'react' },
+  memo: { title: 'React, memo rows', source: 'memo.jsx', adapter: 'react' },
+  compiler: { title: 'React Compiler', source: 'react.jsx', adapter: 'react', compiler: 'react' },
+  // Million's For gives every row the first row's key, so the check that rows keep their nodes is waived.
+  million: { title: 'Million', source: 'million.jsx', adapter: 'react', compiler: 'million', keepsNodes: false },
+  solid: { title: 'Solid', source: 'solid.jsx', adapter: 'solid', compiler: 'solid' },
+  blockdom: { title: 'blockdom', source: 'blockdom.js' },
+  blocks: { title: 'next-blocks', source: 'blocks.jsx', adapter: 'react', compiler: 'blocks', ours: true },
+  auto: { title: 'next-blocks, auto', source: 'react.jsx', adapter: 'react', compiler: 'auto', ours: true },
+  'blocks-dom': { title: 'next-blocks/dom', source: 'blocks-dom.jsx', ours: true },
+};
+
+const tableOperations = ['create', 'replace', 'update', 'select', 'swap', 'remove', 'append', 'clear'];
+
+// Telling 5% apart takes many samples, and leaving out layout, the same for every side, makes room for them.
+const withReact = (folder, scenario, title) => ({
+  title,
+  kind: 'browser',
+  folder,
+  scenario,
+  operations: ['mount', 'update'],
+  layout: false,
+  sides: ['react', 'blocks', 'auto'],
+  warmUp: 5,
+  samples: 31,
+});
+
+/**
+ * `scenario` is an export of the folder's scenarios.js. `samples` is the default count, after `warmUp` rounds.
+ * With `layout: false` the app is hidden, and only script is timed.
+ */
+export const workloads = {
+  table: {
+    title: 'Keyed table, 1,000 rows',
+    kind: 'browser',
+    folder: 'table',
+    scenario: 'table',
+    operations: tableOperations,
+    sides: Object.keys(sides),
+    samples: 9,
+  },
+  wide: {
+    title: '1,000 rows of 20 elements, all changing',
+    kind: 'browser',
+    folder: 'wide',
+    scenario: 'wide',
+    operations: ['mount', 'first-update', 'update'],
+    sides: ['dom', 'react', 'memo', 'compiler', 'million', 'solid', 'blocks', 'auto'],
+    samples: 5,
+  },
+  hydrate: {
+    title: 'Hydrating 1,000 rows of 20 elements',
+    kind: 'browser',
+    folder: 'wide',
+    scenario: 'hydrate',
+    operations: ['hydrate', 'first-update'],
+    hydrates: true,
+    // Million cannot hydrate a table: the HTML parser moves its <slot> wrappers out.
+    sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
+    samples: 5,
+  },
+  server: {
+    title: 'Server rendering 1,000 rows of 20 elements',
+    kind: 'node',
+    folder: 'wide',
+    operations: ['render'],
+    // Million fails the check: it answers each request with the first one's rows.
+    sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
+    warmUp: 10,
+    samples: 25,
+  },
+  kit: {
+    title: "Keyed table of a design system's wrappers",
+    kind: 'browser',
+    folder: 'kit',
+    scenario: 'kit',
+    operations: tableOperations,
+    sides: ['react', 'compiler', 'auto'],
+    samples: 7,
+  },
+  grid: {
+    title: 'Rows that spread 100 constant elements, from 1 to 1,000',
+    kind: 'browser',
+    folder: 'grid',
+    scenario: 'grid',
+    operations: ['grow'],
+    // Million throws on spread children.
+    sides: ['react', 'blocks', 'auto'],
+    samples: 7,
+  },
+  'hook-rows': withReact('hook-rows', 'hookRows', '1,000 rows with a hook'),
+  'checkbox-rows': withReact('checkbox-rows', 'checkboxRows', '1,000 rows with a checkbox'),
+  'link-rows': withReact('link-rows', 'linkRows', '1,000 rows with next/link'),
+  tiny: withReact('tiny', 'tiny', '1,000 tiny components'),
+  'hand-over': {
+    ...withReact('hand-over', 'handOver', 'A list that hands over'),
+    operations: ['mount', 'update', 'hand-over'],
+  },
+  scale: {
+    title: 'Keyed table at 1,000 and 10,000 rows',
+    kind: 'browser',
+    folder: 'table',
+    scenario: 'scale',
+    operations: ['create-1k', 'create-10k', 'update-1k', 'update-10k', 'clear-1k', 'clear-10k'],
+    layout: false,
+    sides: ['dom', 'react', 'blocks', 'auto'],
+    warmUp: 2,
+    samples: 7,
+  },
+  heap: {
+    title: 'JavaScript heap of the keyed table at 10,000 rows',
+    kind: 'heap',
+    folder: 'table',
+    scenario: 'heap',
+    operations: ['heap'],
+    layout: false,
+    sides: ['dom', 'react', 'memo', 'solid', 'blocks', 'auto'],
+    warmUp: 0,
+    samples: 3,
+  },
+  size: {
+    title: 'What a page loads from next-blocks, minified and gzipped',
+    kind: 'size',
+    operations: ['table-page', 'every-helper'],
+    sides: ['blocks'],
+    warmUp: 0,
+    samples: 1,
+    exact: true,
+  },
+  'next-build': {
+    title: 'next build of the example app, with no cache',
+    kind: 'next-build',
+    operations: ['build'],
+    sides: ['react', 'auto'],
+    warmUp: 0,
+    samples: 2,
+  },
+};

@@ -1,0 +1,55 @@
+// Runs in the browser: plays a workload's scenario against one side, and times its steps.
+import { assertHtml } from './html.js';
+import { settle } from './settle.js';
+
+const forceLayout = () => document.body.offsetHeight;
+const hasFiber = (element) => Object.keys(element).some((key) => key.startsWith('__reactFiber$'));
+
+function countFibers(container) {
+  const rows = [...container.querySelectorAll('tbody tr, li')];
+  const elements = rows.flatMap((row) => [row, ...row.querySelectorAll('*')]);
+  return {
+    rows: rows.length,
+    rowsWithFiber: rows.filter(hasFiber).length,
+    elements: elements.length,
+    elementsWithFiber: elements.filter(hasFiber).length,
+  };
+}
+
+/**
+ * A scenario gets `app`, `container` and `step(operation, action, expectedHtml)`. A step with no operation is checked
+ * but not timed. An operation that comes several times in a round gives one sample, the mean.
+ */
+export function expose(scenario, app) {
+  globalThis.round = async ({ layout, inspect, profile, ...given }) => {
+    const container = document.body.appendChild(document.createElement('div'));
+    container.hidden = !layout;
+    const timings = {};
+    let fibers;
+
+    async function step(operation, action, expectedHtml) {
+      const profiled = profile && operation === profile;
+      forceLayout();
+      // The garbage of the last check is not this step's to collect. A full collection made React slower afterwards.
+      gc({ type: 'minor' });
+      if (profiled) console.profile();
+      const start = performance.now();
+      action();
+      await settle();
+      const script = performance.now() - start;
+      if (profiled) console.profileEnd();
+      forceLayout();
+      const total = performance.now() - start;
+      assertHtml(container.innerHTML, expectedHtml(), operation ?? 'an untimed step');
+      if (!operation) return;
+      (timings[operation] ??= []).push(layout ? { script, total } : { script });
+      if (inspect) fibers ??= countFibers(container);
+    }
+
+    // The heap workload has the harness look at the page in mid-scenario.
+    const pause = () => globalThis.onPause();
+    await scenario({ app, container, step, pause, ...given });
+    container.remove();
+    return { timings, fibers };
+  };
+}

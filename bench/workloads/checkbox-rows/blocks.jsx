@@ -1,0 +1,19 @@
+import { block, For } from 'next-blocks';
+
+const Item = block(function Item({ item }) {
+  return (
+    <li>
+      <input type="checkbox" defaultChecked={item.done} />
+      <strong>{item.label}</strong>
+      <span className="number">{item.count}</span>
+    </li>
+  );
+});
+
+export default function App({ items }) {
+  return (
+    <ul>
+      <For each={items}>{(item) => <Item key={item.id} item={item} />}</For>
+    </ul>
+  );
+}

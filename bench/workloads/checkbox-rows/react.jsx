@@ -1,0 +1,19 @@
+function Item({ item }) {
+  return (
+    <li>
+      <input type="checkbox" defaultChecked={item.done} />
+      <strong>{item.label}</strong>
+      <span className="number">{item.count}</span>
+    </li>
+  );
+}
+
+export default function App({ items }) {
+  return (
+    <ul>
+      {items.map((item) => (
+        <Item key={item.id} item={item} />
+      ))}
+    </ul>
+  );
+}

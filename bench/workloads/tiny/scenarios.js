@@ -1,0 +1,3 @@
+import { mountAndUpdate } from '../items.js';
+
+export const tiny = mountAndUpdate(({ count }) => `<li><b>${count}</b></li>`);
