@@ -6,7 +6,7 @@ const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/test/.*/fixtures/'],
   transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
   transform: {
-    '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    '\\.m?[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
   // Browser and bundler tests build real apps.
   testTimeout: 240_000,

@@ -1,0 +1,102 @@
+// Finds the functions that are components, and those of them that the source passes to `block()`.
+import type { CallExpression } from '@swc/core';
+import { type Wrapper, wrapperOf } from '../source/api.ts';
+import { bodyOf, type FunctionNode, isFunction, lastNameOf, type Located, type Node, unwrap } from '../source/ast.ts';
+import type { Binding } from '../source/bindings.ts';
+import type { File } from './file.ts';
+
+export interface Component {
+  fn: FunctionNode;
+  name: string;
+  /** The function with the `memo`, `forwardRef` and `block` calls directly around it. */
+  outermost: Located;
+  wrappers: Wrapper[];
+  /** The names it goes by. */
+  bindings: Binding[];
+  isExplicit: boolean;
+  hasJsx: boolean;
+}
+
+/** Where a reference to a component leads, through names and wrappers. */
+export interface Resolution {
+  end: Located;
+  binding?: Binding;
+  calls: CallExpression[];
+}
+
+export function resolve({ bindings }: File, reference: Node): Resolution {
+  const calls: CallExpression[] = [];
+  const seen = new Set<Node>();
+  for (let end = unwrap(reference); ;) {
+    const binding = bindings.of(end);
+    let next: Node | undefined = binding?.isReassigned ? undefined : binding?.value;
+    if (end.type === 'CallExpression' && wrapperOf(bindings, end)) {
+      calls.push(end);
+      next = end.arguments[0]?.expression;
+    }
+    if (!next || seen.has(next)) return { end, binding, calls };
+    seen.add(next);
+    end = unwrap(next);
+  }
+}
+
+function describe({ bindings }: File, fn: FunctionNode): Component & { isDefaultExport: boolean } {
+  const wrappers: Wrapper[] = [];
+  let outermost: Located = fn;
+  let { user, used } = bindings.userOf(fn);
+  while (user.type === 'CallExpression' && user.arguments[0]?.expression === used && wrapperOf(bindings, user)) {
+    wrappers.push(wrapperOf(bindings, user)!);
+    ({ user, used } = bindings.userOf((outermost = user)));
+  }
+  const identifiers = [user.type === 'VariableDeclarator' && user.id, 'identifier' in fn && fn.identifier];
+  const names = identifiers.flatMap((identifier) => (identifier && bindings.of(identifier)) || []);
+  const isDefaultExport = user.type.startsWith('ExportDefault');
+  const name = names[0]?.identifier.value ?? (isDefaultExport ? 'default' : 'anonymous');
+  return { fn, name, outermost, wrappers, bindings: names, isExplicit: false, hasJsx: false, isDefaultExport };
+}
+
+export function blockCallsIn({ source, bindings }: File): CallExpression[] {
+  return source.all('CallExpression').filter((call) => wrapperOf(bindings, call) === 'block');
+}
+
+export class Components {
+  readonly byFunction = new Map<Node, Component>();
+  private readonly file: File;
+
+  constructor(file: File) {
+    this.file = file;
+    const { all, parentOf } = file.source;
+    const explicit = new Set<Node>(blockCallsIn(file).map((call) => resolve(file, call).end));
+    for (const fn of [...all('FunctionDeclaration'), ...all('FunctionExpression'), ...all('ArrowFunctionExpression')]) {
+      if (!bodyOf(fn)) continue;
+      const component = describe(file, fn);
+      const { user } = file.bindings.userOf(component.outermost);
+      // What another wrapper does with a function, and with the JSX that it returns, is unknown.
+      const isNamed = /^[A-Z]/.test(component.name) && user.type !== 'CallExpression';
+      const isAnonymousDefault = component.isDefaultExport && !component.bindings.length;
+      component.isExplicit = explicit.has(fn);
+      if (component.isExplicit || component.wrappers.length || isNamed || isAnonymousDefault) {
+        this.byFunction.set(fn, component);
+      }
+    }
+    for (const fn of all('ClassMethod')) {
+      if (lastNameOf(fn.key as Node) !== 'render' || !bodyOf(fn)) continue;
+      const { identifier } = parentOf(fn) as { identifier?: { value: string } };
+      this.byFunction.set(fn, { ...describe(file, fn), name: identifier?.value ?? 'anonymous' });
+    }
+    for (const element of [...all('JSXElement'), ...all('JSXFragment')]) {
+      const isInner = parentOf(element)!.type === 'JSXElement';
+      if (!isInner) Object.assign(this.around(element) ?? {}, { hasJsx: true });
+    }
+  }
+
+  /** In source order. */
+  get all(): Component[] {
+    return [...this.byFunction.values()].sort((a, b) => a.fn.span.start - b.fn.span.start);
+  }
+
+  around(node: Node): Component | undefined {
+    const parent = this.file.source.parentOf(node);
+    return parent && ((isFunction(parent) && this.byFunction.get(parent)) || this.around(parent));
+  }
+}

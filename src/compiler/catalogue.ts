@@ -1,0 +1,120 @@
+// Everything the compiler can say. docs/diagnostics.md is generated from this. `{}` stands for the culprit.
+
+interface Entry {
+  severity: 'error' | 'warning' | 'note';
+  reason: string;
+  fix: string;
+}
+
+const error = (reason: string, fix: string): Entry => ({ severity: 'error', reason, fix });
+const warning = (reason: string, fix: string): Entry => ({ severity: 'warning', reason, fix });
+const note = (reason: string, fix: string): Entry => ({ severity: 'note', reason, fix });
+
+const MOVE_OUT = 'Nothing is wrong. To compile more, keep it out of large lists and deep markup.';
+
+export const catalogue = {
+  'block-element': error('block() got an element, not a component.', 'Write block(Card), not block(<Card />).'),
+  'block-argument': error('block() got {}, not a component.', 'Pass a function component, or its name.'),
+  'block-options': error(
+    'block() got {} in its options.',
+    'Pass an object with any of ssr, fallback, as, shouldUpdate, name and svg.',
+  ),
+  'macro-arguments': error('macro() takes one expression: {}.', 'Write macro(expression).'),
+  'macro-import': error('macro() needs an import: {}.', 'Declare the value in this file, or remove macro().'),
+  'macro-runtime-value': error(
+    'macro() needs a value that only exists at run time: {}.',
+    "Use only literals and this file's constants and functions, or remove macro().",
+  ),
+  'macro-impure': error(
+    'macro() depends on the clock, randomness or the machine, so server and client would disagree: {}.',
+    'Compute it at run time, without macro().',
+  ),
+  'macro-timeout': error('macro() ran past its time limit: {}.', 'Make it finish sooner, or remove macro().'),
+  'macro-no-literal': error(
+    'macro() gave something with no literal form: {}.',
+    'Return primitives, arrays and plain objects.',
+  ),
+  'macro-threw': error('macro() threw: {}.', 'Fix the expression.'),
+
+  'compiler-fault': warning(
+    'The compiler failed here, so this stays plain React: {}.',
+    'The fault is in next-blocks. Please report it with this code, and add // blocks-ignore to silence it.',
+  ),
+  'file-too-large': warning('The file is longer than {} characters, so it is left alone.', 'Split the file.'),
+  'file-too-deep': warning(
+    'The file nests deeper than {} levels, so it is left alone.',
+    'Move the inner parts into components or functions of their own.',
+  ),
+  'syntax-error': note('The file does not parse, so it is left alone.', 'See the error that your bundler reports.'),
+
+  'block-imported': note(
+    '{} comes from another file, and only that file can compile it.',
+    'Call block() where the component is declared, or turn on auto mode.',
+  ),
+  'block-unresolved': note(
+    '{} is not a function component that this file declares, so it renders as plain React.',
+    'Call block() on the function itself, inside any other wrapper.',
+  ),
+  ignored: note('It is opted out, by {}.', 'Remove the opt-out to compile it.'),
+  'server-only': note('It only runs on the server, as it is {}.', 'Nothing to change: it never updates in a browser.'),
+  'not-dom': note('It does not render to the DOM: {}.', 'Nothing to change.'),
+  'commonjs-file': note('The file has no import or export.', 'Write it as an ES module.'),
+  'rewritten-jsx': note(
+    'Another tool rewrites this JSX after the compiler: {}.',
+    'Use className or style here, or move the rest into a component of its own.',
+  ),
+  'called-as-function': note(
+    '{} is called as a function, and its caller may read what it returns.',
+    'Render it as an element.',
+  ),
+  'react-tag': note('{} needs React, as do the elements around it.', MOVE_OUT),
+  'react-prop': note('{} needs React, as do the elements around it.', MOVE_OUT),
+  'react-component': note(
+    '{} needs React: it uses hooks, renders something that does, or is not compiled.',
+    'Move hooks, refs and form controls to a parent, and pass the results as props.',
+  ),
+  'dynamic-component': note('{} is chosen at run time.', 'Name each component in the JSX, in a conditional.'),
+  'imported-component': note(
+    '{} comes from another file and may use hooks, so React renders it and the elements around it.',
+    'Nothing is wrong. In a list it is compiled if it turns out to be hook-free.',
+  ),
+  'spread-props': note(
+    'Props spread onto {} could hold a ref or anything else, so React renders it.',
+    'Write the props out.',
+  ),
+  'may-hold-components': note(
+    '{} may hold components, so React renders the elements around it.',
+    'Nothing is wrong. Write the JSX in place, if it is always the same.',
+  ),
+  'handed-to-component': note(
+    'It is handed to {}, which may read or clone it.',
+    'Move it, with its parent element, into a component of its own, or use <For as="…">.',
+  ),
+  'shares-position': note(
+    'Another branch may put the same element here, and React would keep its DOM node.',
+    'Move it, with its parent element, into a component of its own.',
+  ),
+  'list-without-parent': note(
+    'The list has no parent element in this component that can hold a block.',
+    'Put the list and its parent element in one component, or use <For as="…">.',
+  ),
+  'list-out-of-reach': note(
+    'The list is not written directly in the JSX that a component returns.',
+    'Write the list in place, or in a const that is used once.',
+  ),
+  'list-row-function': note(
+    'The rows come from a function that is not written in place.',
+    'Write the row inline: {(item) => <Row item={item} />}.',
+  ),
+  'depends-on-import': note(
+    'It is compiled if {}, from another file, is compiled too and needs nothing of React. That is checked as it runs.',
+    'Turn on auto mode, or wrap those components in block().',
+  ),
+  'row-only': note(
+    'It has no block of its own, but it is hook-free, so the engine renders it inside a compiled list.',
+    'Nothing to change.',
+  ),
+  'too-small': note('A block here would cost about as much as it saves ({}).', 'Nothing to change.'),
+} satisfies Record<string, Entry>;
+
+export type DiagnosticCode = keyof typeof catalogue;

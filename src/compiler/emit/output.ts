@@ -1,0 +1,112 @@
+// Collects edits to the source text, and applies them so that every line of it stays where it was.
+import type { Span } from '@swc/core';
+import MagicString from 'magic-string';
+import { headerOf } from '../analyse/exclusions.ts';
+import { directivesOf } from '../source/ast.ts';
+import type { Source } from '../source/parse.ts';
+import type { SourceMap } from '../types.ts';
+
+export type Helper = 'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark';
+export type Range = Pick<Span, 'start' | 'end'>;
+
+/** The line breaks of some text that is being removed, and the indentation after the last. */
+function lineBreaksOf(text: string): string {
+  const breaks = text.match(/\r\n?|\n/g);
+  return breaks
+    ? breaks.join('') +
+        /[\r\n]([ \t]*)[^\r\n]*$/.exec(text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'))))![1]
+    : '';
+}
+
+export class Output {
+  private readonly source: Source;
+  private readonly edits: ((code: MagicString) => unknown)[] = [];
+  private readonly hoisted: string[] = [];
+  private readonly helpers = new Map<Helper, string>();
+  private readonly takenNames: Set<string>;
+  private readonly counts = new Map<string, number>();
+  private prologue = '';
+
+  constructor(source: Source) {
+    this.source = source;
+    this.takenNames = new Set(source.all('Identifier').map(({ value }) => value));
+  }
+
+  get isEmpty(): boolean {
+    return !this.edits.length && !this.prologue;
+  }
+
+  uniqueName(base: string): string {
+    let count = this.counts.get(base) ?? 0;
+    let name: string;
+    do name = `_${base}${count++ ? count : ''}`;
+    while (this.takenNames.has(name));
+    this.counts.set(base, count);
+    this.takenNames.add(name);
+    return name;
+  }
+
+  helper(name: Helper): string {
+    if (!this.helpers.has(name)) this.helpers.set(name, this.uniqueName(name));
+    return this.helpers.get(name)!;
+  }
+
+  /** The removed text's line breaks go between `text` and `tail`. */
+  replace({ start, end }: Range, text: string, tail = ''): void {
+    const breaks = lineBreaksOf(this.source.text.slice(start, end));
+    this.edits.push((code) => code.update(start, end, (breaks ? text.trimEnd() + breaks : text) + tail));
+  }
+
+  /** A later wrap of the same range goes outside an earlier one. */
+  wrap({ start, end }: Range, before: string, after: string): void {
+    this.edits.push((code) => code.prependRight(start, before).appendLeft(end, after));
+  }
+
+  insert(at: number, text: string): void {
+    this.edits.push((code) => code.appendLeft(at, text));
+  }
+
+  /** At the end of the file, where no line moves. A function declaration can be used above itself. */
+  hoistFunction(base: string, parameters: string, result: string): string {
+    const name = this.uniqueName(base);
+    this.hoisted.push(`function ${name}(${parameters}) {\n  return ${result};\n}`);
+    return name;
+  }
+
+  declareFirst(statement: string): void {
+    this.prologue += statement;
+  }
+
+  /** Keeps all of `write`'s edits, or none if it throws. */
+  atomically(write: () => void): void {
+    const [editCount, hoistedCount] = [this.edits.length, this.hoisted.length];
+    try {
+      write();
+    } catch (error) {
+      this.edits.length = editCount;
+      this.hoisted.length = hoistedCount;
+      throw error;
+    }
+  }
+
+  finish(filename: string): { code: string; map: SourceMap } {
+    const { text, program } = this.source;
+    const code = new MagicString(text);
+    for (const edit of this.edits) edit(code);
+    const specifiers = [...this.helpers].map(([name, local]) => `${name} as ${local}`).join(', ');
+    const opening = (specifiers && `import { ${specifiers} } from 'next-blocks/internal'; `) + this.prologue;
+    // Below directives and leading comments, which lose their meaning anywhere but first.
+    const directive = directivesOf(program.body).at(-1);
+    if (directive && opening)
+      code.appendLeft(directive.span.end, `${text[directive.span.end - 1] === ';' ? '' : ';'} ${opening.trimEnd()}`);
+    else code.appendLeft(headerOf(text).length, opening);
+    const newline = text.includes('\r\n') ? '\r\n' : '\n';
+    if (this.hoisted.length) code.append(`\n${this.hoisted.join('\n')}\n`.replace(/\r?\n/g, newline));
+    const { version, sources, sourcesContent, names, mappings } = code.generateMap({
+      source: filename,
+      includeContent: true,
+      hires: 'boundary',
+    });
+    return { code: code.toString(), map: { version, sources, sourcesContent, names, mappings } };
+  }
+}

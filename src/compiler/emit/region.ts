@@ -1,0 +1,65 @@
+// Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
+import type { JSXAttribute } from '@swc/core';
+import { type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
+import type { Region } from '../analyse/islands.ts';
+import type { Located } from '../source/ast.ts';
+import { valueOf } from '../source/jsx.ts';
+import type { Source } from '../source/parse.ts';
+import type { Output } from './output.ts';
+import { canBeTemplate, split, type Split, templateText } from './template.ts';
+
+function keyText(source: Source, key: JSXAttribute): string {
+  // A string in JSX has entities where JavaScript has escapes.
+  return key.value?.type === 'StringLiteral' ? JSON.stringify(key.value.value) : source.textOf(valueOf(key)!);
+}
+
+/** `needs` names the function that the runtime checks before it makes the island. */
+export function emitRegion(
+  source: Source,
+  output: Output,
+  { roots, isIsland }: Region,
+  needs: string | undefined,
+): void {
+  function emitFill({ node, tag }: Host, parts: Split): void {
+    const { holes, key } = parts;
+    const parameters = key ? 'values, key' : holes.length ? 'values' : '';
+    const template = output.hoistFunction(tag.replace(/\W/g, ''), parameters, templateText(source, node, parts));
+    const lastArguments = [key ? keyText(source, key) : needs && 'undefined', needs].filter(Boolean);
+    const ending = `]${lastArguments.map((text) => `, ${text}`).join('')})`;
+    let text = `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, [`;
+    let start = node.span.start;
+    for (const { expression, choice = [] } of holes) {
+      output.replace({ start, end: expression.span.start }, text);
+      for (const content of choice) emit(content, expression, false);
+      if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
+      start = expression.span.end;
+      text = ', ';
+    }
+    output.replace({ start, end: node.span.end }, holes.length ? '' : text, ending);
+  }
+
+  /** A call that stands among the children of JSX needs braces. */
+  function brace(node: Located, hole: Located | undefined): void {
+    if (node !== hole && /^JSX(Element|Fragment)$/.test(source.parentOf(node)!.type)) output.wrap(node.span, '{', '}');
+  }
+
+  /** `hole` is the expression around the content, if a template has taken that out of its JSX. */
+  function emit(content: Content, hole: Located | undefined, isRoot: boolean): void {
+    if (content.kind === 'text' || content.kind === 'opaque') return;
+    const isIslandRoot = isRoot && isIsland;
+    const parts = content.kind === 'host' && canBeTemplate(source, content) ? split(source, content) : undefined;
+    // A lone element gains nothing from a template, unless it is repeated in a list.
+    const isFilled =
+      parts &&
+      (parts.elementCount > 1 || !isRoot || parts.key !== undefined) &&
+      !(isIslandRoot && parts.elementCount < 2);
+    // A component gets its children as they were written, and a <For> has a region of its own.
+    const isClosed = content.kind === 'component' ? !isIslandRoot : content.kind === 'list' && isForList(content);
+    if (isFilled) emitFill(content as Host, parts);
+    else if (!isClosed) for (const part of partsOf(content)) emit(part, undefined, false);
+    if (isIslandRoot) output.wrap(content.node.span, `${output.helper('island')}(`, needs ? `, ${needs})` : ')');
+    if (isFilled || isIslandRoot) brace(content.node, hole);
+  }
+
+  for (const root of roots) emit(root, undefined, true);
+}

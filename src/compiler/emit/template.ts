@@ -1,0 +1,110 @@
+// Splits host JSX into a hoisted template and the expressions that stay where they were written.
+import type { JSXAttribute, JSXElement, JSXElementChild } from '@swc/core';
+import { isHandlerName } from '../../runtime/dom/listeners.ts';
+import { isReactOnlyProp, isReactOnlyTag } from '../../runtime/react/limits.ts';
+import type { Choice, Host } from '../analyse/content.ts';
+import { type Located, type Node, unwrap } from '../source/ast.ts';
+import {
+  attributesOf,
+  findAttribute,
+  hasSpreadProps,
+  isLiteral,
+  keptChildren,
+  nameOf,
+  valueOf,
+} from '../source/jsx.ts';
+import type { Source } from '../source/parse.ts';
+
+export interface Hole {
+  expression: Located;
+  /** Written as JSX, with no braces around it. */
+  isBare: boolean;
+  /** For a child: what it can be. */
+  choice?: Choice;
+}
+
+export interface Split {
+  /** In source order, which is the order of evaluation. */
+  holes: Hole[];
+  key?: JSXAttribute;
+  elementCount: number;
+}
+
+function isConstantObject(expression: Node): boolean {
+  const node = unwrap(expression);
+  return (
+    node.type === 'ObjectExpression' &&
+    node.properties.every(
+      (each) => each.type === 'KeyValueProperty' && each.key.type !== 'Computed' && isLiteral(each.value),
+    )
+  );
+}
+
+function isConstant(attribute: JSXAttribute): boolean {
+  const value = valueOf(attribute);
+  return !value || isLiteral(value) || (nameOf(attribute) === 'style' && isConstantObject(value));
+}
+
+function isConstantText(child: JSXElementChild): boolean {
+  const value = child.type === 'JSXExpressionContainer' ? unwrap(child.expression) : undefined;
+  return child.type === 'JSXText' || (value?.type === 'StringLiteral' && value.value !== '');
+}
+
+/** What cannot be a template stays JSX, which the engine reads as an element. */
+export function canBeTemplate(source: Source, { node, tag }: Host): boolean {
+  const attributes = attributesOf(node);
+  const names = attributes.map(nameOf);
+  const key = findAttribute(node, 'key');
+  return (
+    !isReactOnlyTag(tag) &&
+    !hasSpreadProps(node) &&
+    !node.children.some(({ type }) => type === 'JSXSpreadChild') &&
+    new Set(names).size === names.length &&
+    !names.some((name) => name === 'children' || isReactOnlyProp(name)) &&
+    !attributes.some((attribute) => isHandlerName(nameOf(attribute)) && isConstant(attribute)) &&
+    // The key is moved to the end, as JSX evaluates it last, and that must move no line.
+    !(key && (!key.value || /[\r\n]/.test(source.textOf(key))))
+  );
+}
+
+export function split(source: Source, root: Host): Split {
+  const result: Split = { holes: [], key: findAttribute(root.node, 'key'), elementCount: 0 };
+
+  function visit({ node, children }: Host): void {
+    result.elementCount++;
+    for (const attribute of attributesOf(node)) {
+      if (attribute === result.key || isConstant(attribute)) continue;
+      result.holes.push({
+        expression: valueOf(attribute)!,
+        isBare: attribute.value!.type !== 'JSXExpressionContainer',
+      });
+    }
+    keptChildren(node).forEach((child, index) => {
+      const choice = children[index];
+      const [content] = choice;
+      const isBare = child.type !== 'JSXExpressionContainer';
+      if (isBare && content.kind === 'host' && !content.hasKey && canBeTemplate(source, content)) visit(content);
+      else if (!isConstantText(child))
+        result.holes.push({ expression: (isBare ? child : child.expression) as Located, isBare, choice });
+    });
+  }
+
+  visit(root);
+  return result;
+}
+
+/** The element's source, with `values[n]` for each hole and `key` for its key. */
+export function templateText({ text }: Source, { span }: JSXElement, { holes, key }: Split): string {
+  const swaps = holes.map(({ expression, isBare }, index) => ({
+    span: expression.span,
+    text: isBare ? `{values[${index}]}` : `values[${index}]`,
+  }));
+  if (key) swaps.push({ span: key.span, text: 'key={key}' });
+  let at = span.start;
+  let result = '';
+  for (const swap of swaps.sort((a, b) => a.span.start - b.span.start)) {
+    result += text.slice(at, swap.span.start) + swap.text;
+    at = swap.span.end;
+  }
+  return result + text.slice(at, span.end);
+}

@@ -1,0 +1,23 @@
+// Recognises this package's exports, and React's, by what they were imported as.
+import type { CallExpression } from '@swc/core';
+import type { Node } from './ast.ts';
+import type { Bindings } from './bindings.ts';
+
+export const MILLION_ENTRY = /^million\/react(-server)?$/;
+const OUR_ENTRY = /^(next-blocks(\/million)?|million\/react(-server)?)$/;
+const REACT = /^react$/;
+
+export function isOurs(bindings: Bindings, node: Node, name: 'block' | 'For' | 'macro' | 'renderReact'): boolean {
+  return bindings.isImport(node, OUR_ENTRY, name);
+}
+
+export function isReacts(bindings: Bindings, node: Node, name: RegExp | string): boolean {
+  return bindings.isImport(node, REACT, name);
+}
+
+export type Wrapper = 'block' | 'memo' | 'forwardRef';
+
+export function wrapperOf(bindings: Bindings, { callee }: CallExpression): Wrapper | undefined {
+  if (isOurs(bindings, callee as Node, 'block')) return 'block';
+  return (['memo', 'forwardRef'] as const).find((name) => isReacts(bindings, callee as Node, name));
+}

@@ -1,0 +1,27 @@
+// Sizes past which a file is left alone. All are far above real code.
+
+export const MAX_CHARACTERS = 1_000_000;
+export const MAX_JSX_DEPTH = 200;
+export const MAX_SYNTAX_DEPTH = 1000;
+
+const NESTING_TOKEN = /[([{]|[)\]}]|<\/|\/>|<[a-z>]|=>|\?|[;,]/gi;
+
+/**
+ * SWC's parser overflows the native stack, which ends the process, at a few thousand levels. This rough count runs
+ * before it. A closing bracket forgets what opened since its partner, such as `Array<Item>`, which looks like a tag.
+ */
+export function looksTooDeep(text: string): boolean {
+  const outerDepths: number[] = [];
+  let depth = 0;
+  let chained = 0;
+  for (const { 0: token, index } of text.matchAll(NESTING_TOKEN)) {
+    if ('([{'.includes(token)) outerDepths.push(depth++);
+    else if (')]}'.includes(token)) depth = outerDepths.pop() ?? 0;
+    else if (token === '</' || token === '/>') depth = Math.max(0, depth - 1);
+    else if (token === '=>' || token === '?') chained++;
+    else if (token[0] !== '<') chained = 0;
+    else if (!/\w/.test(text[index - 1] ?? '') || text.startsWith('>', index - 2) || outerDepths.length) depth++;
+    if (depth + chained > 2 * MAX_SYNTAX_DEPTH) return true;
+  }
+  return false;
+}

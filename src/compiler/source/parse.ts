@@ -1,0 +1,87 @@
+// Parses a file, and indexes its tree: parents, nodes by type, and spans as offsets into the JavaScript string.
+import { type Module, parseSync, type Span } from '@swc/core';
+import { childrenOf, type Node, type NodeOf } from './ast.ts';
+import { looksTooDeep, MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './limits.ts';
+
+export interface Source {
+  text: string;
+  program: Module;
+  parentOf(node: Node): Node | undefined;
+  all<Type extends Node['type']>(type: Type): NodeOf<Type>[];
+  textOf(node: { span: Span }): string;
+}
+
+export type ParseFailure = 'file-too-large' | 'file-too-deep' | 'syntax-error';
+
+function parseProgram(text: string, filename: string): Module {
+  const extension = /\.[cm]?(tsx?)$/i.exec(filename)?.[1].toLowerCase();
+  return parseSync(text, {
+    target: 'esnext',
+    decorators: true,
+    ...(extension ? { syntax: 'typescript', tsx: extension === 'tsx' } : { syntax: 'ecmascript', jsx: true }),
+    ...(!extension && { decoratorsBeforeExport: true, autoAccessors: true, explicitResourceManagement: true }),
+  });
+}
+
+/** SWC counts UTF-8 bytes from 1, and skips a byte-order mark. */
+function offsetConverter(text: string): (position: number) => number {
+  const byteCount = Buffer.byteLength(text);
+  if (byteCount === text.length) return (position) => position - 1;
+  const offsets = new Uint32Array(byteCount + 2);
+  let position = 1;
+  for (let offset = text[0] === '\uFEFF' ? 1 : 0; offset < text.length; offset++) {
+    const code = text.codePointAt(offset)!;
+    offsets[position] = offset;
+    position += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (code >= 0x10000) offset++;
+  }
+  offsets[position] = text.length;
+  return (at) => offsets[at];
+}
+
+function index(text: string, program: Module): Source | ParseFailure {
+  const toOffset = offsetConverter(text);
+  const parents = new Map<Node, Node>();
+  const byType = new Map<string, Node[]>();
+  const pending: [node: Node, depth: number, jsxDepth: number][] = [[program, 0, 0]];
+  for (let entry = pending.pop(); entry; entry = pending.pop()) {
+    const [node, depth, jsxDepth] = entry;
+    if (depth > MAX_SYNTAX_DEPTH || jsxDepth > MAX_JSX_DEPTH) return 'file-too-deep';
+    const { span } = node as { span?: Span };
+    if (span) Object.assign(span, { start: toOffset(span.start), end: toOffset(span.end) });
+    if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node]);
+    for (const child of childrenOf(node).reverse()) {
+      parents.set(child, node);
+      const isJsx = child.type === 'JSXElement' || child.type === 'JSXFragment';
+      pending.push([child, depth + 1, jsxDepth + (isJsx ? 1 : 0)]);
+    }
+  }
+  return {
+    text,
+    program,
+    parentOf: (node) => parents.get(node),
+    all: (type) => (byType.get(type) ?? []) as never,
+    textOf: ({ span }) => text.slice(span.start, span.end),
+  };
+}
+
+export function parse(text: string, filename: string): Source | ParseFailure {
+  if (text.length > MAX_CHARACTERS) return 'file-too-large';
+  if (looksTooDeep(text)) return 'file-too-deep';
+  let program: Module;
+  try {
+    program = parseProgram(text, filename);
+  } catch {
+    return 'syntax-error';
+  }
+  return index(text, program);
+}
+
+export function parses(text: string, filename: string): boolean {
+  try {
+    parseProgram(text, filename);
+    return true;
+  } catch {
+    return false;
+  }
+}

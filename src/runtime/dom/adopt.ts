@@ -1,0 +1,115 @@
+// Binds a tree to DOM that came from the server, and checks that its tags and texts are the expected ones.
+import { ElementNode } from './element-node.ts';
+import { type Container, Group } from './group.ts';
+import type { TaggedElement } from './listeners.ts';
+import type { TreeNode } from './node.ts';
+import { Hole, type Shape } from './shape.ts';
+import { onlyHoleOf, type Spot } from './template.ts';
+import { TemplateNode } from './template-node.ts';
+import { TextNode, toText } from './text.ts';
+
+type Cursor = ChildNode | null;
+
+/** Comments separate adjacent texts in server HTML. */
+export function skipComments(cursor: Cursor): Cursor {
+  while (cursor && cursor.nodeType === 8) cursor = cursor.nextSibling;
+  return cursor;
+}
+
+function mismatch(expected: string, found: Cursor | string): never {
+  const shown = typeof found === 'string' ? found : (found?.nodeValue ?? found?.nodeName ?? '');
+  throw new Error(
+    `[next-blocks] Hydration failed: the server sent "${shown}" where the client rendered "${expected}".`,
+  );
+}
+
+// The HTML parser rewrites these characters, and React forgives that too.
+const asParsed = (text: string): string => text.replace(/\r\n?/g, '\n').replaceAll('\0', '').replaceAll('\uFFFD', '');
+
+function checkText(expected: string, found: string): void {
+  if (found !== expected && asParsed(found) !== asParsed(expected)) mismatch(expected, found);
+}
+
+function takeText(text: string, parent: Element, cursor: Cursor): Text {
+  if (!text) return parent.insertBefore(document.createTextNode(''), cursor);
+  cursor = skipComments(cursor);
+  if (cursor?.nodeType !== 3) mismatch(text, cursor);
+  checkText(text, (cursor as Text).data);
+  return cursor as Text;
+}
+
+function takeElement(tag: string, cursor: Cursor): Element {
+  if ((cursor as Element | null)?.localName === tag) return cursor as Element;
+  cursor = skipComments(cursor);
+  if ((cursor as Element | null)?.localName?.toLowerCase() !== tag.toLowerCase()) mismatch(`<${tag}>`, cursor);
+  return cursor as Element;
+}
+
+function checkOnlyText(text: string, element: Element): void {
+  if (element.firstElementChild) mismatch(text, element.firstElementChild);
+  checkText(text, element.textContent);
+}
+
+function checkEnd(cursor: Cursor): void {
+  if (skipComments(cursor)) mismatch('', cursor);
+}
+
+function adoptSpot(node: TemplateNode<Group>, refs: Node[], spot: Spot, element: Element): void {
+  const { slots, values } = node;
+  const { children } = spot;
+  if (spot.ref >= 0) refs[spot.ref] = element;
+  const onlyHole = onlyHoleOf(spot.shape as Shape);
+  if (onlyHole) {
+    const slot = slots?.[onlyHole.index];
+    return slot ? adoptChildren(slot, element) : checkOnlyText(toText(values[onlyHole.index]), element);
+  }
+  if (children.length === 1 && typeof children[0].shape === 'string') return checkOnlyText(children[0].shape, element);
+
+  let cursor = element.firstChild;
+  for (let position = 0; position < children.length; position++) {
+    const { shape, ref } = children[position];
+    let taken: ChildNode;
+    if (typeof shape === 'string') {
+      taken = takeText(shape, element, cursor);
+    } else if (!(shape instanceof Hole)) {
+      adoptSpot(node, refs, children[position], (taken = takeElement(shape.tag, cursor)));
+    } else if (slots?.[shape.index]) {
+      cursor = adopt(slots[shape.index]!, element, cursor);
+      continue;
+    } else {
+      taken = refs[ref] = takeText(toText(values[shape.index]), element, cursor);
+    }
+    cursor = taken.nextSibling;
+  }
+  checkEnd(cursor);
+}
+
+function adoptRun(container: Container, parent: Element, cursor: Cursor): Cursor {
+  container.dom = parent;
+  for (const child of container.children) cursor = adopt(child, parent, cursor);
+  return cursor;
+}
+
+/** Returns the DOM node after the adopted ones. */
+function adopt(node: TreeNode, parent: Element, cursor: Cursor): Cursor {
+  if (node instanceof Group) return adoptRun(node, parent, cursor);
+  if (node instanceof TemplateNode) {
+    const { shape, steps, root } = node.template;
+    const refs: Node[] = Array(steps.length + 1);
+    adoptSpot(node as TemplateNode<Group>, refs, root, takeElement(shape.tag, cursor));
+    node.bind(refs);
+  } else if (node instanceof ElementNode) {
+    const element: TaggedElement = (node.dom = takeElement(node.tag, cursor));
+    element.$$handlers = node;
+    if (node.children.length) adoptChildren(node, element);
+    else checkOnlyText(toText(node.props.children), element);
+  } else if (node instanceof TextNode) {
+    node.dom = takeText(node.text, parent, cursor);
+  }
+  return node.lastNode().nextSibling;
+}
+
+/** Throws when the DOM differs. Attributes are not compared: React leaves those as the server sent them too. */
+export function adoptChildren(container: Container, parent: Element): void {
+  checkEnd(adoptRun(container, parent, parent.firstChild));
+}

@@ -1,0 +1,60 @@
+import { attributeSetter } from './attributes.ts';
+import { type Container, mountAll, NO_CHILDREN } from './group.ts';
+import type { HandlerOwner, TaggedElement } from './listeners.ts';
+import { createElementIn, namespaceInside } from './namespace.ts';
+import { SingleNode, type TreeNode } from './node.ts';
+import type { Props } from './shape.ts';
+import { setOnlyText, toText } from './text.ts';
+
+/** An element with no template: its props are only known as it renders. */
+export class ElementNode extends SingleNode<Element> implements Container, HandlerOwner {
+  tag: string;
+  props: Props;
+  /** While empty, the element holds `props.children` as plain text. */
+  children: readonly TreeNode[];
+
+  constructor(key: string | null, tag: string, props: Props) {
+    super(key);
+    this.tag = tag;
+    this.props = props;
+    this.children = NO_CHILDREN;
+  }
+
+  mount(parent: Element, before: Node | null): void {
+    const { props, children } = this;
+    const element = (this.dom = createElementIn(namespaceInside(parent), this.tag));
+    for (const name in props) {
+      if (name !== 'children' && props[name] != null) this.write(name, props[name], undefined);
+    }
+    if (children.length) {
+      mountAll(children, element, null);
+    } else {
+      const text = toText(props.children);
+      if (text) element.textContent = text;
+    }
+    parent.insertBefore(element, before);
+  }
+
+  commit(props: Props): void {
+    const previous = this.props;
+    this.props = props;
+    for (const name in previous) {
+      if (name !== 'children' && !(name in props) && previous[name] != null) {
+        this.write(name, undefined, previous[name]);
+      }
+    }
+    for (const name in props) {
+      if (name !== 'children' && props[name] !== previous[name]) this.write(name, props[name], previous[name]);
+    }
+    if (!this.children.length && props.children !== previous.children) setOnlyText(this.dom, toText(props.children));
+  }
+
+  handlerOf(_element: Element, name: string): unknown {
+    return this.props[name];
+  }
+
+  private write(name: string, value: unknown, previous: unknown): void {
+    if (typeof value === 'function') (this.dom as TaggedElement).$$handlers = this;
+    attributeSetter(name, this.tag)(this.dom, value, previous);
+  }
+}

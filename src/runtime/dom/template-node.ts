@@ -1,0 +1,101 @@
+import type { HandlerOwner, TaggedElement } from './listeners.ts';
+import { type Placeable, SingleNode } from './node.ts';
+import type { Template } from './template.ts';
+import { setOnlyText, toText } from './text.ts';
+
+type NodeGetter = (this: Node) => Node;
+
+// Called directly, these skip a property lookup that would see every kind of element and turn slow.
+let getFirstChild: NodeGetter | undefined;
+let getNextSibling: NodeGetter;
+
+function findRefs({ steps }: Template, root: Element): Node[] {
+  if (!getFirstChild) {
+    const { firstChild, nextSibling } = Object.getOwnPropertyDescriptors(Node.prototype);
+    getFirstChild = firstChild.get as NodeGetter;
+    getNextSibling = nextSibling.get as NodeGetter;
+  }
+  const refs: Node[] = Array(steps.length + 1);
+  refs[0] = root;
+  for (let step = 0; step < steps.length; step++) {
+    const { from, descends, hops } = steps[step];
+    let node = descends ? getFirstChild.call(refs[from]) : refs[from];
+    for (let hop = 0; hop < hops; hop++) node = getNextSibling.call(node);
+    refs[step + 1] = node;
+  }
+  return refs;
+}
+
+/** One clone of a template, with the values that it shows. */
+export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode<Element> implements HandlerOwner {
+  template: Template;
+  values: readonly unknown[];
+  refs: Node[];
+  /** By value index: the node in each child hole that holds more than text. */
+  slots: (Slot | undefined)[] | undefined;
+
+  constructor(key: string | null, template: Template, values: readonly unknown[]) {
+    super(key);
+    this.template = template;
+    this.values = values;
+    this.refs = undefined as never;
+    this.slots = undefined;
+  }
+
+  mount(parent: Element, before: Node | null): void {
+    const { template, values, slots } = this;
+    const { attributes, holes } = template;
+    const refs = findRefs(template, template.clone(parent));
+    this.bind(refs);
+    for (let part = 0; part < attributes.length; part++) {
+      const { ref, index, set, constant } = attributes[part];
+      const value = index < 0 ? constant : values[index];
+      if (value !== undefined) set(refs[ref] as Element, value, undefined);
+    }
+    for (let part = 0; part < holes.length; part++) {
+      const { ref, index, isOnlyChild } = holes[part];
+      const target = refs[ref];
+      const slot = slots?.[index];
+      if (!slot) {
+        const text = toText(values[index]);
+        if (text) target.textContent = text;
+      } else if (isOnlyChild) {
+        slot.mount(target as Element, null);
+      } else {
+        slot.mount(target.parentNode as Element, target);
+        (target as Text).remove();
+      }
+    }
+    parent.insertBefore(this.dom, before);
+  }
+
+  /** Takes charge of DOM nodes, in the order of the template's refs. */
+  bind(refs: Node[]): void {
+    const { handlers } = this.template;
+    this.refs = refs;
+    this.dom = refs[0] as Element;
+    for (let part = 0; part < handlers.length; part++) (refs[handlers[part].ref] as TaggedElement).$$handlers = this;
+  }
+
+  /** Writes the attributes and texts that changed. Slots are their owner's to update. */
+  commit(values: readonly unknown[]): void {
+    const { template, values: previous, refs, slots } = this;
+    const { attributes, holes } = template;
+    this.values = values;
+    for (let part = 0; part < attributes.length; part++) {
+      const { ref, index, set } = attributes[part];
+      if (index >= 0 && values[index] !== previous[index]) set(refs[ref] as Element, values[index], previous[index]);
+    }
+    for (let part = 0; part < holes.length; part++) {
+      const { ref, index, isOnlyChild } = holes[part];
+      if (values[index] === previous[index] || slots?.[index]) continue;
+      if (isOnlyChild) setOnlyText(refs[ref] as Element, toText(values[index]));
+      else (refs[ref] as Text).data = toText(values[index]);
+    }
+  }
+
+  handlerOf(element: Element, name: string): unknown {
+    const part = this.template.handlers.find((each) => each.name === name && this.refs[each.ref] === element);
+    return part && this.values[part.index];
+  }
+}

@@ -1,0 +1,127 @@
+// Works out, once for a shape, how to reach and write each of its holes in a clone.
+import { attributeSetter, type AttributeSetter } from './attributes.ts';
+import { isHandlerName } from './listeners.ts';
+import { createElementIn, namespaceInside } from './namespace.ts';
+import { Hole, type Shape, type ShapeChild } from './shape.ts';
+
+/** `ref` is a place in an instance's list of DOM nodes, `index` one in its values. */
+interface Part {
+  ref: number;
+  index: number;
+}
+
+interface AttributePart extends Part {
+  set: AttributeSetter;
+  /** Used when `index` is -1. */
+  constant: unknown;
+}
+
+export interface ChildPart extends Part {
+  /** An only child's ref is its parent; any other has a text node of its own. */
+  isOnlyChild: boolean;
+}
+
+interface HandlerPart extends Part {
+  name: string;
+}
+
+/** Reaches a ref from an earlier one: into its first child or not, then along the siblings. */
+interface Step {
+  from: number;
+  descends: boolean;
+  hops: number;
+}
+
+/** A shape's tree, with the ref of each node that has one, else -1. */
+export interface Spot {
+  shape: ShapeChild;
+  ref: number;
+  children: Spot[];
+}
+
+function isDynamic(shape: ShapeChild): boolean {
+  if (typeof shape === 'string') return false;
+  if (shape instanceof Hole) return true;
+  return Object.values(shape.props).some((value) => value instanceof Hole) || shape.children.some(isDynamic);
+}
+
+export function onlyHoleOf({ children }: Shape): Hole | undefined {
+  return children.length === 1 && children[0] instanceof Hole ? children[0] : undefined;
+}
+
+export class Template {
+  shape: Shape;
+  steps: Step[] = [];
+  attributes: AttributePart[] = [];
+  holes: ChildPart[] = [];
+  handlers: HandlerPart[] = [];
+  root: Spot;
+  private constants = new Map<Shape, string[]>();
+  private prototypes = new Map<string, Element>();
+
+  constructor(shape: Shape) {
+    this.shape = shape;
+    this.root = this.plan(shape, 0);
+  }
+
+  clone(parent: Element): Element {
+    const namespace = namespaceInside(parent);
+    let prototype = this.prototypes.get(namespace);
+    if (!prototype) this.prototypes.set(namespace, (prototype = this.build(this.shape, namespace)));
+    return prototype.cloneNode(true) as Element;
+  }
+
+  private plan(shape: ShapeChild, ref: number): Spot {
+    const spot: Spot = { shape, ref, children: [] };
+    if (typeof shape === 'string') return spot;
+    if (shape instanceof Hole) {
+      this.holes.push({ ref, index: shape.index, isOnlyChild: false });
+      return spot;
+    }
+    this.planProps(shape, ref);
+    const onlyHole = onlyHoleOf(shape);
+    if (onlyHole) {
+      this.holes.push({ ref, index: onlyHole.index, isOnlyChild: true });
+      return spot;
+    }
+    let from = ref;
+    let fromPosition = 0;
+    spot.children = shape.children.map((child, position) => {
+      if (!isDynamic(child)) return this.plan(child, -1);
+      from = this.steps.push({ from, descends: from === ref, hops: position - fromPosition });
+      fromPosition = position;
+      return this.plan(child, from);
+    });
+    return spot;
+  }
+
+  private planProps(shape: Shape, ref: number): void {
+    const constants: string[] = [];
+    let followsHole = false;
+    for (const [name, value] of Object.entries(shape.props)) {
+      const index = value instanceof Hole ? value.index : -1;
+      if (index >= 0 && isHandlerName(name)) {
+        this.handlers.push({ ref, index, name });
+      } else if ((followsHole ||= index >= 0)) {
+        // A constant after a hole is set on each clone, so that attributes stand in the order they were written.
+        this.attributes.push({ ref, index, set: attributeSetter(name, shape.tag), constant: value });
+      } else {
+        constants.push(name);
+      }
+    }
+    this.constants.set(shape, constants);
+  }
+
+  // Built by DOM calls, not from markup: the HTML parser would repair nesting that React keeps.
+  private build(shape: Shape, namespace: string): Element {
+    const element = createElementIn(namespace, shape.tag);
+    for (const name of this.constants.get(shape)!) {
+      attributeSetter(name, shape.tag)(element, shape.props[name], undefined);
+    }
+    for (const child of onlyHoleOf(shape) ? [] : shape.children) {
+      if (child instanceof Hole) element.append('');
+      else element.append(typeof child === 'string' ? child : this.build(child, namespaceInside(element)));
+    }
+    return element;
+  }
+}

@@ -1,0 +1,31 @@
+import { SingleNode } from './node.ts';
+
+/** Booleans, null and undefined show nothing. */
+export function toText(value: unknown): string {
+  return typeof value === 'string' ? value : value == null || typeof value === 'boolean' ? '' : '' + value;
+}
+
+/** Sets an element's only text. Like React, it recovers when a translator has replaced the text node. */
+export function setOnlyText(element: Element, text: string): void {
+  const child = element.firstChild;
+  if (text && child && child.nodeType === 3 && !child.nextSibling) child.nodeValue = text;
+  else element.textContent = text;
+}
+
+export class TextNode extends SingleNode<Text> {
+  text: string;
+
+  constructor(text: string, dom?: Text) {
+    super(null);
+    this.text = text;
+    this.dom = dom!;
+  }
+
+  mount(parent: Element, before: Node | null): void {
+    this.dom = parent.insertBefore(document.createTextNode(this.text), before);
+  }
+
+  commit(text: string): void {
+    this.dom.data = this.text = text;
+  }
+}

@@ -1,0 +1,12 @@
+// Helpers for compiled code in server components, where each gives back the JSX that was written.
+import type { ReactNode } from 'react';
+import type { TemplateFunction } from './contract.ts';
+
+export { mark } from './react/markers.ts';
+export { block as compiledBlock } from './react/server-components.ts';
+
+export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
+  render(values, key);
+export const fillForEngine = fill;
+export const island = (content: ReactNode): ReactNode => content;
+export const hotModule = (): undefined => undefined;

@@ -1,0 +1,1 @@
+export { block, For, macro, renderReact } from './index.server.ts';

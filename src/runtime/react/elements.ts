@@ -1,0 +1,30 @@
+// Reading React elements, on React 18 and 19.
+import { type ReactElement, version } from 'react';
+import { dialect } from '../dom/attribute-rules.ts';
+import type { Props } from '../dom/shape.ts';
+
+export type AnyElement = ReactElement<Props>;
+
+export const isReact18 = (dialect.legacy = version.startsWith('18'));
+
+export function refOf(element: AnyElement): unknown {
+  return isReact18 ? (element as { ref?: unknown }).ref : element.props.ref;
+}
+
+/** Whether React shows the value as text, or as nothing. */
+export function isText(value: unknown): boolean {
+  return (
+    typeof value === 'string' ||
+    typeof value === 'number' ||
+    value == null ||
+    typeof value === 'boolean' ||
+    (typeof value === 'bigint' && !isReact18)
+  );
+}
+
+/** The items of an array or another collection. A generator is left for React, as reading it would use it up. */
+export function itemsOf(value: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  const isCollection = typeof value === 'object' && value && Symbol.iterator in value && !('next' in value);
+  return isCollection ? Array.from(value as Iterable<unknown>) : undefined;
+}

@@ -1,0 +1,213 @@
+// Compares what was rendered with the mounted tree, by React's rules of identity. A node that stays is returned as it
+// is, with its changes queued; a new node is returned unmounted. Whatever only React can render is refused.
+import { Fragment, isValidElement } from 'react';
+import { ElementNode } from '../dom/element-node.ts';
+import { type Container, Group, setChildren } from '../dom/group.ts';
+import type { TaggedElement } from '../dom/listeners.ts';
+import type { TreeNode } from '../dom/node.ts';
+import type { Props } from '../dom/shape.ts';
+import { TemplateNode } from '../dom/template-node.ts';
+import { TextNode, toText } from '../dom/text.ts';
+import { unfold } from '../dom/unfold.ts';
+import { callComponent, SKIPPED } from './call.ts';
+import { checkHost } from './check-host.ts';
+import { listsWithStrays, setChildrenAsReact } from './duplicate-keys.ts';
+import { type AnyElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
+import { Filled, openRoot } from './fill.ts';
+import { defer, listenTo, refuse, type Work } from './work.ts';
+
+const NOTHING = [null];
+
+function keyOf(value: unknown): string | null {
+  return typeof value === 'object' && value ? ((value as AnyElement).key ?? null) : null;
+}
+
+function isBlank(node: TreeNode): boolean {
+  return node instanceof TextNode && !node.text;
+}
+
+/** Whether `node` has the DOM of `old`, either as the same node or as its unfolded form. */
+function continues(node: TreeNode, old: TreeNode | undefined): boolean {
+  return node === old || (node instanceof ElementNode && node.dom !== undefined);
+}
+
+function replaceChildren(
+  work: Work,
+  container: Container,
+  next: readonly TreeNode[],
+  sources: readonly number[],
+  strays: readonly TreeNode[] = [],
+): void {
+  defer(work, () =>
+    strays.length || listsWithStrays.has(container)
+      ? setChildrenAsReact(container, next, sources, strays)
+      : setChildren(container, next, sources),
+  );
+}
+
+function createAll(work: Work, items: readonly unknown[]): TreeNode[] {
+  const nodes: TreeNode[] = Array(items.length);
+  for (let row = 0; row < items.length; row++) nodes[row] = reconcile(work, undefined, items[row]);
+  return nodes;
+}
+
+/** Items without a key match by position. */
+function reconcileItems(work: Work, list: Container, items: readonly unknown[]): void {
+  if (!list.dom) return void (list.children = createAll(work, items));
+  const old = list.children;
+  let row = 0;
+  let node: TreeNode | undefined;
+  for (; row < items.length && row < old.length && old[row].key === keyOf(items[row]); row++, node = undefined) {
+    node = reconcile(work, old[row], items[row]);
+    if (node !== old[row]) break;
+  }
+  if (row === items.length && row === old.length) return;
+
+  const next = old.slice(0, row);
+  const sources = next.map((_, index) => index);
+  const strays: TreeNode[] = [];
+  let rowsByKey: Map<string, number> | undefined;
+  for (; row < items.length; row++, node = undefined) {
+    const key = keyOf(items[row]);
+    let source = old[row]?.key === key ? row : -1;
+    if (!rowsByKey && source < 0) {
+      rowsByKey = new Map();
+      for (let index = row; index < old.length; index++) {
+        const oldKey = old[index].key;
+        if (oldKey === null) continue;
+        if (rowsByKey.has(oldKey)) strays.push(old[rowsByKey.get(oldKey)!]);
+        rowsByKey.set(oldKey, index);
+      }
+    }
+    if (rowsByKey && key !== null) {
+      source = rowsByKey.get(key) ?? -1;
+      if (source >= 0) rowsByKey.delete(key);
+    }
+    const match = source < 0 ? undefined : old[source];
+    node ??= reconcile(work, match, items[row]);
+    next.push(node);
+    sources.push(continues(node, match) ? source : -1);
+  }
+  // React clears a list without looking anything up.
+  replaceChildren(work, list, next, sources, items === NOTHING ? [] : strays);
+}
+
+/** A lone child takes over the first old child with its key, wherever that stood. */
+function reconcileLoneChild(work: Work, container: Container, value: unknown): void {
+  if (!container.dom) return void (container.children = [reconcile(work, undefined, value)]);
+  const old = container.children;
+  const key = keyOf(value);
+  const source =
+    old.length === 1 && old[0].key === key ? 0 : old.findIndex((node) => node.key === key && !isBlank(node));
+  const match = source < 0 ? undefined : old[source];
+  const node = reconcile(work, match, value);
+  if (node !== match || old.length > 1)
+    replaceChildren(work, container, [node], [continues(node, match) ? source : -1]);
+}
+
+/** For all the children of an element, a component or a fragment, where one level of list or fragment is unwrapped. */
+export function reconcileChildren(work: Work, container: Container, value: unknown): void {
+  if (value instanceof Filled) return reconcileLoneChild(work, container, value);
+  if (isValidElement<Props>(value) && value.type === Fragment && value.key === null && !refOf(value)) {
+    value = value.props.children;
+  }
+  const items = isValidElement(value) ? undefined : itemsOf(value);
+  if (items) reconcileItems(work, container, items.length ? items : NOTHING);
+  else reconcileLoneChild(work, container, value);
+}
+
+function reconcileHost(work: Work, old: TreeNode | undefined, key: string | null, tag: string, props: Props): TreeNode {
+  if (old instanceof TemplateNode && old.template.shape.tag === tag) {
+    old = unfold(old as TemplateNode<Group>, (element) =>
+      defer(work, () => void ((element.dom as TaggedElement).$$handlers = element)),
+    );
+  }
+  const kept = old instanceof ElementNode && old.tag === tag ? old : undefined;
+  if (kept?.props === props && !work.isForced) return kept;
+  checkHost(work, tag, props, kept?.props);
+  const node = kept ?? new ElementNode(key, tag, props);
+  if (node.children.length || !isText(props.children)) reconcileChildren(work, node, props.children);
+  if (kept) work.queue.push(kept, props);
+  return node;
+}
+
+function openSlot(work: Work, node: TemplateNode<Group>, part: number): Group {
+  const { ref, index, isOnlyChild } = node.template.holes[part];
+  const slot = new Group(null);
+  const install = (): void => void ((node.slots ??= [])[index] = slot);
+  if (!node.dom) {
+    install();
+    return slot;
+  }
+  const target = node.refs[ref];
+  slot.dom = (isOnlyChild ? target : target.parentNode) as Element;
+  if (!isOnlyChild) slot.children = [new TextNode(toText(node.values[index]), target as Text)];
+  defer(work, install);
+  return slot;
+}
+
+/** A keyed element can move between the holes of one parent, which a template cannot follow. */
+function hasKeyedHole({ template: { holes }, values }: Filled): boolean {
+  for (let part = 0; part < holes.length; part++) {
+    if (!holes[part].isOnlyChild && keyOf(values[holes[part].index]) !== null) return true;
+  }
+  return false;
+}
+
+function reconcileFilled(work: Work, old: TreeNode | undefined, filled: Filled): TreeNode {
+  const { template, values, key } = filled;
+  const kept = old instanceof TemplateNode && old.template === template ? (old as TemplateNode<Group>) : undefined;
+  if (kept?.values === values && !work.isForced) return kept;
+  if ((!kept && old && tagOf(old) === template.shape.tag) || hasKeyedHole(filled)) {
+    return reconcileHost(work, old, key, template.shape.tag, openRoot(filled));
+  }
+
+  const node = kept ?? new TemplateNode<Group>(key, template, values);
+  const { holes, handlers } = template;
+  for (let part = 0; part < holes.length; part++) {
+    const { index, isOnlyChild } = holes[part];
+    const value = values[index];
+    const slot = node.slots?.[index] ?? (isText(value) ? undefined : openSlot(work, node, part));
+    if (!slot) continue;
+    if (isOnlyChild) reconcileChildren(work, slot, value);
+    else reconcileLoneChild(work, slot, value);
+  }
+  if (kept) work.queue.push(kept, values);
+  else for (let part = 0; part < handlers.length; part++) listenTo(work, handlers[part].name);
+  return node;
+}
+
+function tagOf(node: TreeNode): string | undefined {
+  return node instanceof TemplateNode ? node.template.shape.tag : (node as Partial<ElementNode>).tag;
+}
+
+function reconcileFragment(work: Work, old: TreeNode | undefined, key: string | null, children: unknown): TreeNode {
+  const kept = old instanceof Group && old.source === Fragment ? old : undefined;
+  if (kept && kept.input === children && !work.isForced) return kept;
+  const group = kept ?? new Group(key, Fragment, children);
+  reconcileChildren(work, group, children);
+  if (kept) work.queue.push(kept, children);
+  return group;
+}
+
+function reconcileComponent(work: Work, old: TreeNode | undefined, element: AnyElement): TreeNode {
+  const group = old instanceof Group && old.source === element.type ? old : new Group(element.key, element.type);
+  const output = callComponent(work, group, element);
+  if (output !== SKIPPED) reconcileChildren(work, group, output);
+  return group;
+}
+
+function reconcile(work: Work, old: TreeNode | undefined, value: unknown): TreeNode {
+  if (value instanceof Filled) return reconcileFilled(work, old, value);
+  if (isText(value)) {
+    const text = toText(value);
+    if (!(old instanceof TextNode)) return new TextNode(text);
+    if (old.text !== text) work.queue.push(old, text);
+    return old;
+  }
+  if (!isValidElement<Props>(value)) return reconcileFragment(work, old, null, itemsOf(value) ? value : refuse(value));
+  const { type, key, props } = value;
+  if ((isReact18 || typeof type !== 'string') && refOf(value) != null) refuse('ref');
+  if (typeof type === 'string') return reconcileHost(work, old, key, type, props);
+  return type === Fragment ? reconcileFragment(work, old, key, props.children) : reconcileComponent(work, old, value);
+}

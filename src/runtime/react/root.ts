@@ -1,0 +1,41 @@
+// Renders an island's root element, and applies the engine's changes when React commits its own.
+import { type ReactNode, useCallback, useInsertionEffect, useSyncExternalStore } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Plan } from './plan.ts';
+
+export interface RootProps {
+  plan: Plan;
+  owner: {
+    commit(plan: Plan): void;
+    reportMismatch(error: unknown): void;
+  };
+}
+
+let isServerSnapshot = false;
+const noop = (): void => {};
+const subscribe = (): (() => void) => noop;
+// Both snapshots are equal, so hydration is not followed by a second render.
+const getServerSnapshot = (): void => void (isServerSnapshot = true);
+
+export function IslandRoot({ plan, owner }: RootProps): ReactNode {
+  const { rootProps, rootRef } = plan;
+  const scene = plan.scene!;
+  isServerSnapshot = false;
+  useSyncExternalStore(subscribe, noop, getServerSnapshot);
+  if (isServerSnapshot) scene.isServerRendered = true;
+
+  // Insertion effects run with React's DOM changes: before every layout effect, and under a hidden <Activity> too.
+  useInsertionEffect(() => owner.commit(plan));
+
+  const ref = useCallback(
+    (root: Element | null) => {
+      const mismatch = root && scene.attach(root);
+      if (mismatch) owner.reportMismatch(mismatch);
+      if (typeof rootRef === 'function') return rootRef(root);
+      if (rootRef) (rootRef as { current: unknown }).current = root;
+    },
+    [scene, owner, rootRef],
+  );
+  if (!rootProps) return plan.element;
+  return jsx(scene.tag as 'div', { ...rootProps, ref }, scene.key ?? undefined);
+}

@@ -1,0 +1,92 @@
+// The inside of one island root, for as long as React keeps that root.
+import * as ReactDOM from 'react-dom';
+import { adoptChildren } from '../dom/adopt.ts';
+import { Group } from '../dom/group.ts';
+import type { Props } from '../dom/shape.ts';
+import { toHtml } from '../server/html.ts';
+import { type Beacon, createBeacon } from './beacon.ts';
+import { isReact18 } from './elements.ts';
+
+/** React 19's server renderer does this for each image that loads at once. */
+function preloadImage(props: Props): void {
+  const { src, srcSet, sizes, loading, fetchPriority, crossOrigin, integrity, type, referrerPolicy } = props;
+  const urls = [src, srcSet].filter((url) => url != null && url !== '');
+  const arePlain = urls.every((url) => typeof url === 'string' && !/^data:/i.test(url));
+  if (isReact18 || loading === 'lazy' || fetchPriority === 'low' || !urls.length || !arePlain) return;
+  const options = {
+    imageSrcSet: srcSet,
+    imageSizes: sizes,
+    fetchPriority,
+    crossOrigin,
+    integrity,
+    type,
+    referrerPolicy,
+  };
+  (ReactDOM as Partial<typeof ReactDOM>).preload?.(urls[0] as string, { as: 'image', ...(options as object) });
+}
+
+export class Scene {
+  tag: string;
+  key: string | null;
+  content = new Group(null);
+  events: readonly string[] = [];
+  root?: Element;
+  /** True on the server and while hydrating, which only React can tell. */
+  isServerRendered = false;
+  isHandedOver = false;
+  /**
+   * The root's `dangerouslySetInnerHTML`. It never changes, so React keeps out, and it is lazy,
+   * so hydration, which never reads it, builds no HTML.
+   */
+  innerHtml = { __html: { toString: (): string => this.html() } };
+  private beacon?: Beacon;
+
+  constructor(tag: string, key: string | null) {
+    this.tag = tag;
+    this.key = key;
+  }
+
+  /** Gives the scene its root, unless the beacon has. Returns the error, if hydration found other content. */
+  attach(root: Element): unknown {
+    if (this.root || this.isHandedOver) return undefined;
+    let mismatch: unknown;
+    try {
+      if (this.isServerRendered) {
+        adoptChildren(this.content, root);
+        this.root = root;
+        return undefined;
+      }
+    } catch (error) {
+      mismatch = error;
+    }
+    this.mount(root);
+    return mismatch;
+  }
+
+  handOver(): void {
+    this.isHandedOver = true;
+    this.root = undefined;
+    this.content = new Group(null);
+  }
+
+  private mount(root: Element): void {
+    this.beacon?.cancel();
+    this.beacon = undefined;
+    root.textContent = '';
+    this.content.mount(root, null);
+    this.root = root;
+  }
+
+  private html(): string {
+    if (this.isServerRendered) return toHtml(this.tag, this.content, preloadImage);
+    if (this.root || typeof customElements === 'undefined') return '';
+    this.beacon ??= createBeacon((root) => {
+      try {
+        this.mount(root);
+      } catch {
+        // Nothing can catch an error here. `attach` meets it again, where an error boundary can.
+      }
+    });
+    return this.beacon.html;
+  }
+}
