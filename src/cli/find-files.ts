@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { createFileFilter } from '../options/file-filter.ts';
+import type { Settings } from '../options/settings.ts';
+import { sourceExtension, sourceGlob } from '../options/source-files.ts';
+import { UsageError } from './command.ts';
+
+const dependencies = '**/node_modules/**';
+// Deeper down, `build` and `out` may well be routes.
+const buildOutput = ['**/dist/**', 'build/**', 'out/**', 'coverage/**'];
+const declarations = /\.d\.m?ts$/;
+
+/** The source files under the given paths: absolute, sorted, each once. */
+export function findFiles(paths: readonly string[], settings: Settings, root: string): string[] {
+  const accepts = createFileFilter(settings, root);
+  const files = new Set(paths.flatMap((given) => expand(given, root)).map((file) => path.resolve(file)));
+  return [...files].filter((file) => accepts(file) && !declarations.test(file)).toSorted();
+}
+
+function expand(given: string, root: string): string[] {
+  const resolved = path.resolve(root, given);
+  // A path that exists is never a glob: `app/[id]` is a folder.
+  const stats = statSync(resolved, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) {
+    return globSync(`**/${sourceGlob}`, { cwd: resolved, absolute: true, ignore: [dependencies, ...buildOutput] });
+  }
+  if (stats) {
+    if (!sourceExtension.test(resolved)) throw new UsageError(`"${given}" is not a source file (${sourceGlob}).`);
+    return [resolved];
+  }
+  const found = isDynamicPattern(given) ? globSync(given, { cwd: root, absolute: true, ignore: [dependencies] }) : [];
+  if (found.length === 0) throw new UsageError(`No file or folder matches "${given}".`);
+  return found;
+}

@@ -1,0 +1,18 @@
+// Joins the loader and the end of a Next build through a journal in Next's cache folder.
+import type { NextConfig } from 'next';
+import { BuildLog } from '../options/build-log.ts';
+import type { Settings } from '../options/settings.ts';
+import { buildHash } from '../webpack-loader/hash.ts';
+import { Journal } from '../webpack-loader/journal.ts';
+import type { Setup } from '../webpack-loader/rule.ts';
+
+export function createSetup(config: NextConfig, settings: Settings, bundler: 'turbopack' | 'webpack'): Required<Setup> {
+  const hash = buildHash(settings);
+  // In a static export, `distDir` is the folder that gets published.
+  const distDir = config.output === 'export' ? '.next' : (config.distDir ?? '.next');
+  return { settings, hash, journal: `${distDir}/cache/next-blocks/${bundler}-${hash}` };
+}
+
+export function printBuildLog({ settings, journal }: Required<Setup>, projectDir: string): void {
+  new BuildLog(settings, console).printBuild(new Journal(projectDir, journal, false).read());
+}

@@ -1,0 +1,77 @@
+import type { NextConfig } from 'next';
+import { millionAliases, runtimeEntries } from '../options/runtime-entries.ts';
+import type { Settings } from '../options/settings.ts';
+import type { Setup } from '../webpack-loader/rule.ts';
+import { createSetup, printBuildLog } from './setup.ts';
+import { withInlineCondition, withNamedCondition, type TurbopackConfig } from './turbopack-rules.ts';
+import {
+  findNextVersion,
+  hasInlineConditions,
+  hasTurbopackKey,
+  isTurbopackRunning,
+  turbopackRunsLoader,
+  type NextVersion,
+} from './version.ts';
+
+/** An alias resolves from the app, so a workspace package finds the runtime without depending on it. */
+const runtimeAliases = Object.fromEntries(runtimeEntries.map((entry) => [entry, entry]));
+
+/** When `withBlocks` is applied twice, both hooks hear of the same build. */
+const loggedBuilds = new WeakSet<object>();
+let hasWarned = false;
+
+export function configureTurbopack(config: NextConfig, settings: Settings): NextConfig {
+  const version = findNextVersion();
+  if (!turbopackRunsLoader(version)) {
+    return isTurbopackRunning() ? withoutLoader(withoutExternalMillion(config), settings, version) : config;
+  }
+
+  const setup = createSetup(config, settings, 'turbopack');
+  const withRule = hasInlineConditions(version) ? withInlineCondition : withNamedCondition;
+  const turbopack = withAliases(currentTurbopackConfig(config), { ...runtimeAliases, ...millionAliases });
+  const result = { ...config, turbopack: withRule(turbopack, setup) };
+  return isTurbopackRunning() ? withBuildLog(withoutExternalMillion(result), setup) : result;
+}
+
+/** Next 15 still reads `experimental.turbo`, but a key of `turbopack` hides the same key there. */
+function currentTurbopackConfig({ experimental, turbopack }: NextConfig): TurbopackConfig {
+  const { rules, resolveAlias } = (experimental as { turbo?: TurbopackConfig } | undefined)?.turbo ?? {};
+  return { ...(rules && { rules }), ...(resolveAlias && { resolveAlias }), ...turbopack };
+}
+
+function withAliases(turbopack: TurbopackConfig, aliases: Record<string, string>): TurbopackConfig {
+  return { ...turbopack, resolveAlias: { ...aliases, ...turbopack.resolveAlias } };
+}
+
+/** While Million is still installed, the Pages Router's server would load it from node_modules, in spite of the alias. */
+function withoutExternalMillion(config: NextConfig): NextConfig {
+  return { ...config, transpilePackages: [...new Set([...(config.transpilePackages ?? []), 'million'])] };
+}
+
+function withBuildLog(config: NextConfig, setup: Required<Setup>): NextConfig {
+  const earlier = config.compiler?.runAfterProductionCompile;
+  // Next announces this hook, so a silent build goes without, unless an inner `withBlocks` may need silencing.
+  if (!setup.settings.log && !earlier) return config;
+  const runAfterProductionCompile: typeof earlier = async (build) => {
+    if (!loggedBuilds.has(build)) printBuildLog(setup, build.projectDir);
+    loggedBuilds.add(build);
+    await earlier?.(build);
+  };
+  return { ...config, compiler: { ...config.compiler, runAfterProductionCompile } };
+}
+
+/** Blocks run as plain React then, and Million's imports must still resolve. */
+function withoutLoader(config: NextConfig, settings: Settings, version: NextVersion): NextConfig {
+  if (settings.log && !hasWarned) {
+    hasWarned = true;
+    console.warn(
+      `[next-blocks] Turbopack in Next ${version.major}.${version.minor} cannot run the compiler, so blocks run as ` +
+        'plain React. Remove --turbo or --turbopack to use webpack, or upgrade to Next 15.5 or later.',
+    );
+  }
+  const turbopack = withAliases(currentTurbopackConfig(config), millionAliases);
+  if (hasTurbopackKey(version)) return { ...config, turbopack };
+  const experimental: NextConfig['experimental'] & { turbo?: TurbopackConfig } = { ...config.experimental };
+  experimental.turbo = { ...experimental.turbo, ...turbopack };
+  return { ...config, experimental };
+}

@@ -1,0 +1,37 @@
+// One file's way through the filter and the compiler, the same for every bundler.
+import { transform } from '../compiler/index.ts';
+import type { SourceMap } from '../compiler/types.ts';
+import { messagesOf, toFileReport, type FileReport } from './build-log.ts';
+import { createFileFilter } from './file-filter.ts';
+import { toAutoOption, type Settings } from './settings.ts';
+import { contentPattern, projectPath } from './source-files.ts';
+
+export interface CompiledFile {
+  code: string;
+  /** Null when the source is unchanged. */
+  map: SourceMap | null;
+  /** Each must fail the build. */
+  errors: string[];
+  /** Null when `log` is false. */
+  report: FileReport | null;
+}
+
+/** Gives null for a file that the settings leave out. */
+export type FileCompiler = (source: string, file: string, dev: boolean) => CompiledFile | null;
+
+export function createFileCompiler(settings: Settings, root: string): FileCompiler {
+  const accepts = createFileFilter(settings, root);
+  const content = contentPattern(settings);
+  const auto = toAutoOption(settings);
+  return (source, file, dev) => {
+    if (!content.test(source) || !accepts(file)) return null;
+    const filename = projectPath(root, file);
+    const result = transform(source, { filename, dev, auto });
+    return {
+      code: result.code,
+      map: result.map && { ...result.map, sources: [file], sourcesContent: [source] },
+      errors: messagesOf(result, 'error'),
+      report: settings.log ? toFileReport(filename, result, settings.log) : null,
+    };
+  };
+}

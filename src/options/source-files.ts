@@ -1,0 +1,26 @@
+// What can be said about a file before it is parsed.
+import path from 'node:path';
+import type { Settings } from './settings.ts';
+
+const extensions = ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts'];
+
+export const sourceGlob = `*.{${extensions.join(',')}}`;
+export const sourceExtension = new RegExp(`\\.(?:${extensions.join('|')})$`);
+
+/** Matches every source that the compiler could change. Turbopack runs it too, so it must suit Rust's regex syntax. */
+export function contentPattern({ auto }: Settings): RegExp {
+  return auto ? /next-blocks|million\/react|<\/|\/>/ : /next-blocks|million\/react/;
+}
+
+export function isWindowsPath(file: string): boolean {
+  return /^(?:[a-z]:[\\/]|\\\\)/i.test(file);
+}
+
+export function withSlashes(file: string): string {
+  return file.replaceAll('\\', '/');
+}
+
+/** The path that filters see and messages show: from the root, with forward slashes on every system. */
+export function projectPath(root: string, file: string): string {
+  return isWindowsPath(root) ? withSlashes(path.win32.relative(root, file)) : path.posix.relative(root, file);
+}

@@ -1,0 +1,65 @@
+import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { BuildLog, type FileReport } from '../options/build-log.ts';
+import { createFileCompiler, type FileCompiler } from '../options/file-compiler.ts';
+import { millionAliases, runtimeEntries } from '../options/runtime-entries.ts';
+import { toSettings } from '../options/settings.ts';
+import type { BlocksOptions } from '../options/types.ts';
+
+export type { BlocksOptions };
+
+/** Compiles blocks in Vite's dev server, builds and server rendering. */
+export function blocks(options?: BlocksOptions): Plugin {
+  const settings = toSettings(options);
+  const reports = new Map<string, FileReport>();
+  let compile: FileCompiler;
+  let log: BuildLog;
+  let isBuild: boolean;
+  let dev: boolean;
+
+  return {
+    name: 'next-blocks',
+    enforce: 'pre',
+
+    config: () => ({
+      resolve: {
+        alias: Object.entries(millionAliases).map(([name, replacement]) => ({
+          find: new RegExp(`^${name}$`),
+          replacement,
+        })),
+        // In auto mode a workspace package imports the runtime without depending on it.
+        dedupe: ['next-blocks'],
+      },
+      // Vite scans the uncompiled source, so it would find the helpers late and reload the page.
+      optimizeDeps: { include: [...runtimeEntries] },
+      // An aliased import is always bundled. The other entries must be too, to share its state.
+      ssr: { noExternal: ['next-blocks'] },
+    }),
+
+    configResolved(config) {
+      compile = createFileCompiler(settings, config.root);
+      log = new BuildLog(settings, config.logger);
+      isBuild = config.command === 'build';
+      dev = !isBuild && !config.isProduction;
+    },
+
+    transform: {
+      // Ahead of React's plugin, wherever that stands in the list.
+      order: 'pre',
+      handler(source, id) {
+        const result = id.startsWith('\0') ? null : compile(source, id.replace(/\?.*/, ''), dev);
+        reports.delete(id);
+        if (!result) return null;
+        if (result.errors.length > 0) this.error(result.errors.join('\n'));
+        if (result.report) {
+          reports.set(id, result.report);
+          if (!isBuild) log.printFile(result.report);
+        }
+        return result.map && { code: result.code, map: result.map };
+      },
+    },
+
+    buildEnd(error) {
+      if (isBuild && !error) log.printBuild([...this.getModuleIds()].flatMap((id) => reports.get(id) ?? []));
+    },
+  };
+}

@@ -1,0 +1,27 @@
+// Bundler caches do not notice a new compiler, and webpack's does not notice new options. A hash of both tells them.
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { getHashDigest } from 'loader-utils';
+import type { Settings } from '../options/settings.ts';
+
+let codeHash: string | undefined;
+
+export function hashOf(content: string | Buffer): string {
+  return getHashDigest(Buffer.from(content), 'sha256', 'hex', 16);
+}
+
+function hashOwnCode(): string {
+  const files = ['compiler', 'options', 'webpack-loader'].flatMap((name) => {
+    const folder = path.join(__dirname, '..', name);
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    return names.filter((file) => file.endsWith('.js')).map((file) => path.join(folder, file));
+  });
+  // package.json pins the parser's version.
+  const manifest = path.join(__dirname, '..', '..', '..', 'package.json');
+  return hashOf(Buffer.concat([manifest, ...files.toSorted()].map((file) => readFileSync(file))));
+}
+
+export function buildHash(settings: Settings): string {
+  codeHash ??= hashOwnCode();
+  return hashOf(codeHash + JSON.stringify(settings));
+}

@@ -1,0 +1,44 @@
+import type { Compiler } from 'webpack';
+import { BuildLog, type FileReport } from '../options/build-log.ts';
+import { toSettings, type Settings } from '../options/settings.ts';
+import type { BlocksOptions } from '../options/types.ts';
+import { buildHash } from './hash.ts';
+import { resolveRuntime } from './resolve-runtime.ts';
+import { withLoaderRule } from './rule.ts';
+
+export type { BlocksOptions };
+
+/** Of two plugins on one compiler, the later one counts. */
+const activePlugins = new WeakMap<Compiler, BlocksPlugin>();
+
+/** Compiles blocks in a webpack 5 build, ahead of the loader that handles JSX. */
+export class BlocksPlugin {
+  private readonly settings: Settings;
+  private readonly log: BuildLog;
+
+  constructor(options?: BlocksOptions) {
+    this.settings = toSettings(options);
+    // `webpack --json` owns the standard output.
+    const print = (text: string): void => console.warn(text);
+    this.log = new BuildLog(this.settings, { info: print, warn: print });
+  }
+
+  apply(compiler: Compiler): void {
+    const { settings } = this;
+    const { module } = compiler.options;
+    activePlugins.set(compiler, this);
+    module.rules = withLoaderRule(module.rules, { settings, hash: buildHash(settings) });
+    resolveRuntime(compiler);
+
+    let reports: FileReport[] = [];
+    compiler.hooks.thisCompilation.tap('next-blocks', (compilation) => {
+      // `buildInfo` is cached with its module, so files that were not compiled again count too.
+      compilation.hooks.finishModules.tap('next-blocks', (modules) => {
+        reports = [...modules].flatMap(({ buildInfo }) => (buildInfo?.nextBlocks as FileReport | undefined) ?? []);
+      });
+    });
+    compiler.hooks.done.tap('next-blocks', (stats) => {
+      if (activePlugins.get(compiler) === this && !stats.hasErrors()) this.log.printBuild(reports);
+    });
+  }
+}
