@@ -25,7 +25,7 @@ function findStayers(sources: readonly number[]): Uint8Array {
 
 /**
  * `sources` gives each next row's index in `previous`, or -1 for a row to mount.
- * `end` is the DOM node that follows the rows.
+ * `end` is the DOM node that follows the rows. `mayClear` allows emptying the parent in one write.
  */
 export function arrange(
   parent: Element,
@@ -33,6 +33,7 @@ export function arrange(
   next: readonly Placeable[],
   sources: readonly number[],
   end: Node | null,
+  mayClear: boolean,
 ): void {
   const kept = new Uint8Array(previous.length);
   let keepsAny = false;
@@ -41,7 +42,7 @@ export function arrange(
     kept[sources[row]] = 1;
     keepsAny = true;
   }
-  if (!keepsAny && !end && (!previous.length || previous[0].firstNode() === parent.firstChild)) {
+  if (mayClear && !keepsAny && !end && (!previous.length || previous[0].firstNode() === parent.firstChild)) {
     parent.textContent = '';
   } else {
     for (let row = 0; row < previous.length; row++) if (!kept[row]) previous[row].remove();

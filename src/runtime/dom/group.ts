@@ -15,9 +15,14 @@ export function mountAll(nodes: readonly TreeNode[], parent: Element, before: No
 }
 
 /** A container without children owns its whole element, which may hold plain text. */
-export function setChildren(container: Container, next: readonly TreeNode[], sources: readonly number[]): void {
+export function setChildren(
+  container: Container,
+  next: readonly TreeNode[],
+  sources: readonly number[],
+  mayClear = true,
+): void {
   const { children, dom } = container;
-  arrange(dom, children, next, sources, children.at(-1)?.lastNode().nextSibling ?? null);
+  arrange(dom, children, next, sources, children.at(-1)?.lastNode().nextSibling ?? null, mayClear);
   container.children = next;
 }
 

@@ -58,8 +58,10 @@ export class Template {
   root: Spot;
   private constants = new Map<Shape, string[]>();
   private prototypes = new Map<string, Element>();
+  private setterFor: typeof attributeSetter;
 
-  constructor(shape: Shape) {
+  constructor(shape: Shape, setterFor = attributeSetter) {
+    this.setterFor = setterFor;
     this.shape = shape;
     this.root = this.plan(shape, 0);
   }
@@ -104,7 +106,7 @@ export class Template {
         this.handlers.push({ ref, index, name });
       } else if ((followsHole ||= index >= 0)) {
         // A constant after a hole is set on each clone, so that attributes stand in the order they were written.
-        this.attributes.push({ ref, index, set: attributeSetter(name, shape.tag), constant: value });
+        this.attributes.push({ ref, index, set: this.setterFor(name, shape.tag), constant: value });
       } else {
         constants.push(name);
       }
@@ -116,7 +118,7 @@ export class Template {
   private build(shape: Shape, namespace: string): Element {
     const element = createElementIn(namespace, shape.tag);
     for (const name of this.constants.get(shape)!) {
-      attributeSetter(name, shape.tag)(element, shape.props[name], undefined);
+      this.setterFor(name, shape.tag)(element, shape.props[name], undefined);
     }
     for (const child of onlyHoleOf(shape) ? [] : shape.children) {
       if (child instanceof Hole) element.append('');

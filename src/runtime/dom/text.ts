@@ -29,3 +29,8 @@ export class TextNode extends SingleNode<Text> {
     this.dom.data = this.text = text;
   }
 }
+
+/** Stands for nothing: it only marks a place. */
+export function isBlank(node: unknown): boolean {
+  return node instanceof TextNode && !node.text;
+}

@@ -1,0 +1,7 @@
+// `next-blocks/dom`: the engine without React.
+export { block } from './block.ts';
+export { config } from './config.ts';
+export { list, mapArray, multi, toggler } from './lists.ts';
+export { comment, createBlock, html, text } from './leaves.ts';
+export { mount, patch, remove } from './operations.ts';
+export type { Child, VNode } from './vnode.ts';
