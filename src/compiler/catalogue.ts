@@ -1,4 +1,4 @@
-// Everything the compiler can say. docs/diagnostics.md is generated from this. `{}` stands for the culprit.
+// Everything the compiler can say. `npm run docs` writes docs/diagnostics.md from this. `{}` stands for the culprit.
 
 interface Entry {
   severity: 'error' | 'warning' | 'note';

@@ -10,3 +10,4 @@ export const fill = (render: TemplateFunction, values: readonly unknown[], key?:
 export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const hotModule = (): undefined => undefined;
+export const useIslandBudget = (): boolean => false;

@@ -166,3 +166,12 @@ export class ContentReader {
 export function partsOf(content: Content): Content[] {
   return 'children' in content ? content.children.flat() : content.kind === 'list' ? (content.rows ?? []) : [];
 }
+
+const holdersOfLists = new WeakMap<Content, boolean>();
+
+/** At any depth. */
+export function hasList(content: Content): boolean {
+  if (!holdersOfLists.has(content))
+    holdersOfLists.set(content, content.kind === 'list' || partsOf(content).some(hasList));
+  return holdersOfLists.get(content)!;
+}

@@ -48,6 +48,7 @@ export function merge(all: readonly Obstacles[]): Obstacles {
 
 export class Fitness {
   readonly guess: (expression: Located) => Guess;
+  readonly usesHooks: (code: Located) => boolean;
   readonly readerOf: (component: Component) => ContentReader;
   readonly contentOf: (component: Component) => Choice;
   /** Of the content and all inside it. */
@@ -61,7 +62,7 @@ export class Fitness {
   constructor(file: File, components: Components, exclusionOf: (component: Component) => Finding | undefined) {
     this.file = file;
     this.components = components;
-    const usesHooks = createHookFinder(file);
+    this.usesHooks = createHookFinder(file);
     this.guess = createForesight(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
     this.readerOf = memoize(undefined as never, ({ fn }: Component) => new ContentReader(file, fn));
     this.contentOf = memoize([], (component: Component) => this.readerOf(component).returnsOf(component.fn));
@@ -70,7 +71,7 @@ export class Fitness {
     this.of = (content) => known.get(content) ?? known.set(content, this.inspect(content)).get(content)!;
     this.ofComponent = memoize({}, (component: Component) => {
       const { fn, name } = component;
-      const needsFiber = fn.type === 'ClassMethod' || exclusionOf(component) || usesHooks(fn);
+      const needsFiber = fn.type === 'ClassMethod' || exclusionOf(component) || this.usesHooks(fn);
       if (needsFiber) return { certain: { code: 'react-component', at: fn, culprit: `<${name}>` } };
       return merge(this.contentOf(component).map(this.of));
     });

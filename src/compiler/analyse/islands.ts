@@ -10,13 +10,14 @@ import {
   type Choice,
   type ComponentElement,
   type Content,
+  hasList,
   type Host,
   isForList,
   type List,
   partsOf,
 } from './content.ts';
 import { countInside, estimateSaving } from './cost.ts';
-import { memoize, quote } from './file.ts';
+import { quote } from './file.ts';
 import { merge } from './fitness.ts';
 import { TEXT } from './foresight.ts';
 import { groupRivals, positionsAtTop, positionsInside } from './positions.ts';
@@ -89,10 +90,6 @@ export class IslandPlanner {
     const hasElements = content.rows!.some((row) => row.kind !== 'text' && row.kind !== 'opaque');
     return this.mode !== 'lists' && hasElements ? [content] : [];
   };
-
-  private readonly hasListInside: (content: Content) => boolean = memoize(false, (content: Content) =>
-    partsOf(content).some((part) => part.kind === 'list' || this.hasListInside(part)),
-  );
 
   private leave(list: List, finding: Finding): void {
     const { certain, likely } = this.analysis.fitness.ofRows(list);
@@ -187,7 +184,7 @@ export class IslandPlanner {
     const lists = parts.flatMap(this.listsHeldBy);
     const isWrapper = rivals[0].kind === 'component';
     // Unasked, an island starts as near to its list as it can, so that a hand-over rebuilds the least.
-    const wantsList = isWrapper || this.mode === 'lists' || (this.mode === 'auto' && rivals.some(this.hasListInside));
+    const wantsList = isWrapper || this.mode === 'lists' || (this.mode === 'auto' && rivals.some(hasList));
     if (wantsList && !lists.length) return false;
 
     const { certain, likely, possible } = merge(parts.map(fitness.of));

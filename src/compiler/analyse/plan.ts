@@ -5,7 +5,8 @@ import type { Node } from '../source/ast.ts';
 import { findAttribute } from '../source/jsx.ts';
 import type { Analysis } from './analysis.ts';
 import type { Component } from './components.ts';
-import { isFor, type List } from './content.ts';
+import { hasList, isFor, type List } from './content.ts';
+import { estimateSaving } from './cost.ts';
 import { IslandPlanner, type Mode, type Region } from './islands.ts';
 import { componentElementsIn, componentElementsOf } from './references.ts';
 import { targetOf } from './tags.ts';
@@ -27,11 +28,24 @@ export interface ComponentPlan {
   mode?: Mode;
   regions: Region[];
   forIslands: ForIsland[];
+  /** Regions that are only islands while few of them mount at once. */
+  smallIslands: Region[];
   mark?: Mark;
   /** React Compiler would add a hook to it, and the engine could no longer call it. */
   avoidsReactCompiler: boolean;
   findings: Finding[];
   listFindings: Map<Node, Finding>;
+}
+
+/** A hook is safe in a component that has hooks already, or that no code can call as a function. */
+function canTakeHook({ file, fitness }: Analysis, component: Component): boolean {
+  const { source, bindings } = file;
+  const { fn, outermost } = component;
+  if (fitness.usesHooks(fn)) return true;
+  const { user } = bindings.userOf(outermost);
+  const isExported = user.type !== 'VariableDeclarator' || source.parentOf(source.parentOf(user)!)!.type !== 'Module';
+  const isTag = (reference: Node): boolean => source.parentOf(reference)!.type === 'JSXOpeningElement';
+  return !isExported && component.bindings.every(({ references }) => references.every(isTag));
 }
 
 function planComponent(
@@ -62,6 +76,8 @@ function planComponent(
   const passes = component.fn.type === 'ClassMethod' ? undefined : analysis.receiversOf(component);
   if (calls && !regions.length)
     regions.push({ roots: fitness.contentOf(component), isIsland: false, calls: [], passes: [] });
+  const isSmall = ({ roots, isIsland }: Region): boolean =>
+    isIsland && roots.every((root) => estimateSaving(file, root) <= 0 && !hasList(root));
   const mark = calls || passes ? { calls, passes } : undefined;
   // A component that renders others may be near the top of the tree, where React Compiler is worth more.
   const avoidsReactCompiler = !!calls && (component.isExplicit || !calls.length);
@@ -70,6 +86,7 @@ function planComponent(
     mode,
     regions: [...rowRegions, ...regions],
     forIslands,
+    smallIslands: mode === 'block' && canTakeHook(analysis, component) ? regions.filter(isSmall) : [],
     mark,
     avoidsReactCompiler,
     findings,

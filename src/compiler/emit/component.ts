@@ -5,7 +5,7 @@ import type { File } from '../analyse/file.ts';
 import type { ComponentPlan, Mark } from '../analyse/plan.ts';
 import { visibleNames } from '../analyse/references.ts';
 import { wrapperOf } from '../source/api.ts';
-import { bodyOf, hasDirective, type Located } from '../source/ast.ts';
+import { bodyOf, directivesOf, type Located } from '../source/ast.ts';
 import type { Output } from './output.ts';
 import { emitRegion } from './region.ts';
 
@@ -17,10 +17,13 @@ function hoistNeeds(file: File, output: Output, needs: Record<'calls' | 'passes'
   return fields.length ? output.hoistFunction('needs', '', `{ ${fields.join(', ')} }`) : undefined;
 }
 
-function emitNoMemoDirective(output: Output, { fn }: Component): void {
+/** Puts a directive and a statement, either of which may be empty, at the start of the component. */
+function emitOpening(output: Output, { fn }: Component, directive: string, statement: string): void {
   const body = bodyOf(fn)!;
-  if (body.type !== 'FunctionBody') output.wrap(body.span, "{ 'use no memo'; return ", '; }');
-  else if (!hasDirective(body.stmts, 'use no memo')) output.insert(body.span.start + 1, " 'use no memo';");
+  if (body.type !== 'FunctionBody') return output.wrap(body.span, `{${directive}${statement} return `, '; }');
+  output.insert(body.span.start + 1, directive);
+  const first = body.stmts[directivesOf(body.stmts).length];
+  if (statement) output.wrap({ start: first.span.start, end: first.span.end }, `${statement.trim()} `, '');
 }
 
 /** Up to its first `block()`, whose options may make another component of it. */
@@ -54,14 +57,19 @@ function emitMark(file: File, output: Output, component: Component, mark: Mark, 
 }
 
 export function emitComponent(file: File, output: Output, plan: ComponentPlan, module: string | undefined): void {
+  const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
   for (const region of plan.regions) {
-    emitRegion(file.source, output, region, hoistNeeds(file, output, { calls: region.calls, passes: region.passes }));
+    const needs = hoistNeeds(file, output, { calls: region.calls, passes: region.passes });
+    const conditions = [plan.smallIslands.includes(region) && budget, needs].filter(Boolean);
+    emitRegion(file.source, output, region, conditions.join(' && ') || undefined);
   }
   for (const { list, calls } of plan.forIslands) {
     const needs = hoistNeeds(file, output, { calls, passes: [] });
     const { name, typeArguments } = list.node.opening;
     output.insert((typeArguments ?? (name as Located)).span.end, needs ? ` $$island={${needs}}` : ' $$island');
   }
-  if (plan.avoidsReactCompiler) emitNoMemoDirective(output, plan.component);
+  const directive = plan.avoidsReactCompiler ? " 'use no memo';" : '';
+  const statement = budget ? ` const ${budget} = ${output.helper('useIslandBudget')}();` : '';
+  if (directive || statement) emitOpening(output, plan.component, directive, statement);
   if (plan.mark) emitMark(file, output, plan.component, plan.mark, module);
 }

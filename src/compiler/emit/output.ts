@@ -6,7 +6,7 @@ import { directivesOf } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
 import type { SourceMap } from '../types.ts';
 
-export type Helper = 'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark';
+export type Helper = 'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark' | 'useIslandBudget';
 export type Range = Pick<Span, 'start' | 'end'>;
 
 /** The line breaks of some text that is being removed, and the indentation after the last. */
@@ -37,9 +37,11 @@ export class Output {
   }
 
   uniqueName(base: string): string {
+    // React Compiler and Fast Refresh know a hook by its name.
+    const prefix = base.startsWith('useIsland') ? '' : '_';
     let count = this.counts.get(base) ?? 0;
     let name: string;
-    do name = `_${base}${count++ ? count : ''}`;
+    do name = `${prefix}${base}${count++ ? count : ''}`;
     while (this.takenNames.has(name));
     this.counts.set(base, count);
     this.takenNames.add(name);
@@ -93,7 +95,9 @@ export class Output {
     const { text, program } = this.source;
     const code = new MagicString(text);
     for (const edit of this.edits) edit(code);
-    const specifiers = [...this.helpers].map(([name, local]) => `${name} as ${local}`).join(', ');
+    const specifiers = [...this.helpers]
+      .map(([name, local]) => (name === local ? name : `${name} as ${local}`))
+      .join(', ');
     const opening = (specifiers && `import { ${specifiers} } from 'next-blocks/internal'; `) + this.prologue;
     // Below directives and leading comments, which lose their meaning anywhere but first.
     const directive = directivesOf(program.body).at(-1);

@@ -8,7 +8,8 @@ const NESTING_TOKEN = /[([{]|[)\]}]|<\/|\/>|<[a-z>]|=>|\?|[;,]/gi;
 
 /**
  * SWC's parser overflows the native stack, which ends the process, at a few thousand levels. This rough count runs
- * before it. A closing bracket forgets what opened since its partner, such as `Array<Item>`, which looks like a tag.
+ * before it. `Array<Item>` looks like a tag that never closes, so a closing bracket forgets what opened since its
+ * partner, and at the top level a `<` that touches a name does not count.
  */
 export function looksTooDeep(text: string): boolean {
   const outerDepths: number[] = [];
@@ -20,7 +21,7 @@ export function looksTooDeep(text: string): boolean {
     else if (token === '</' || token === '/>') depth = Math.max(0, depth - 1);
     else if (token === '=>' || token === '?') chained++;
     else if (token[0] !== '<') chained = 0;
-    else if (!/\w/.test(text[index - 1] ?? '') || text.startsWith('>', index - 2) || outerDepths.length) depth++;
+    else if (depth || !/\w/.test(text[index - 1] ?? '')) depth++;
     if (depth + chained > 2 * MAX_SYNTAX_DEPTH) return true;
   }
   return false;

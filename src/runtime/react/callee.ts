@@ -66,7 +66,8 @@ export function calleeOf(type: unknown): Callee | undefined {
 }
 
 /** The answer is kept, since an island that came and went would lose its DOM. */
-export function areMet(needs: Needs & { met?: boolean }): boolean {
+export function areMet(needs: (Needs & { met?: boolean }) | boolean = true): boolean {
+  if (typeof needs === 'boolean') return needs;
   if (needs.met === undefined) {
     try {
       const { calls = [], passes = [] } = needs();

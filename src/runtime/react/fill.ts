@@ -50,8 +50,13 @@ function readTemplate(render: TemplateFunction, count: number): Template | null 
   }
 }
 
-export function fill(render: CachingFunction, values: readonly unknown[], key?: unknown, needs?: Needs): unknown {
-  if (needs && !areMet(needs)) return render(values, key);
+export function fill(
+  render: CachingFunction,
+  values: readonly unknown[],
+  key?: unknown,
+  needs?: Needs | boolean,
+): unknown {
+  if (!areMet(needs)) return render(values, key);
   if (render.template === undefined) render.template = readTemplate(render, values.length);
   if (!render.template) return render(values.map(toElements), key);
   return new Filled(render.template, values, key === undefined ? null : '' + key, render);

@@ -40,7 +40,7 @@ function ForList(props: AnyForProps): ReactNode {
   let list: ReactNode = jsx(RowList, { each, children, memo });
   if (as) {
     list = jsx(as as Tag, { ...attributes, children: list });
-    if ($$island) list = island(list, $$island === true ? undefined : $$island);
+    if ($$island) list = island(list, $$island);
   }
   return ssr === false ? createElement(ClientOnly, { fallback, as, children: list }) : list;
 }

@@ -94,8 +94,8 @@ function islandFor(type: unknown): ComponentType<IslandProps> {
 }
 
 /** Makes an element the root of an island. Inside another island, it is simply more content. */
-export function island(content: unknown, needs?: Needs): ReactNode {
-  if (rendering.work || (needs && !areMet(needs))) return content as ReactNode;
+export function island(content: unknown, needs?: Needs | boolean): ReactNode {
+  if (rendering.work || !areMet(needs)) return content as ReactNode;
   if (!(content instanceof Filled || isValidElement(content))) return content as ReactNode;
   const type = content instanceof Filled ? content.template.shape.tag : content.type;
   return jsx(islandFor(type), { content }, content.key ?? undefined);

@@ -3,15 +3,16 @@
 import { Fragment, isValidElement } from 'react';
 import { ElementNode } from '../dom/element-node.ts';
 import { type Container, Group, setChildren } from '../dom/group.ts';
+import { KeyFinder } from '../dom/key-finder.ts';
 import type { TaggedElement } from '../dom/listeners.ts';
 import type { TreeNode } from '../dom/node.ts';
 import type { Props } from '../dom/shape.ts';
 import { TemplateNode } from '../dom/template-node.ts';
-import { TextNode, toText } from '../dom/text.ts';
+import { isBlank, TextNode, toText } from '../dom/text.ts';
 import { unfold } from '../dom/unfold.ts';
 import { callComponent, SKIPPED } from './call.ts';
 import { checkHost } from './check-host.ts';
-import { listsWithStrays, setChildrenAsReact } from './duplicate-keys.ts';
+import { hasDuplicateKeys, listsWithDuplicates, matchAsReact, setChildrenAsReact } from './duplicate-keys.ts';
 import { type AnyElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
 import { Filled, openRoot } from './fill.ts';
 import { defer, listenTo, refuse, type Work } from './work.ts';
@@ -22,10 +23,6 @@ function keyOf(value: unknown): string | null {
   return typeof value === 'object' && value ? ((value as AnyElement).key ?? null) : null;
 }
 
-function isBlank(node: TreeNode): boolean {
-  return node instanceof TextNode && !node.text;
-}
-
 /** Whether `node` has the DOM of `old`, either as the same node or as its unfolded form. */
 function continues(node: TreeNode, old: TreeNode | undefined): boolean {
   return node === old || (node instanceof ElementNode && node.dom !== undefined);
@@ -33,28 +30,43 @@ function continues(node: TreeNode, old: TreeNode | undefined): boolean {
 
 function replaceChildren(
   work: Work,
-  container: Container,
+  list: Container,
   next: readonly TreeNode[],
   sources: readonly number[],
-  strays: readonly TreeNode[] = [],
+  strays: readonly number[] = [],
 ): void {
-  defer(work, () =>
-    strays.length || listsWithStrays.has(container)
-      ? setChildrenAsReact(container, next, sources, strays)
-      : setChildren(container, next, sources),
-  );
+  defer(work, () => {
+    if (listsWithDuplicates.has(list)) setChildrenAsReact(list, next, sources, strays);
+    else setChildren(list, next, sources);
+    if (sources.includes(-1) && hasDuplicateKeys(next)) listsWithDuplicates.add(list);
+  });
 }
 
-function createAll(work: Work, items: readonly unknown[]): TreeNode[] {
+function createItems(work: Work, list: Container, items: readonly unknown[]): void {
   const nodes: TreeNode[] = Array(items.length);
   for (let row = 0; row < items.length; row++) nodes[row] = reconcile(work, undefined, items[row]);
-  return nodes;
+  list.children = nodes;
+  if (hasDuplicateKeys(nodes)) listsWithDuplicates.add(list);
+}
+
+function reconcileDuplicates(work: Work, list: Container, items: readonly unknown[]): void {
+  const old = list.children;
+  const areBlank = Array.from(items, (item) => isText(item) && !toText(item));
+  const { sources, strays } = matchAsReact(old, Array.from(items, keyOf), areBlank);
+  const next = sources.map((source, row) => {
+    const node = reconcile(work, old[source], items[row]);
+    if (!continues(node, old[source])) sources[row] = -1;
+    return node;
+  });
+  // React empties a list without looking anything up.
+  replaceChildren(work, list, next, sources, items === NOTHING ? [] : strays);
 }
 
 /** Items without a key match by position. */
 function reconcileItems(work: Work, list: Container, items: readonly unknown[]): void {
-  if (!list.dom) return void (list.children = createAll(work, items));
+  if (!list.dom) return createItems(work, list, items);
   const old = list.children;
+  if (listsWithDuplicates.has(list)) return reconcileDuplicates(work, list, items);
   let row = 0;
   let node: TreeNode | undefined;
   for (; row < items.length && row < old.length && old[row].key === keyOf(items[row]); row++, node = undefined) {
@@ -63,33 +75,17 @@ function reconcileItems(work: Work, list: Container, items: readonly unknown[]):
   }
   if (row === items.length && row === old.length) return;
 
-  const next = old.slice(0, row);
-  const sources = next.map((_, index) => index);
-  const strays: TreeNode[] = [];
-  let rowsByKey: Map<string, number> | undefined;
+  const next: TreeNode[] = Array(items.length);
+  const sources: number[] = Array(items.length);
+  for (let index = 0; index < row; index++) next[(sources[index] = index)] = old[index];
+  const finder = new KeyFinder(old, row);
   for (; row < items.length; row++, node = undefined) {
-    const key = keyOf(items[row]);
-    let source = old[row]?.key === key ? row : -1;
-    if (!rowsByKey && source < 0) {
-      rowsByKey = new Map();
-      for (let index = row; index < old.length; index++) {
-        const oldKey = old[index].key;
-        if (oldKey === null) continue;
-        if (rowsByKey.has(oldKey)) strays.push(old[rowsByKey.get(oldKey)!]);
-        rowsByKey.set(oldKey, index);
-      }
-    }
-    if (rowsByKey && key !== null) {
-      source = rowsByKey.get(key) ?? -1;
-      if (source >= 0) rowsByKey.delete(key);
-    }
+    const source = finder.take(keyOf(items[row]), row);
     const match = source < 0 ? undefined : old[source];
-    node ??= reconcile(work, match, items[row]);
-    next.push(node);
-    sources.push(continues(node, match) ? source : -1);
+    next[row] = node ??= reconcile(work, match, items[row]);
+    sources[row] = continues(node, match) ? source : -1;
   }
-  // React clears a list without looking anything up.
-  replaceChildren(work, list, next, sources, items === NOTHING ? [] : strays);
+  replaceChildren(work, list, next, sources);
 }
 
 /** A lone child takes over the first old child with its key, wherever that stood. */

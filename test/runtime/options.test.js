@@ -1,0 +1,80 @@
+/** @jest-environment jsdom */
+import { block } from 'next-blocks';
+import { createElement, createRef } from 'react';
+import { load } from '../support/compile.js';
+import { hasFiber } from '../support/dom-work.js';
+import { render } from '../support/render.js';
+
+const IMPORT = `import { block, For, renderReact } from 'next-blocks'; import { forwardRef, useState } from 'react';`;
+let warn;
+beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})));
+afterEach(() => jest.restoreAllMocks());
+
+test('`as` wraps a block, `name` names it, and its ref still arrives', () => {
+  const { Card } = load(`${IMPORT}
+    export const Card = block(forwardRef(({ n }, ref) => <p ref={ref}><b>{n}</b></p>), { as: 'section', name: 'Nice' });`);
+  const ref = createRef();
+  const { container } = render(Card, { n: 1, ref });
+  expect(container.innerHTML).toBe('<section><p><b>1</b></p></section>');
+  expect([Card.displayName, ref.current.localName, hasFiber(ref.current.firstChild)]).toEqual(['Nice', 'p', false]);
+});
+
+test('`shouldUpdate` skips a row that the engine renders', () => {
+  const { default: List } = load(`${IMPORT}
+    const Row = block(({ n }) => <li><b>{n}</b></li>, { shouldUpdate: (previous, next) => next.n > previous.n });
+    export default ({ n }) => <ul><For each={[0]}>{() => <Row n={n} />}</For></ul>;`);
+  const { container, update } = render(List, { n: 5 });
+  const shown = [4, 6].map((n) => (update({ n }), container.textContent));
+  expect([...shown, hasFiber(container.querySelector('li'))]).toEqual(['5', '6', false]);
+});
+
+test.each([
+  ['the engine', ''],
+  ['React', '<input />'],
+])('`memo` on a For that %s renders skips rows whose item and index are unchanged', (_who, extra) => {
+  const { default: List } = load(`${IMPORT}
+    export default ({ items, seen }) => <ul><For each={items} memo>{(item) => { seen.push(item); return <li key={item}>{item}${extra}</li>; }}</For></ul>;`);
+  const items = ['a', 'b', 'c'];
+  const { container, update } = render(List, { items, seen: [] });
+  const seen = [];
+  items[1] = 'x';
+  update({ items, seen });
+  expect([seen, container.textContent]).toEqual([['x'], 'axc']);
+});
+
+test('renderReact leaves its subtree to React', () => {
+  const { default: App } = load(
+    `${IMPORT} export default block(() => <div>{renderReact(() => <p><b>x</b></p>)}</div>);`,
+  );
+  expect(hasFiber(render(App).container.querySelector('b'))).toBe(true);
+});
+
+test('only the first few of many small blocks become islands, and each keeps its nodes', () => {
+  const { default: List } = load(`${IMPORT}
+    const Row = block(({ n }) => <li><b>{useState(n)[0]}</b></li>);
+    export default ({ count }) => <ul>{Array.from({ length: count }, (_, n) => <Row key={n} n={n} />)}</ul>;`);
+  return Promise.resolve().then(() => {
+    const { container, update } = render(List, { count: 100 });
+    const before = [...container.querySelectorAll('b')];
+    update({ count: 100 });
+    expect(before.filter((node) => !hasFiber(node))).toHaveLength(16);
+    expect(before.every((node) => node.isConnected)).toBe(true);
+  });
+});
+
+test('development says once that an island was handed over', () => {
+  const { default: App } = load(`${IMPORT} export default block(({ value }) => <article><p>{value}</p></article>);`);
+  const Stateful = () => 'x';
+  for (let count = 0; count < 2; count++) render(App, { value: 'text' }).update({ value: createElement(Stateful) });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/<article> island was handed over.*<Stateful>/)]]);
+});
+
+test('development says once that block() ran without the compiler, and it still renders', () => {
+  const [Plain] = [block(() => 'plain'), block(() => null)];
+  expect(render(Plain).container.textContent).toBe('plain');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('ran without the compiler')]]);
+});
+
+test('block() refuses an element', () => {
+  expect(() => block(createElement('p'))).toThrow('Write block(Card), not block(<Card />)');
+});
