@@ -46,6 +46,11 @@ async function saveProfiledBundle({ workload, sideNames: [side] }) {
   write(path.join(outputFolder, 'profiled.js'), await bundleFor(workload, sides[side], false));
 }
 
+const failuresIn = (results) =>
+  Object.entries(results).flatMap(([name, bySide]) =>
+    Object.keys(bySide).flatMap((side) => (bySide[side].error ? `${side} in ${name}` : [])),
+  );
+
 /** Tells whether every side ran to the end. */
 export async function runBenchmark({ runs, samples, profile, publish }) {
   mkdirSync(outputFolder, { recursive: true });
@@ -67,14 +72,14 @@ export async function runBenchmark({ runs, samples, profile, publish }) {
     if (!profile) {
       const targets = judge(results);
       printTargets(targets);
-      await save(results, targets, publish);
+      const complete = failuresIn(results).length === 0;
+      if (publish && !complete) console.log('Not published, because a side failed.');
+      await save(results, targets, publish && complete);
     }
   } finally {
     await closeBrowser();
   }
-  const failed = Object.entries(results).flatMap(([name, bySide]) =>
-    Object.keys(bySide).flatMap((side) => (bySide[side].error ? `${side} in ${name}` : [])),
-  );
+  const failed = failuresIn(results);
   console.log(`Took ${Math.round(process.uptime())} s.${failed.length > 0 ? ` Failed: ${failed.join(', ')}.` : ''}`);
   return failed.length === 0;
 }

@@ -8,7 +8,7 @@ export const usage = `Usage: npm run bench -- [options]
   --samples <n>          samples for each side, in place of each workload's own count
   --profile <operation>  print the functions with the most self time, on an unminified build;
                          needs one workload and one side
-  --publish              write bench/results.json and docs/performance.svg; needs a full run
+  --publish              write bench/results.json and docs/performance.svg; needs a full run with no failure
   --help
 
 Figures are medians, ± half the interquartile range. Without --publish, output goes to .scratch/bench.
