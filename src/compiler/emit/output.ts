@@ -55,6 +55,7 @@ export class Output {
 
   /** The removed text's line breaks go between `text` and `tail`. */
   replace({ start, end }: Range, text: string, tail = ''): void {
+    if (start === end) return this.insert(start, text + tail);
     const breaks = lineBreaksOf(this.source.text.slice(start, end));
     this.edits.push((code) => code.update(start, end, (breaks ? text.trimEnd() + breaks : text) + tail));
   }

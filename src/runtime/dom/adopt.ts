@@ -1,4 +1,5 @@
 // Binds a tree to DOM that came from the server, and checks that its tags and texts are the expected ones.
+import { dialect } from './attribute-rules.ts';
 import { ElementNode } from './element-node.ts';
 import { type Container, Group } from './group.ts';
 import type { TaggedElement } from './listeners.ts';
@@ -23,18 +24,21 @@ function mismatch(expected: string, found: Cursor | string): never {
   );
 }
 
-// The HTML parser rewrites these characters, and React forgives that too.
+// The HTML parser rewrites these characters, and React forgives that too. React 18 then restores them.
 const asParsed = (text: string): string => text.replace(/\r\n?/g, '\n').replaceAll('\0', '').replaceAll('\uFFFD', '');
 
-function checkText(expected: string, found: string): void {
-  if (found !== expected && asParsed(found) !== asParsed(expected)) mismatch(expected, found);
+function checkText(expected: string, node: Node): void {
+  const found = node.textContent!;
+  if (found === expected) return;
+  if (asParsed(found) !== asParsed(expected)) mismatch(expected, found);
+  if (dialect.legacy) node.textContent = expected;
 }
 
 function takeText(text: string, parent: Element, cursor: Cursor): Text {
   if (!text) return parent.insertBefore(document.createTextNode(''), cursor);
   cursor = skipComments(cursor);
   if (cursor?.nodeType !== 3) mismatch(text, cursor);
-  checkText(text, (cursor as Text).data);
+  checkText(text, cursor);
   return cursor as Text;
 }
 
@@ -47,7 +51,7 @@ function takeElement(tag: string, cursor: Cursor): Element {
 
 function checkOnlyText(text: string, element: Element): void {
   if (element.firstElementChild) mismatch(text, element.firstElementChild);
-  checkText(text, element.textContent);
+  checkText(text, element);
 }
 
 function checkEnd(cursor: Cursor): void {

@@ -3,7 +3,7 @@ import { type Container, mountAll, NO_CHILDREN } from './group.ts';
 import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { SingleNode, type TreeNode } from './node.ts';
-import type { Props } from './shape.ts';
+import { inWriteOrder, type Props } from './shape.ts';
 import { setOnlyText, toText } from './text.ts';
 
 /** An element with no template: its props are only known as it renders. */
@@ -21,7 +21,8 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
   }
 
   mount(parent: Element, before: Node | null): void {
-    const { props, children } = this;
+    const { children } = this;
+    const props = inWriteOrder(this.tag, this.props);
     const element = (this.dom = createElementIn(namespaceInside(parent), this.tag));
     for (const name in props) {
       if (name !== 'children' && props[name] != null) this.write(name, props[name], undefined);

@@ -1,4 +1,5 @@
 // The static description of a piece of markup, from which templates are made.
+import { dialect } from './attribute-rules.ts';
 
 /** Stands for `values[index]`. */
 export class Hole {
@@ -27,4 +28,11 @@ export function fillProps({ props }: Shape, values: readonly unknown[]): Props {
     filled[name] = value instanceof Hole ? values[value.index] : value;
   }
   return filled;
+}
+
+/** An image may start to load as soon as it has a source, so React 19 sets that after `loading` and the rest. */
+export function inWriteOrder(tag: string, props: Props): Props {
+  if (tag !== 'img' || dialect.legacy) return props;
+  const { src, srcSet, ...others } = props;
+  return { ...others, srcSet, src };
 }

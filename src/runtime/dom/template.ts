@@ -2,7 +2,7 @@
 import { attributeSetter, type AttributeSetter } from './attributes.ts';
 import { isHandlerName } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
-import { Hole, type Shape, type ShapeChild } from './shape.ts';
+import { Hole, inWriteOrder, type Shape, type ShapeChild } from './shape.ts';
 
 /** `ref` is a place in an instance's list of DOM nodes, `index` one in its values. */
 interface Part {
@@ -100,7 +100,8 @@ export class Template {
   private planProps(shape: Shape, ref: number): void {
     const constants: string[] = [];
     let followsHole = false;
-    for (const [name, value] of Object.entries(shape.props)) {
+    for (const [name, value] of Object.entries(inWriteOrder(shape.tag, shape.props))) {
+      if (value === undefined) continue;
       const index = value instanceof Hole ? value.index : -1;
       if (index >= 0 && isHandlerName(name)) {
         this.handlers.push({ ref, index, name });

@@ -1,8 +1,10 @@
+import { dialect } from './attribute-rules.ts';
 import { SingleNode } from './node.ts';
 
-/** Booleans, null and undefined show nothing. */
+/** Booleans, null and undefined show nothing, nor does a bigint on React 18. */
 export function toText(value: unknown): string {
-  return typeof value === 'string' ? value : value == null || typeof value === 'boolean' ? '' : '' + value;
+  if (typeof value === 'string') return value;
+  return value == null || typeof value === 'boolean' || (typeof value === 'bigint' && dialect.legacy) ? '' : '' + value;
 }
 
 /** Sets an element's only text. Like React, it recovers when a translator has replaced the text node. */

@@ -18,7 +18,7 @@ export function isText(value: unknown): boolean {
     typeof value === 'number' ||
     value == null ||
     typeof value === 'boolean' ||
-    (typeof value === 'bigint' && !isReact18)
+    typeof value === 'bigint'
   );
 }
 
