@@ -88,7 +88,9 @@ export const Todos = block(function Todos() {
       {shown.length === 0 && <p className="note">No tasks here.</p>}
       <div className="toolbar spread">
         <Choice legend="Show" options={FILTERS} value={filter} onChange={setFilter} />
-        <output className="note">{todos.filter((todo) => !todo.done).length} open</output>
+        <output className="note">
+          <b>{todos.filter((todo) => todo.done).length}</b> of <b>{todos.length}</b> done
+        </output>
       </div>
     </section>
   );

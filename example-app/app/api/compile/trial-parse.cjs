@@ -1,6 +1,6 @@
 // Parses standard input, and prints `{ depth }` or `{ syntaxError }` as JSON.
 // It runs as a process of its own: the parser is native code, and deep nesting overflows its stack and ends the process.
-const { readFileSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 const { parseSync } = require('@swc/core');
 
 function depthOf(tree) {
@@ -11,6 +11,8 @@ function depthOf(tree) {
   return depth;
 }
 
+// The first output starts the time limit, which a slow start must not use up.
+writeSync(1, '\n');
 try {
   const tree = parseSync(readFileSync(0, 'utf8'), { syntax: 'typescript', tsx: true, decorators: true });
   console.log(JSON.stringify({ depth: depthOf(tree) }));

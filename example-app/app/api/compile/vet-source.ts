@@ -5,7 +5,7 @@ import { Refusal } from './refusal';
 
 const TRIAL_SCRIPT = 'app/api/compile/trial-parse.cjs';
 const MAX_DEPTH = 100;
-const MAX_TRIAL_MS = 3000;
+const MAX_PARSE_MS = 2000;
 const MAX_TRIALS_AT_ONCE = 4;
 
 interface Trial {
@@ -17,13 +17,15 @@ let trialsRunning = 0;
 
 function runTrial(source: string): Promise<Trial> {
   return new Promise((resolve, reject) => {
-    const limits = { timeout: MAX_TRIAL_MS, maxBuffer: 2 ** 24 };
-    const child = execFile(process.execPath, [TRIAL_SCRIPT], limits, (error, output) => {
+    let timer: NodeJS.Timeout | undefined;
+    const child = execFile(process.execPath, [TRIAL_SCRIPT], { maxBuffer: 2 ** 24 }, (error, output) => {
+      clearTimeout(timer);
       if (!error) resolve(JSON.parse(output));
       else if (error.killed) reject(new Refusal(422, 'This source takes too long to parse. Simplify it.'));
       else if (overflowedStack(error)) resolve({ depth: Infinity });
       else reject(error);
     });
+    child.stdout?.once('data', () => (timer = setTimeout(() => child.kill(), MAX_PARSE_MS)));
     // A child that ends before it has read its input is reported above.
     child.stdin?.on('error', () => {}).end(source);
   });
