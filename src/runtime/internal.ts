@@ -1,7 +1,8 @@
 // Helpers for compiled code. Not public: they change with the compiler.
 export { compiledBlock } from './react/block.ts';
 export { useIslandBudget } from './react/budget.ts';
-export { fill, fillForEngine } from './react/fill.ts';
+export { fill } from './react/fill.ts';
 export { hotModule } from './react/hot.ts';
 export { island } from './react/island.ts';
 export { mark } from './react/markers.ts';
+export { fillForEngine } from './react/work.ts';

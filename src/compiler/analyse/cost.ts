@@ -1,6 +1,6 @@
 // Estimates the share of React's work that an island saves, for auto mode to weigh.
-import { unwrap } from '../source/ast.ts';
-import { type Choice, type Content, type List, partsOf } from './content.ts';
+import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
+import { type Choice, type Content, partsOf } from './content.ts';
 import { resolve } from './components.ts';
 import type { File } from './file.ts';
 
@@ -15,11 +15,23 @@ const ELEMENTS_IN_A_COMPONENT = 3;
 
 export const DEFAULT_THRESHOLD = 0.1;
 
-function countRows(file: File, { node }: List): number {
-  const callee = node.type === 'CallExpression' ? unwrap(node.callee as never) : undefined;
-  const items = callee?.type === 'MemberExpression' ? resolve(file, callee.object).end : undefined;
-  const isFixed = items?.type === 'ArrayExpression' && !items.elements.some((element) => element?.spread);
-  return (isFixed && items.elements.length) || ASSUMED_ROWS;
+/** The length of `[a, b]` or `{ length: 2 }`. */
+function lengthOf(items: Node): number | undefined {
+  if (items.type === 'ArrayExpression')
+    return items.elements.some((item) => item?.spread) ? undefined : items.elements.length;
+  const [property] = items.type === 'ObjectExpression' ? items.properties : [];
+  return property?.type === 'KeyValueProperty' && property.value.type === 'NumericLiteral'
+    ? property.value.value
+    : undefined;
+}
+
+function countRows(file: File, node: Node): number {
+  const callee = node.type === 'CallExpression' ? unwrap(node.callee as Node) : undefined;
+  if (node.type !== 'CallExpression' || callee?.type !== 'MemberExpression') return ASSUMED_ROWS;
+  const method = lastNameOf(callee);
+  if (method !== 'from' && method !== 'map') return ASSUMED_ROWS;
+  const items = resolve(file, method === 'from' ? (node.arguments[0]?.expression ?? callee) : callee.object).end;
+  return lengthOf(items) || (items.type === 'CallExpression' && items !== node ? countRows(file, items) : ASSUMED_ROWS);
 }
 
 /** Of several branches, the average is on the page. */
@@ -40,7 +52,10 @@ function countElements(file: File, content: Content): number {
 }
 
 export function countInside(file: File, content: Content): number {
-  if (content.kind === 'list') return countRows(file, content) * countInChoice(file, partsOf(content));
+  // Spread children are a list by another name.
+  if (content.kind === 'opaque')
+    return file.source.parentOf(content.node)?.type === 'JSXSpreadChild' ? ASSUMED_ROWS : 0;
+  if (content.kind === 'list') return countRows(file, content.node) * countInChoice(file, partsOf(content));
   return 'children' in content ? content.children.reduce((sum, child) => sum + countInChoice(file, child), 0) : 0;
 }
 

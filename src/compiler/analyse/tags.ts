@@ -19,6 +19,10 @@ export type TagTarget =
 const KNOWN_PACKAGE =
   /^(next(\/|$|-(?!blocks))|react($|-)|lucide-react|radix-ui|framer-motion|motion\/|antd|recharts|@(radix-ui|mui|base-ui|headlessui|heroicons|tabler|chakra-ui|mantine)\/)/;
 
+/** An app's own components of these names nearly always wrap a library's. Trying would ship the engine for nothing. */
+const USUALLY_STATEFUL =
+  /(Link|Image|Input|Checkbox)$|^(Accordion|AlertDialog|Avatar|Carousel|Collapsible|Combobox|Command|ContextMenu|Dialog|Drawer|DropdownMenu|Form|HoverCard|Menubar|NavigationMenu|Popover|RadioGroup|ScrollArea|Select|Sheet|Slider|Switch|Tabs|Toggle|Tooltip)(Content|Trigger|Item|Group|List|Menu|Fallback|Field|Provider)?$/;
+
 export function rootOfName(name: Node): Node {
   return name.type === 'JSXMemberExpression' ? rootOfName(name.object) : name;
 }
@@ -46,5 +50,6 @@ export function targetOf(file: File, components: Components, { opening: { name }
   }
   if (!bindings.of(rootOfName(name))?.isTopLevel) return { kind: 'dynamic' };
   const from = bindings.of(rootOfName(end))?.imported?.from;
-  return { kind: from === undefined || KNOWN_PACKAGE.test(from) ? 'react-only' : 'imported' };
+  const needsReact = from === undefined || KNOWN_PACKAGE.test(from) || USUALLY_STATEFUL.test(lastNameOf(name)!);
+  return { kind: needsReact ? 'react-only' : 'imported' };
 }

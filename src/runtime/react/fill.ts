@@ -6,7 +6,6 @@ import { Template } from '../dom/template.ts';
 import { areMet } from './callee.ts';
 import { type AnyElement, itemsOf, refOf } from './elements.ts';
 import { isReactOnlyProp } from './limits.ts';
-import { rendering } from './work.ts';
 
 type CachingFunction = TemplateFunction & { template?: Template | null };
 
@@ -60,11 +59,6 @@ export function fill(
   if (render.template === undefined) render.template = readTemplate(render, values.length);
   if (!render.template) return render(values.map(toElements), key);
   return new Filled(render.template, values, key === undefined ? null : '' + key, render);
-}
-
-/** For JSX that is too small for an island of its own, but may be a row in one. */
-export function fillForEngine(render: TemplateFunction, values: readonly unknown[], key?: unknown): unknown {
-  return rendering.work ? fill(render, values, key) : render(values, key);
 }
 
 const partTemplates = new WeakMap<Shape, Template>();

@@ -3,7 +3,7 @@ import { jsx } from 'react/jsx-runtime';
 import type { Needs } from '../contract.ts';
 import { areMet } from './callee.ts';
 import { isReact18 } from './elements.ts';
-import { Filled } from './fill.ts';
+import { fill, Filled } from './fill.ts';
 import { mountedIslands } from './hot.ts';
 import { type Plan, planIsland } from './plan.ts';
 import { IslandRoot } from './root.ts';
@@ -42,7 +42,13 @@ class Island extends Component<IslandProps> {
     this.mismatch = undefined;
     if (mismatch) throw mismatch;
     // With the same props, the cause is a context that a row read, or Fast Refresh.
-    const work = { queue: [], events: [], isForced: props === this.committedProps, isStrict: !!strictMode?.isStrict };
+    const work = {
+      queue: [],
+      events: [],
+      fill,
+      isForced: props === this.committedProps,
+      isStrict: !!strictMode?.isStrict,
+    };
     const makePlan = (): Plan => planIsland(work, props.content, this.scene);
     const plan = (this.plan = strictMode ? strictMode.once(props, makePlan) : makePlan());
     return plan.scene ? jsx(IslandRoot, { plan, owner: this }) : plan.element;

@@ -1,5 +1,7 @@
 // One render of one island. Rendering only queues changes; React may throw the render away before they are applied.
 
+import type { TemplateFunction } from '../contract.ts';
+
 export interface Committable {
   commit(data: never): void;
 }
@@ -12,10 +14,18 @@ export interface Work {
   /** Renders rows even if their props are unchanged. */
   isForced: boolean;
   isStrict: boolean;
+  /** Reached through here, so that a page with rows but no island loads none of the engine. */
+  fill: typeof fillForEngine;
 }
 
 /** Set while the engine, not React, is the one calling components. */
 export const rendering: { work?: Work } = { work: undefined };
+
+/** For JSX that is too small for an island of its own, but may be a row in one. */
+export function fillForEngine(render: TemplateFunction, values: readonly unknown[], key?: unknown): unknown {
+  const { work } = rendering;
+  return work ? work.fill(render, values, key) : render(values, key);
+}
 
 export function withWork<Result>(work: Work, render: () => Result): Result {
   const outer = rendering.work;
