@@ -1,0 +1,25 @@
+// A kind of event first appears in a branch that was not there at mount.
+import { block } from 'next-blocks';
+import { note } from './support/kit.jsx';
+
+const Row = block(({ id }) => (
+  <li>
+    {id === 'b' ? (
+      <button onKeyDown={note('key')} onFocus={note('focus')} onPointerUp={note('up')}>
+        b
+      </button>
+    ) : (
+      id
+    )}
+  </li>
+));
+export default block(({ ids }) => (
+  <ul>
+    {[...ids].map((id) => (
+      <Row key={id} id={id} />
+    ))}
+  </ul>
+));
+
+export const steps = [{ props: { ids: 'a' } }, { props: { ids: 'ab' } }, { click: 'button' }, { press: 'x' }];
+export const ownedByReact = 1;
