@@ -90,3 +90,19 @@ test('rows are cloned, not built', () => {
   expect([createElement.mock.calls.length, cloneNode.mock.calls.length]).toEqual([0, 29]);
   jest.restoreAllMocks();
 });
+
+test('constant elements that are spread into a row are cloned with it, until they change', () => {
+  const { default: Grid, cells } = load(`import { block } from 'next-blocks';
+    export const cells = [0, 1, 2].map((n) => <td key={n}>{n}</td>);
+    export default block(({ rows }) => <table><tbody>{rows.map(({ id }) => <tr key={id}><th>{id}</th>{...cells}</tr>)}</tbody></table>);`);
+  const { container, update } = render(Grid, { rows: rowsOf([7]) });
+  const createElement = jest.spyOn(document, 'createElement');
+  update({ rows: rowsOf([7, 8]) });
+  expect(createElement).not.toHaveBeenCalled();
+  jest.restoreAllMocks();
+
+  const lastCell = container.querySelector('tr').lastChild;
+  cells.reverse();
+  update({ rows: rowsOf([7, 8]) });
+  expect([container.textContent, container.querySelector('td')]).toEqual(['72108210', lastCell]);
+});

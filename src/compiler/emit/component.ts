@@ -61,7 +61,7 @@ export function emitComponent(file: File, output: Output, plan: ComponentPlan, m
   for (const region of plan.regions) {
     const needs = hoistNeeds(file, output, { calls: region.calls, passes: region.passes });
     const conditions = [plan.smallIslands.includes(region) && budget, needs].filter(Boolean);
-    emitRegion(file.source, output, region, conditions.join(' && ') || undefined);
+    emitRegion(file, output, region, conditions.join(' && ') || undefined);
   }
   for (const { list, calls } of plan.forIslands) {
     const needs = hoistNeeds(file, output, { calls, passes: [] });

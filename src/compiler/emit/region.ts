@@ -1,6 +1,7 @@
 // Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
 import type { JSXAttribute } from '@swc/core';
 import { type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
+import type { File } from '../analyse/file.ts';
 import type { Region } from '../analyse/islands.ts';
 import type { Located } from '../source/ast.ts';
 import { valueOf } from '../source/jsx.ts';
@@ -14,12 +15,9 @@ function keyText(source: Source, key: JSXAttribute): string {
 }
 
 /** `needs` names the function that the runtime checks before it makes the island. */
-export function emitRegion(
-  source: Source,
-  output: Output,
-  { roots, isIsland }: Region,
-  needs: string | undefined,
-): void {
+export function emitRegion(file: File, output: Output, { roots, isIsland }: Region, needs: string | undefined): void {
+  const { source } = file;
+
   function emitFill({ node, tag }: Host, parts: Split): void {
     const { holes, key } = parts;
     const parameters = key ? 'values, key' : holes.length ? 'values' : '';
@@ -47,7 +45,7 @@ export function emitRegion(
   function emit(content: Content, hole: Located | undefined, isRoot: boolean): void {
     if (content.kind === 'text' || content.kind === 'opaque') return;
     const isIslandRoot = isRoot && isIsland;
-    const parts = content.kind === 'host' && canBeTemplate(source, content) ? split(source, content) : undefined;
+    const parts = content.kind === 'host' && canBeTemplate(file, content) ? split(file, content) : undefined;
     // A lone element gains nothing from a template, unless it is repeated in a list.
     const isFilled =
       parts &&

@@ -3,6 +3,7 @@ import type { JSXAttribute, JSXElement, JSXElementChild } from '@swc/core';
 import { isHandlerName } from '../../runtime/dom/listeners.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../runtime/react/limits.ts';
 import type { Choice, Host } from '../analyse/content.ts';
+import type { File } from '../analyse/file.ts';
 import { type Located, type Node, unwrap } from '../source/ast.ts';
 import {
   attributesOf,
@@ -51,14 +52,17 @@ function isConstantText(child: JSXElementChild): boolean {
 }
 
 /** What cannot be a template stays JSX, which the engine reads as an element. */
-export function canBeTemplate(source: Source, { node, tag }: Host): boolean {
+export function canBeTemplate({ source, bindings }: File, { node, tag }: Host): boolean {
   const attributes = attributesOf(node);
   const names = attributes.map(nameOf);
   const key = findAttribute(node, 'key');
   return (
     !isReactOnlyTag(tag) &&
     !hasSpreadProps(node) &&
-    !node.children.some(({ type }) => type === 'JSXSpreadChild') &&
+    // Only a constant can be spread into a template. Anything else would differ from row to row.
+    node.children.every(
+      (child) => child.type !== 'JSXSpreadChild' || bindings.of(unwrap(child.expression))?.isTopLevel,
+    ) &&
     new Set(names).size === names.length &&
     !names.some((name) => name === 'children' || isReactOnlyProp(name)) &&
     !attributes.some((attribute) => isHandlerName(nameOf(attribute)) && isConstant(attribute)) &&
@@ -67,7 +71,7 @@ export function canBeTemplate(source: Source, { node, tag }: Host): boolean {
   );
 }
 
-export function split(source: Source, root: Host): Split {
+export function split(file: File, root: Host): Split {
   const result: Split = { holes: [], key: findAttribute(root.node, 'key'), elementCount: 0 };
 
   function visit({ node, children }: Host): void {
@@ -82,8 +86,8 @@ export function split(source: Source, root: Host): Split {
     keptChildren(node).forEach((child, index) => {
       const choice = children[index];
       const [content] = choice;
-      const isBare = child.type !== 'JSXExpressionContainer';
-      if (isBare && content.kind === 'host' && !content.hasKey && canBeTemplate(source, content)) visit(content);
+      const isBare = !('expression' in child);
+      if (isBare && content.kind === 'host' && !content.hasKey && canBeTemplate(file, content)) visit(content);
       else if (!isConstantText(child))
         result.holes.push({ expression: (isBare ? child : child.expression) as Located, isBare, choice });
     });

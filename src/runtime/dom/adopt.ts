@@ -1,7 +1,8 @@
 // Binds a tree to DOM that came from the server, and checks that its tags and texts are the expected ones.
 import { dialect } from './attribute-rules.ts';
-import { ElementNode } from './element-node.ts';
+import { adoptAtAGlance, ROWS_TO_WALK } from './glance.ts';
 import { type Container, Group } from './group.ts';
+import { type HostNode, tagOf } from './host.ts';
 import type { TaggedElement } from './listeners.ts';
 import type { TreeNode } from './node.ts';
 import { Hole, type Shape } from './shape.ts';
@@ -89,31 +90,37 @@ function adoptSpot(node: TemplateNode<Group>, refs: Node[], spot: Spot, element:
 }
 
 function adoptRun(container: Container, parent: Element, cursor: Cursor): Cursor {
+  const { children } = container;
   container.dom = parent;
-  for (const child of container.children) cursor = adopt(child, parent, cursor);
+  for (let row = 0; row < children.length; row++) {
+    const next = row >= ROWS_TO_WALK && adoptAtAGlance(children[row], parent, cursor as Element | null);
+    cursor = next ? next.nextSibling : adopt(children[row], parent, cursor);
+  }
   return cursor;
+}
+
+function adoptChildren(container: Container, parent: Element): void {
+  checkEnd(adoptRun(container, parent, parent.firstChild));
 }
 
 /** Returns the DOM node after the adopted ones. */
 function adopt(node: TreeNode, parent: Element, cursor: Cursor): Cursor {
   if (node instanceof Group) return adoptRun(node, parent, cursor);
-  if (node instanceof TemplateNode) {
-    const { shape, steps, root } = node.template;
-    const refs: Node[] = Array(steps.length + 1);
-    adoptSpot(node as TemplateNode<Group>, refs, root, takeElement(shape.tag, cursor));
-    node.bind(refs);
-  } else if (node instanceof ElementNode) {
-    const element: TaggedElement = (node.dom = takeElement(node.tag, cursor));
-    element.$$handlers = node;
-    if (node.children.length) adoptChildren(node, element);
-    else checkOnlyText(toText(node.props.children), element);
-  } else if (node instanceof TextNode) {
-    node.dom = takeText(node.text, parent, cursor);
-  }
+  if (node instanceof TextNode) node.dom = takeText(node.text, parent, cursor);
+  else adoptInside(node as HostNode, takeElement(tagOf(node)!, cursor));
   return node.lastNode().nextSibling;
 }
 
 /** Throws when the DOM differs. Attributes are not compared: React leaves those as the server sent them too. */
-export function adoptChildren(container: Container, parent: Element): void {
-  checkEnd(adoptRun(container, parent, parent.firstChild));
+export function adoptInside(node: HostNode, element: TaggedElement): void {
+  if (node instanceof TemplateNode) {
+    const refs: Node[] = Array(node.template.steps.length + 1);
+    adoptSpot(node, refs, node.template.root, element);
+    node.bind(refs);
+  } else {
+    node.dom = element;
+    element.$$handlers = node;
+    if (node.children.length) adoptChildren(node, element);
+    else checkOnlyText(toText(node.props.children), element);
+  }
 }

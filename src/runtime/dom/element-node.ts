@@ -21,33 +21,37 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
   }
 
   mount(parent: Element, before: Node | null): void {
-    const { children } = this;
     const props = inWriteOrder(this.tag, this.props);
     const element = (this.dom = createElementIn(namespaceInside(parent), this.tag));
     for (const name in props) {
       if (name !== 'children' && props[name] != null) this.write(name, props[name], undefined);
     }
-    if (children.length) {
-      mountAll(children, element, null);
-    } else {
-      const text = toText(props.children);
-      if (text) element.textContent = text;
-    }
+    this.mountInside(element);
     parent.insertBefore(element, before);
   }
 
+  mountInside(element: Element): void {
+    this.dom = element;
+    if (this.children.length) return mountAll(this.children, element, null);
+    const text = toText(this.props.children);
+    if (text) element.textContent = text;
+  }
+
+  /** Takes new props, and writes the text. Attributes are a step of their own, as most renders change none. */
   commit(props: Props): void {
-    const previous = this.props;
+    const { children } = this.props;
     this.props = props;
+    if (!this.children.length && props.children !== children) setOnlyText(this.dom, toText(props.children));
+  }
+
+  writeAttributes(props: Props, previous: Props): void {
     for (const name in previous) {
-      if (name !== 'children' && !(name in props) && previous[name] != null) {
+      if (name !== 'children' && !(name in props) && previous[name] != null)
         this.write(name, undefined, previous[name]);
-      }
     }
     for (const name in props) {
       if (name !== 'children' && props[name] !== previous[name]) this.write(name, props[name], previous[name]);
     }
-    if (!this.children.length && props.children !== previous.children) setOnlyText(this.dom, toText(props.children));
   }
 
   handlerOf(_element: Element, name: string): unknown {

@@ -29,9 +29,10 @@ export function setChildren(
 /** Siblings with no element of their own: a list, a fragment, a component's output or a hole's content. */
 export class Group implements TreeNode, Container {
   key: string | null;
-  /** What made the children, and from what. The engine only stores the two. */
+  /** What made the children, from what, and how. The engine only stores the three. */
   source: unknown;
   input: unknown;
+  caller: unknown;
   children: readonly TreeNode[];
   dom: Element;
 
@@ -39,6 +40,7 @@ export class Group implements TreeNode, Container {
     this.key = key;
     this.source = source;
     this.input = input;
+    this.caller = undefined;
     this.children = NO_CHILDREN;
     this.dom = undefined as never;
   }

@@ -14,6 +14,8 @@ export type Props = Record<string, unknown>;
 
 export interface Shape {
   tag: string;
+  /** Of an element inside a template. */
+  key?: string | null;
   /** Attributes and handlers by their JSX names: constants or holes. */
   props: Props;
   children: readonly ShapeChild[];

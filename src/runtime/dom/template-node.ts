@@ -9,7 +9,7 @@ type NodeGetter = (this: Node) => Node;
 let getFirstChild: NodeGetter | undefined;
 let getNextSibling: NodeGetter;
 
-function findRefs({ steps }: Template, root: Element): Node[] {
+export function findRefs({ steps }: Template, root: Element): Node[] {
   if (!getFirstChild) {
     const { firstChild, nextSibling } = Object.getOwnPropertyDescriptors(Node.prototype);
     getFirstChild = firstChild.get as NodeGetter;
@@ -30,7 +30,10 @@ function findRefs({ steps }: Template, root: Element): Node[] {
 export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode<Element> implements HandlerOwner {
   template: Template;
   values: readonly unknown[];
-  refs: Node[];
+  /** Undefined until they are needed, in a row that was hydrated without them. */
+  refs: Node[] | undefined;
+  /** The text node of each only-child hole that has changed, by part. */
+  private texts: (Text | undefined)[] | undefined;
   /** By value index: the node in each child hole that holds more than text. */
   slots: (Slot | undefined)[] | undefined;
 
@@ -38,15 +41,25 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
     super(key);
     this.template = template;
     this.values = values;
-    this.refs = undefined as never;
+    this.refs = undefined;
+    this.texts = undefined;
     this.slots = undefined;
   }
 
   mount(parent: Element, before: Node | null): void {
+    this.fill(this.template.clone(parent));
+    parent.insertBefore(this.dom, before);
+  }
+
+  mountInside(root: Element): void {
+    root.appendChild(this.template.cloneInside(root));
+    this.fill(root);
+  }
+
+  private fill(element: Element): void {
     const { template, values, slots } = this;
     const { attributes, holes } = template;
-    const refs = findRefs(template, template.clone(parent));
-    this.bind(refs);
+    const refs = this.bind(findRefs(template, element));
     for (let part = 0; part < attributes.length; part++) {
       const { ref, index, set, constant } = attributes[part];
       const value = index < 0 ? constant : values[index];
@@ -66,36 +79,43 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
         (target as Text).remove();
       }
     }
-    parent.insertBefore(this.dom, before);
   }
 
   /** Takes charge of DOM nodes, in the order of the template's refs. */
-  bind(refs: Node[]): void {
+  bind(refs: Node[]): Node[] {
     const { handlers } = this.template;
     this.refs = refs;
     this.dom = refs[0] as Element;
     for (let part = 0; part < handlers.length; part++) (refs[handlers[part].ref] as TaggedElement).$$handlers = this;
+    return refs;
+  }
+
+  private refAt(ref: number): Node {
+    return (this.refs ?? this.bind(findRefs(this.template, this.dom)))[ref];
   }
 
   /** Writes the attributes and texts that changed. Slots are their owner's to update. */
   commit(values: readonly unknown[]): void {
-    const { template, values: previous, refs, slots } = this;
+    const { template, values: previous, slots } = this;
     const { attributes, holes } = template;
     this.values = values;
     for (let part = 0; part < attributes.length; part++) {
       const { ref, index, set } = attributes[part];
-      if (index >= 0 && values[index] !== previous[index]) set(refs[ref] as Element, values[index], previous[index]);
+      if (index >= 0 && values[index] !== previous[index])
+        set(this.refAt(ref) as Element, values[index], previous[index]);
     }
     for (let part = 0; part < holes.length; part++) {
       const { ref, index, isOnlyChild } = holes[part];
       if (values[index] === previous[index] || slots?.[index]) continue;
-      if (isOnlyChild) setOnlyText(refs[ref] as Element, toText(values[index]));
-      else (refs[ref] as Text).data = toText(values[index]);
+      const text = toText(values[index]);
+      const known = isOnlyChild ? this.texts?.[part] : (this.refAt(ref) as Text);
+      if (known && (!isOnlyChild || known.parentNode)) known.data = text;
+      else (this.texts ??= Array(holes.length))[part] = setOnlyText(this.refAt(ref) as Element, text);
     }
   }
 
   handlerOf(element: Element, name: string): unknown {
-    const part = this.template.handlers.find((each) => each.name === name && this.refs[each.ref] === element);
+    const part = this.template.handlers.find((each) => this.refAt(each.ref) === element && each.name === name);
     return part && this.values[part.index];
   }
 }

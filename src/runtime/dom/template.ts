@@ -57,7 +57,7 @@ export class Template {
   handlers: HandlerPart[] = [];
   root: Spot;
   private constants = new Map<Shape, string[]>();
-  private prototypes = new Map<string, Element>();
+  private prototypes = new Map<string, Node>();
   private setterFor: typeof attributeSetter;
 
   constructor(shape: Shape, setterFor = attributeSetter) {
@@ -71,6 +71,17 @@ export class Template {
     let prototype = this.prototypes.get(namespace);
     if (!prototype) this.prototypes.set(namespace, (prototype = this.build(this.shape, namespace)));
     return prototype.cloneNode(true) as Element;
+  }
+
+  /** Only the children, for a root that someone else has made. A template is used in one way or the other. */
+  cloneInside({ namespaceURI }: Element): Node {
+    let prototype = this.prototypes.get(namespaceURI!);
+    if (!prototype) {
+      const fragment = document.createDocumentFragment();
+      fragment.append(...this.build(this.shape, namespaceURI!).childNodes);
+      this.prototypes.set(namespaceURI!, (prototype = fragment));
+    }
+    return prototype.cloneNode(true);
   }
 
   private plan(shape: ShapeChild, ref: number): Spot {

@@ -7,11 +7,15 @@ export function toText(value: unknown): string {
   return value == null || typeof value === 'boolean' || (typeof value === 'bigint' && dialect.legacy) ? '' : '' + value;
 }
 
-/** Sets an element's only text. Like React, it recovers when a translator has replaced the text node. */
-export function setOnlyText(element: Element, text: string): void {
-  const child = element.firstChild;
-  if (text && child && child.nodeType === 3 && !child.nextSibling) child.nodeValue = text;
-  else element.textContent = text;
+/**
+ * Sets an element's only text. Like React, it recovers when a translator has replaced the text node.
+ * Returns that node, if it was there already.
+ */
+export function setOnlyText(element: Element, text: string): Text | undefined {
+  const child = element.firstChild as Text | null;
+  if (!child || child.nodeType !== 3 || child.nextSibling) return void (element.textContent = text);
+  child.data = text;
+  return child;
 }
 
 export class TextNode extends SingleNode<Text> {

@@ -6,12 +6,13 @@ import type { Group } from './group.ts';
 import type { TreeNode } from './node.ts';
 import { fillProps, Hole, type Shape } from './shape.ts';
 import { onlyHoleOf, type Spot } from './template.ts';
-import type { TemplateNode } from './template-node.ts';
+import { findRefs, type TemplateNode } from './template-node.ts';
 import { TextNode, toText } from './text.ts';
 
 /** Changes nothing. `onElement` is told of each new node. */
 export function unfold(node: TemplateNode<Group>, onElement: (element: ElementNode) => void): ElementNode {
-  const { values, slots, refs } = node;
+  const { values, slots } = node;
+  const refs = node.refs ?? findRefs(node.template, node.dom);
 
   function unfoldElement(spot: Spot, dom: Element, key: string | null): ElementNode {
     const shape = spot.shape as Shape;
@@ -38,7 +39,7 @@ export function unfold(node: TemplateNode<Group>, onElement: (element: ElementNo
   function unfoldChild(spot: Spot, dom: Node): TreeNode {
     const { shape } = spot;
     if (typeof shape === 'string') return new TextNode(shape, dom as Text);
-    if (!(shape instanceof Hole)) return unfoldElement(spot, dom as Element, null);
+    if (!(shape instanceof Hole)) return unfoldElement(spot, dom as Element, shape.key ?? null);
     return slots?.[shape.index]?.children[0] ?? new TextNode(toText(values[shape.index]), dom as Text);
   }
 

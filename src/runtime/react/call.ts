@@ -40,7 +40,7 @@ function callList(work: Work, group: Group, props: Props): unknown {
 
 export function callComponent(work: Work, group: Group, element: AnyElement): unknown {
   const { type, props } = element;
-  const callee = calleeOf(type) ?? refuse(element);
+  const callee = (group.caller ??= calleeOf(type) ?? refuse(element)) as Callee;
   if (callee.mark === LIST_MARK) return callList(work, group, props);
   const previous = group.input as Props | undefined;
   if (previous && !work.isForced) {

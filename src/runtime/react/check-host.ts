@@ -15,16 +15,27 @@ function remembered(classify: (name: string) => Kind): (name: string) => Kind {
 const kindOfTag = remembered((tag) => (isReactOnlyTag(tag) ? 'react' : VOID_TAG.test(tag) ? 'void' : 'plain'));
 const kindOfProp = remembered((name) => (isDelegatedEvent(name) ? 'event' : isReactOnlyProp(name) ? 'react' : 'plain'));
 
-export function checkHost(work: Work, tag: string, props: Props, previous: Props | undefined): void {
-  if (previous?.children == null) {
-    const kind = kindOfTag(tag);
-    if (kind === 'react' || (kind === 'void' && props.children != null)) refuse(`<${tag}>`);
-  }
+export function checkTag(tag: string, { children }: Props): void {
+  const kind = kindOfTag(tag);
+  if (kind === 'react' || (kind === 'void' && children != null)) refuse(`<${tag}>`);
+}
+
+/** Returns whether an attribute may need writing. */
+export function checkProps(work: Work, props: Props, previous: Props | undefined): boolean {
+  let hasChanged = false;
+  let count = 0;
   for (const name in props) {
     const value = props[name];
-    if (name === 'children' || value == null || value === previous?.[name]) continue;
+    if (name === 'children' || value === undefined) continue;
+    const old = previous?.[name];
+    count++;
+    if (value === old || (typeof value === 'function' && typeof old === 'function')) continue;
+    hasChanged = true;
+    if (value === null) continue;
     const kind = kindOfProp(name);
     if (kind === 'event') listenTo(work, name);
     else if (kind === 'react') refuse(name);
   }
+  for (const name in previous) if (name !== 'children' && previous[name] !== undefined) count--;
+  return hasChanged || count !== 0;
 }

@@ -1,11 +1,15 @@
 // Reading React elements, on React 18 and 19.
-import { type ReactElement, version } from 'react';
+import * as React from 'react';
 import { dialect } from '../dom/attribute-rules.ts';
 import type { Props } from '../dom/shape.ts';
 
-export type AnyElement = ReactElement<Props>;
+export type AnyElement = React.ReactElement<Props>;
 
-export const isReact18 = (dialect.legacy = version.startsWith('18'));
+// Read once: bundlers reach React's CommonJS exports through a getter, which showed in profiles.
+export const Fragment = React.Fragment;
+export const isElement = React.isValidElement as (value: unknown) => value is AnyElement;
+
+export const isReact18 = (dialect.legacy = React.version.startsWith('18'));
 
 export function refOf(element: AnyElement): unknown {
   return isReact18 ? (element as { ref?: unknown }).ref : element.props.ref;

@@ -8,16 +8,14 @@ type Handler = (event: SyntheticEvent) => void;
 /** React mutes these on a disabled button. */
 const MUTED_WHEN_DISABLED = /^on((Double)?Click|Mouse(Down|Move|Up))/;
 
-function handlersOnPath(name: string, target: Element, root: Element): [Element, unknown][] {
-  const path: [Element, unknown][] = [];
-  for (let element: TaggedElement | null = target; element !== root; element = element.parentElement) {
-    // The target has left the island since the event began.
-    if (!element) return [];
-    const handler = element.$$handlers?.handlerOf(element, name);
-    if (handler && !((element as HTMLButtonElement).disabled && MUTED_WHEN_DISABLED.test(name))) {
-      path.push([element, handler]);
-    }
-  }
+/** From the outside in, since a hydrated row only tags its inner elements once it is asked for a handler. */
+function handlersDownTo(element: TaggedElement | null, root: Element, name: string): [Element, unknown][] | undefined {
+  if (element === root) return [];
+  // Undefined if the target has left the island since the event began.
+  const path = element ? handlersDownTo(element.parentElement, root, name) : undefined;
+  const handler = path && element!.$$handlers?.handlerOf(element!, name);
+  const isMuted = handler && (element as HTMLButtonElement).disabled && MUTED_WHEN_DISABLED.test(name);
+  if (handler && !isMuted) path.push([element!, handler]);
   return path;
 }
 
@@ -25,9 +23,9 @@ function handlersOnPath(name: string, target: Element, root: Element): [Element,
 export function delegate(name: string, rootHandler: unknown): Handler {
   return (event) => {
     const root = event.currentTarget;
-    const path = handlersOnPath(name, event.target as Element, root);
-    if (rootHandler) path.push([root, rootHandler]);
-    if (name.endsWith('Capture')) path.reverse();
+    const path = handlersDownTo(event.target as Element, root, name) ?? [];
+    if (rootHandler) path.unshift([root, rootHandler]);
+    if (!name.endsWith('Capture')) path.reverse();
     const errors: unknown[] = [];
     for (const [element, handler] of path) {
       event.currentTarget = element;

@@ -1,9 +1,10 @@
-import { Component, type ComponentType, isValidElement, type ReactNode } from 'react';
+import { Component, type ComponentType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Needs } from '../contract.ts';
 import { areMet } from './callee.ts';
-import { isReact18 } from './elements.ts';
-import { fill, Filled } from './fill.ts';
+import { isElement, isReact18 } from './elements.ts';
+import { fill } from './fill.ts';
+import { Filled } from './filled.ts';
 import { mountedIslands } from './hot.ts';
 import { type Plan, planIsland } from './plan.ts';
 import { IslandRoot } from './root.ts';
@@ -69,7 +70,7 @@ class Island extends Component<IslandProps> {
     this.scene = scene;
     this.committedProps = this.props;
     if (work) {
-      scene!.content = content!;
+      scene!.content = content;
       scene!.events = work.events;
       applyWork(work);
     } else if (!scene!.isHandedOver) {
@@ -102,7 +103,7 @@ function islandFor(type: unknown): ComponentType<IslandProps> {
 /** Makes an element the root of an island. Inside another island, it is simply more content. */
 export function island(content: unknown, needs?: Needs | boolean): ReactNode {
   if (rendering.work || !areMet(needs)) return content as ReactNode;
-  if (!(content instanceof Filled || isValidElement(content))) return content as ReactNode;
+  if (!(content instanceof Filled || isElement(content))) return content as ReactNode;
   const type = content instanceof Filled ? content.template.shape.tag : content.type;
   return jsx(islandFor(type), { content }, content.key ?? undefined);
 }

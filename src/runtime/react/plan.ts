@@ -1,16 +1,17 @@
 // One render of an island: what React is to render, and what the engine does if that render is committed.
-import { isValidElement, type ReactNode } from 'react';
-import { Group } from '../dom/group.ts';
-import type { Props } from '../dom/shape.ts';
+import type { ReactNode } from 'react';
+import type { HostNode } from '../dom/host.ts';
+import { fillProps, type Props } from '../dom/shape.ts';
 import { invoke } from './call.ts';
 import { calleeOf } from './callee.ts';
 import { reportHandOver } from './dev-messages.ts';
-import { type AnyElement, refOf } from './elements.ts';
+import { type AnyElement, isElement, refOf } from './elements.ts';
 import { delegate } from './events.ts';
-import { Filled, openRoot, toElements, withElementChildren } from './fill.ts';
+import { Filled, withoutRootProps } from './filled.ts';
 import { canBeRoot } from './limits.ts';
-import { reconcileChildren } from './reconcile.ts';
+import { reconcileFilled, reconcileHost } from './reconcile.ts';
 import { Scene } from './scene.ts';
+import { toElements, withElementChildren } from './to-elements.ts';
 import { refuse, withWork, type Work } from './work.ts';
 
 export interface Plan {
@@ -20,14 +21,14 @@ export interface Plan {
   element?: ReactNode;
   rootProps?: Props;
   rootRef?: unknown;
-  content?: Group;
+  content?: HostNode;
   work?: Work;
 }
 
 /** An island may start at a wrapper component, such as a design system's table body. Its element is the root. */
 function findRoot(work: Work, content: unknown): Filled | AnyElement {
   while (!(content instanceof Filled)) {
-    if (!isValidElement<Props>(content)) refuse(content);
+    if (!isElement(content)) refuse(content);
     if (typeof content.type === 'string') break;
     if (refOf(content) != null) refuse('ref');
     content = invoke(work, calleeOf(content.type) ?? refuse(content), content.props);
@@ -36,12 +37,15 @@ function findRoot(work: Work, content: unknown): Filled | AnyElement {
 }
 
 function planInside(work: Work, scene: Scene, root: Filled | AnyElement): Plan {
-  const { children, ...rootProps } = root instanceof Filled ? openRoot(root) : root.props;
+  const { children, ...rootProps } = root instanceof Filled ? fillProps(root.template.shape, root.values) : root.props;
   if (rootProps.dangerouslySetInnerHTML || rootProps.contentEditable) refuse('content that React does not manage');
   // Until there is a root, nothing is mounted that could be updated.
-  const content = scene.root ? scene.content : new Group(null);
+  const old = scene.root && scene.content;
   work.events = scene.events;
-  reconcileChildren(work, content, children);
+  const content =
+    root instanceof Filled
+      ? reconcileFilled(work, old, withoutRootProps(root))
+      : reconcileHost(work, old, null, scene.tag, { children });
   for (const name of work.events) rootProps[name] = delegate(name, rootProps[name]);
   rootProps.dangerouslySetInnerHTML = scene.innerHtml;
   return { scene, rootProps, rootRef: root instanceof Filled ? undefined : refOf(root), content, work };
@@ -63,7 +67,7 @@ export function planIsland(work: Work, content: unknown, committed: Scene | unde
   if (!scene.isHandedOver && (scene === committed || canBeRoot(tag))) {
     try {
       const plan = withWork(work, () => planInside(work, scene, root));
-      if (scene !== committed) scene.content = plan.content!;
+      if (scene !== committed) scene.content = plan.content;
       return plan;
     } catch (cause) {
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);

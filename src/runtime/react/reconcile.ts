@@ -1,20 +1,20 @@
 // Compares what was rendered with the mounted tree, by React's rules of identity. A node that stays is returned as it
 // is, with its changes queued; a new node is returned unmounted. Whatever only React can render is refused.
-import { Fragment, isValidElement } from 'react';
 import { ElementNode } from '../dom/element-node.ts';
 import { type Container, Group, setChildren } from '../dom/group.ts';
+import { type HostNode, tagOf } from '../dom/host.ts';
 import { KeyFinder } from '../dom/key-finder.ts';
 import type { TaggedElement } from '../dom/listeners.ts';
 import type { TreeNode } from '../dom/node.ts';
 import type { Props } from '../dom/shape.ts';
-import { TemplateNode } from '../dom/template-node.ts';
+import { findRefs, TemplateNode } from '../dom/template-node.ts';
 import { isBlank, TextNode, toText } from '../dom/text.ts';
 import { unfold } from '../dom/unfold.ts';
 import { callComponent, SKIPPED } from './call.ts';
-import { checkHost } from './check-host.ts';
+import { checkProps, checkTag } from './check-host.ts';
 import { hasDuplicateKeys, listsWithDuplicates, matchAsReact, setChildrenAsReact } from './duplicate-keys.ts';
-import { type AnyElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
-import { Filled, openRoot } from './fill.ts';
+import { type AnyElement, Fragment, isElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
+import { Filled, openRoot } from './filled.ts';
 import { defer, listenTo, refuse, type Work } from './work.ts';
 
 const NOTHING = [null];
@@ -102,29 +102,45 @@ function reconcileLoneChild(work: Work, container: Container, value: unknown): v
 }
 
 /** For all the children of an element, a component or a fragment, where one level of list or fragment is unwrapped. */
-export function reconcileChildren(work: Work, container: Container, value: unknown): void {
+function reconcileChildren(work: Work, container: Container, value: unknown): void {
   if (value instanceof Filled) return reconcileLoneChild(work, container, value);
-  if (isValidElement<Props>(value) && value.type === Fragment && value.key === null && !refOf(value)) {
+  if (isElement(value)) {
+    if (value.type !== Fragment || value.key !== null || refOf(value))
+      return reconcileLoneChild(work, container, value);
     value = value.props.children;
   }
-  const items = isValidElement(value) ? undefined : itemsOf(value);
+  const items = itemsOf(value);
   if (items) reconcileItems(work, container, items.length ? items : NOTHING);
   else reconcileLoneChild(work, container, value);
 }
 
-function reconcileHost(work: Work, old: TreeNode | undefined, key: string | null, tag: string, props: Props): TreeNode {
-  if (old instanceof TemplateNode && old.template.shape.tag === tag) {
-    old = unfold(old as TemplateNode<Group>, (element) =>
-      defer(work, () => void ((element.dom as TaggedElement).$$handlers = element)),
-    );
-  }
+export function reconcileHost(
+  work: Work,
+  old: TreeNode | undefined,
+  key: string | null,
+  tag: string,
+  props: Props,
+): ElementNode {
+  if (old instanceof TemplateNode && old.template.shape.tag === tag)
+    old = unfoldLater(work, old as TemplateNode<Group>);
   const kept = old instanceof ElementNode && old.tag === tag ? old : undefined;
-  if (kept?.props === props && !work.isForced) return kept;
-  checkHost(work, tag, props, kept?.props);
+  const previous = kept?.props;
+  if (previous === props && !work.isForced) return kept!;
   const node = kept ?? new ElementNode(key, tag, props);
-  if (node.children.length || !isText(props.children)) reconcileChildren(work, node, props.children);
+  if (checkProps(work, props, previous) && previous) writeAttributesLater(work, node, props, previous);
+  const { children } = props;
+  if (node.children.length || !isText(children)) reconcileChildren(work, node, children);
   if (kept) work.queue.push(kept, props);
   return node;
+}
+
+// These two stand apart because a closure would cost `reconcileHost` an allocation on every call.
+function writeAttributesLater(work: Work, node: ElementNode, props: Props, previous: Props): void {
+  defer(work, () => node.writeAttributes(props, previous));
+}
+
+function unfoldLater(work: Work, node: TemplateNode<Group>): ElementNode {
+  return unfold(node, (element) => defer(work, () => void ((element.dom as TaggedElement).$$handlers = element)));
 }
 
 function openSlot(work: Work, node: TemplateNode<Group>, part: number): Group {
@@ -135,7 +151,7 @@ function openSlot(work: Work, node: TemplateNode<Group>, part: number): Group {
     install();
     return slot;
   }
-  const target = node.refs[ref];
+  const target = (node.refs ?? findRefs(node.template, node.dom))[ref];
   slot.dom = (isOnlyChild ? target : target.parentNode) as Element;
   if (!isOnlyChild) slot.children = [new TextNode(toText(node.values[index]), target as Text)];
   defer(work, install);
@@ -150,7 +166,7 @@ function hasKeyedHole({ template: { holes }, values }: Filled): boolean {
   return false;
 }
 
-function reconcileFilled(work: Work, old: TreeNode | undefined, filled: Filled): TreeNode {
+export function reconcileFilled(work: Work, old: TreeNode | undefined, filled: Filled): HostNode {
   const { template, values, key } = filled;
   const kept = old instanceof TemplateNode && old.template === template ? (old as TemplateNode<Group>) : undefined;
   if (kept?.values === values && !work.isForced) return kept;
@@ -171,10 +187,6 @@ function reconcileFilled(work: Work, old: TreeNode | undefined, filled: Filled):
   if (kept) work.queue.push(kept, values);
   else for (let part = 0; part < handlers.length; part++) listenTo(work, handlers[part].name);
   return node;
-}
-
-function tagOf(node: TreeNode): string | undefined {
-  return node instanceof TemplateNode ? node.template.shape.tag : (node as Partial<ElementNode>).tag;
 }
 
 function reconcileFragment(work: Work, old: TreeNode | undefined, key: string | null, children: unknown): TreeNode {
@@ -201,9 +213,12 @@ function reconcile(work: Work, old: TreeNode | undefined, value: unknown): TreeN
     if (old.text !== text) work.queue.push(old, text);
     return old;
   }
-  if (!isValidElement<Props>(value)) return reconcileFragment(work, old, null, itemsOf(value) ? value : refuse(value));
+  if (!isElement(value)) return reconcileFragment(work, old, null, itemsOf(value) ? value : refuse(value));
   const { type, key, props } = value;
   if ((isReact18 || typeof type !== 'string') && refOf(value) != null) refuse('ref');
-  if (typeof type === 'string') return reconcileHost(work, old, key, type, props);
+  if (typeof type === 'string') {
+    if (!(old instanceof ElementNode && old.tag === type && old.props.children != null)) checkTag(type, props);
+    return reconcileHost(work, old, key, type, props);
+  }
   return type === Fragment ? reconcileFragment(work, old, key, props.children) : reconcileComponent(work, old, value);
 }

@@ -1,7 +1,7 @@
 // The inside of one island root, for as long as React keeps that root.
 import * as ReactDOM from 'react-dom';
-import { adoptChildren } from '../dom/adopt.ts';
-import { Group } from '../dom/group.ts';
+import { adoptInside } from '../dom/adopt.ts';
+import type { HostNode } from '../dom/host.ts';
 import type { Props } from '../dom/shape.ts';
 import { toHtml } from '../server/html.ts';
 import { type Beacon, createBeacon } from './beacon.ts';
@@ -28,7 +28,8 @@ function preloadImage(props: Props): void {
 export class Scene {
   tag: string;
   key: string | null;
-  content = new Group(null);
+  /** The root as the engine sees it: without props, which are React's. */
+  content?: HostNode;
   events: readonly string[] = [];
   root?: Element;
   /** True on the server and while hydrating, which only React can tell. */
@@ -52,7 +53,7 @@ export class Scene {
     let mismatch: unknown;
     try {
       if (this.isServerRendered) {
-        adoptChildren(this.content, root);
+        adoptInside(this.content!, root);
         this.root = root;
         return undefined;
       }
@@ -66,19 +67,19 @@ export class Scene {
   handOver(): void {
     this.isHandedOver = true;
     this.root = undefined;
-    this.content = new Group(null);
+    this.content = undefined;
   }
 
   private mount(root: Element): void {
     this.beacon?.cancel();
     this.beacon = undefined;
     root.textContent = '';
-    this.content.mount(root, null);
+    this.content!.mountInside(root);
     this.root = root;
   }
 
   private html(): string {
-    if (this.isServerRendered) return toHtml(this.tag, this.content, preloadImage);
+    if (this.isServerRendered) return toHtml(this.content!, preloadImage);
     if (this.root || typeof customElements === 'undefined') return '';
     this.beacon ??= createBeacon((root) => {
       try {

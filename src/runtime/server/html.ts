@@ -1,6 +1,7 @@
 // Writes a tree as the HTML that React's server renderer would send for it.
 import { ElementNode } from '../dom/element-node.ts';
 import { Group } from '../dom/group.ts';
+import { type HostNode, tagOf } from '../dom/host.ts';
 import { isHandlerName } from '../dom/listeners.ts';
 import type { TreeNode } from '../dom/node.ts';
 import { fillProps, Hole, type Props, type Shape } from '../dom/shape.ts';
@@ -144,7 +145,8 @@ function writeNodes(nodes: readonly TreeNode[], output: Output): string {
   return html;
 }
 
-/** The inside of a `tag` element. `onImage` hears of each `<img>` outside a `<picture>`. */
-export function toHtml(tag: string, content: Group, onImage: Output['onImage']): string {
-  return writeNodes(content.children, { followsText: false, inPicture: tag === 'picture', onImage });
+/** The inside of an element that has no attributes. `onImage` hears of each `<img>` outside a `<picture>`. */
+export function toHtml(root: HostNode, onImage: Output['onImage']): string {
+  const { length } = tagOf(root)!;
+  return writeNodes([root], { followsText: false, inPicture: false, onImage }).slice(length + 2, -length - 3);
 }

@@ -24,7 +24,7 @@ class MountedTemplate extends TemplateNode<Place> {
 /** A hole that held text gets its first node. */
 function openSlot(mounted: Mounted, part: number, slot: Place): void {
   const { ref, index, isOnlyChild } = mounted.template.holes[part];
-  const target = mounted.refs[ref] as ChildNode;
+  const target = mounted.refs![ref] as ChildNode;
   (mounted.slots ??= [])[index] = slot;
   target.textContent = '';
   slot.mount((isOnlyChild ? target : target.parentNode) as Element, isOnlyChild ? null : target);
