@@ -26,6 +26,10 @@ export class KeyFinder {
     return found;
   }
 
+  giveBack(index: number): void {
+    this.taken[index] = 0;
+  }
+
   forEachLeftOver(visit: (index: number) => void): void {
     for (let index = this.start; index < this.rows.length; index++) if (!this.taken[index]) visit(index);
   }

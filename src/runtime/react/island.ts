@@ -2,7 +2,7 @@ import { Component, type ComponentType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Needs } from '../contract.ts';
 import { areMet } from './callee.ts';
-import { isElement, isReact18 } from './elements.ts';
+import { isElement } from './elements.ts';
 import { fill } from './fill.ts';
 import { Filled } from './filled.ts';
 import { mountedIslands } from './hot.ts';
@@ -22,11 +22,11 @@ interface IslandProps {
  * and the island is handed over. Called from a function component, the hook would silently attach to the island.
  */
 class Island extends Component<IslandProps> {
+  mismatch?: unknown;
   private scene?: Scene;
   private plan?: Plan;
   private committedProps?: IslandProps;
   private restoreViewState?: () => void;
-  private mismatch?: unknown;
   private strictMode?: StrictModeProbe<Plan>;
 
   constructor(props: IslandProps) {
@@ -78,14 +78,6 @@ class Island extends Component<IslandProps> {
       this.restoreViewState?.();
       this.restoreViewState = undefined;
     }
-  }
-
-  /** An error that a second render does not repeat is how React 19 learns of something for `onRecoverableError`. */
-  reportMismatch(error: unknown): void {
-    // React 18 also has legacy roots, which never try a second time.
-    if (isReact18) return console.error(error);
-    this.mismatch = error;
-    this.forceUpdate();
   }
 }
 

@@ -84,6 +84,8 @@ function reconcileItems(work: Work, list: Container, items: readonly unknown[]):
     const match = source < 0 ? undefined : old[source];
     next[row] = node ??= reconcile(work, match, items[row]);
     sources[row] = continues(node, match) ? source : -1;
+    // A later row with the same key may be of the right type.
+    if (match && sources[row] < 0 && source !== row) finder.giveBack(source);
   }
   replaceChildren(work, list, next, sources);
 }

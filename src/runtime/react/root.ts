@@ -1,14 +1,12 @@
 // Renders an island's root element, and applies the engine's changes when React commits its own.
 import { type ReactNode, useCallback, useInsertionEffect, useSyncExternalStore } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { reportMismatch, type Thrower } from './mismatch.ts';
 import type { Plan } from './plan.ts';
 
 export interface RootProps {
   plan: Plan;
-  owner: {
-    commit(plan: Plan): void;
-    reportMismatch(error: unknown): void;
-  };
+  owner: Thrower & { commit(plan: Plan): void };
 }
 
 let isServerSnapshot = false;
@@ -30,7 +28,7 @@ export function IslandRoot({ plan, owner }: RootProps): ReactNode {
   const ref = useCallback(
     (root: Element | null) => {
       const mismatch = root && scene.attach(root);
-      if (mismatch) owner.reportMismatch(mismatch);
+      if (mismatch) reportMismatch(owner, mismatch);
       if (typeof rootRef === 'function') return rootRef(root);
       if (rootRef) (rootRef as { current: unknown }).current = root;
     },
