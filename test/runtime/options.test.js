@@ -62,6 +62,19 @@ test('only the first few of many small blocks become islands, and each keeps its
   });
 });
 
+test('of many short lists that mount together, only the first few become islands', async () => {
+  const { default: Posts } = load(
+    `${IMPORT} function Tags({ tags }) { useState(); return <p>{tags.map((tag) => <a key={tag}><b>{tag}</b></a>)}</p>; }
+    export default ({ lengths }) => lengths.map((length, n) => <Tags key={n} tags={[...Array(length).keys()]} />);`,
+    { auto: true },
+  );
+  await Promise.resolve();
+  const { container } = render(Posts, { lengths: [...Array(30).fill(1), 50] });
+  const areIslands = [...container.children].map((list) => !hasFiber(list.firstChild));
+  expect(areIslands).toEqual([...Array(16).fill(true), ...Array(14).fill(false), true]);
+  expect(warn).not.toHaveBeenCalled();
+});
+
 test('development says once that an island was handed over', () => {
   const { default: App } = load(`${IMPORT} export default block(({ value }) => <article><p>{value}</p></article>);`);
   const Stateful = () => 'x';

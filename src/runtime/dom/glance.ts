@@ -12,7 +12,6 @@ export const ROWS_TO_WALK = 32;
 
 interface Outline {
   texts: (string | Hole)[];
-  elementCount: number;
   /** Server HTML has the structure of a clone, unless a text may be empty or needs a comment beside it. */
   isLikeAClone: boolean;
 }
@@ -21,7 +20,7 @@ const outlines = new WeakMap<Template, Outline>();
 
 function addTo(outline: Outline, { children }: Shape): Outline {
   children.forEach((child, position) => {
-    if (typeof child === 'object' && !(child instanceof Hole)) return void addTo(outline, child).elementCount++;
+    if (typeof child === 'object' && !(child instanceof Hole)) return void addTo(outline, child);
     outline.texts.push(child);
     if (child instanceof Hole ? children.length > 1 : typeof children[position - 1] === 'string')
       outline.isLikeAClone = false;
@@ -35,13 +34,12 @@ export function adoptAtAGlance(row: TreeNode, parent: Element, element: TaggedEl
   if (!(row instanceof TemplateNode) || row.slots || element?.localName !== row.template.shape.tag) return undefined;
   const { template, values } = row;
   let outline = outlines.get(template);
-  if (!outline)
-    outlines.set(template, (outline = addTo({ texts: [], elementCount: 0, isLikeAClone: true }, template.shape)));
+  if (!outline) outlines.set(template, (outline = addTo({ texts: [], isLikeAClone: true }, template.shape)));
   if (!outline.isLikeAClone) return undefined;
 
   let text = '';
   for (const part of outline.texts) text += typeof part === 'string' ? part : toText(values[part.index]);
-  if (element.textContent !== text || element.getElementsByTagName('*').length !== outline.elementCount)
+  if (element.textContent !== text || element.getElementsByTagName('*').length !== template.elementCount - 1)
     return undefined;
   if (template.handlers.length) element.$$handlers = row;
   return (row.dom = element);

@@ -55,6 +55,7 @@ export class Template {
   attributes: AttributePart[] = [];
   holes: ChildPart[] = [];
   handlers: HandlerPart[] = [];
+  elementCount = 0;
   root: Spot;
   private constants = new Map<Shape, string[]>();
   private prototypes = new Map<string, Node>();
@@ -91,6 +92,7 @@ export class Template {
       this.holes.push({ ref, index: shape.index, isOnlyChild: false });
       return spot;
     }
+    this.elementCount++;
     this.planProps(shape, ref);
     const onlyHole = onlyHoleOf(shape);
     if (onlyHole) {

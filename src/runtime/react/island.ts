@@ -46,6 +46,7 @@ class Island extends Component<IslandProps> {
     const work = {
       queue: [],
       events: [],
+      newElements: 0,
       fill,
       isForced: props === this.committedProps,
       isStrict: !!strictMode?.isStrict,

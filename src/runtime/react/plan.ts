@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { HostNode } from '../dom/host.ts';
 import { fillProps, type Props } from '../dom/shape.ts';
+import { isWorthMounting } from './budget.ts';
 import { invoke } from './call.ts';
 import { calleeOf } from './callee.ts';
 import { reportHandOver } from './dev-messages.ts';
@@ -67,8 +68,9 @@ export function planIsland(work: Work, content: unknown, committed: Scene | unde
   if (!scene.isHandedOver && (scene === committed || canBeRoot(tag))) {
     try {
       const plan = withWork(work, () => planInside(work, scene, root));
-      if (scene !== committed) scene.content = plan.content;
-      return plan;
+      if (scene === committed) return plan;
+      scene.content = plan.content;
+      if (isWorthMounting(work.newElements)) return plan;
     } catch (cause) {
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }

@@ -133,6 +133,7 @@ export function reconcileHost(
   const { children } = props;
   if (node.children.length || !isText(children)) reconcileChildren(work, node, children);
   if (kept) work.queue.push(kept, props);
+  else work.newElements++;
   return node;
 }
 
@@ -186,8 +187,12 @@ export function reconcileFilled(work: Work, old: TreeNode | undefined, filled: F
     if (isOnlyChild) reconcileChildren(work, slot, value);
     else reconcileLoneChild(work, slot, value);
   }
-  if (kept) work.queue.push(kept, values);
-  else for (let part = 0; part < handlers.length; part++) listenTo(work, handlers[part].name);
+  if (kept) {
+    work.queue.push(kept, values);
+  } else {
+    work.newElements += template.elementCount;
+    for (let part = 0; part < handlers.length; part++) listenTo(work, handlers[part].name);
+  }
   return node;
 }
 

@@ -11,6 +11,7 @@ export interface Work {
   queue: unknown[];
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
+  newElements: number;
   /** Renders rows even if their props are unchanged. */
   isForced: boolean;
   isStrict: boolean;
