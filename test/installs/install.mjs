@@ -22,13 +22,18 @@ export async function pack(repository, folder) {
   return path.join(folder, output.trim().split('\n').at(-1));
 }
 
+async function gitUrl(repository) {
+  const commit = await run(['git', 'rev-parse', 'HEAD'], repository);
+  return `git+${pathToFileURL(repository)}#${commit.trim()}`;
+}
+
 /** Rejects when a step fails. An install from git takes the last commit, not the working tree. */
 export async function checkInstall(install, { repository, tarball, browser }) {
   const root = makeTemporaryFolder();
   try {
     const app = writeProject(root, install, {
       fixture: path.join(repository, 'test/example/fixtures/small-app'),
-      specifier: install.from === 'git' ? `git+${pathToFileURL(repository)}` : `file:${tarball}`,
+      specifier: install.from === 'git' ? await gitUrl(repository) : `file:${tarball}`,
     });
     await run(INSTALL[install.manager], root);
     for (const bundler of install.bundlers) {

@@ -26,14 +26,16 @@ export const wrong = <List items="none" />;
 `;
 
 /** Returns the folder of the Next app. `specifier` says where next-blocks comes from. */
-export function writeProject(root, { manager, next, config, workspace }, { fixture, specifier }) {
+export function writeProject(root, { manager, from, next, config, workspace }, { fixture, specifier }) {
   const app = workspace ? path.join(root, 'apps/web') : root;
   const write = (folder, name, content) => {
     mkdirSync(folder, { recursive: true });
     writeFileSync(path.join(folder, name), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
   };
   const dependencies = { ...VERSIONS[next], 'next-blocks': specifier };
-  const pnpmSettings = { packages: workspace ? ['apps/*', 'packages/*'] : [], onlyBuiltDependencies: ['next-blocks'] };
+  const packages = workspace ? ['apps/*', 'packages/*'] : [];
+  // pnpm builds a package from git only when it is listed with its exact commit.
+  const onlyBuiltDependencies = from === 'git' ? [`next-blocks@${specifier}`] : [];
 
   cpSync(fixture, app, { recursive: true });
   write(
@@ -42,7 +44,7 @@ export function writeProject(root, { manager, next, config, workspace }, { fixtu
     CONFIGS[config](JSON.stringify(workspace ? { transpilePackages: ['shop-ui'] } : {})),
   );
   if (config === 'ts') write(app, 'typed-use.tsx', TYPED_USE);
-  if (manager === 'pnpm') write(root, 'pnpm-workspace.yaml', pnpmSettings);
+  if (manager === 'pnpm') write(root, 'pnpm-workspace.yaml', { packages, onlyBuiltDependencies });
   write(app, 'package.json', {
     name: 'web',
     private: true,
@@ -51,7 +53,7 @@ export function writeProject(root, { manager, next, config, workspace }, { fixtu
   });
   if (workspace) {
     const ui = path.join(root, 'packages/ui');
-    write(root, 'package.json', { name: 'shop', private: true, workspaces: pnpmSettings.packages });
+    write(root, 'package.json', { name: 'shop', private: true, workspaces: packages });
     write(ui, 'package.json', { name: 'shop-ui', version: '1.0.0', private: true, main: 'scores.jsx', dependencies });
     renameSync(path.join(app, 'ui/scores.jsx'), path.join(ui, 'scores.jsx'));
     write(path.join(app, 'ui'), 'scores.js', "export { Scores } from 'shop-ui';\n");
