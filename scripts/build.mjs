@@ -24,7 +24,10 @@ function emitNodeWrapper(program, wrapper) {
   }
   const isValue = (symbol) =>
     (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Value;
-  const names = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).filter(isValue).map(({ name }) => name);
+  const names = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(source))
+    .filter(isValue)
+    .map(({ name }) => name);
   const from = `'./${path.basename(wrapper, '.mjs')}.js'`;
   const named = names.filter((name) => name !== 'default');
   const hasDefault = named.length < names.length;
@@ -39,7 +42,9 @@ function emitNodeWrapper(program, wrapper) {
   collect(
     wrapper.replace('.mjs', '.d.mts'),
     `export * from ${from};\n` +
-      (hasDefault ? `import entry from ${from};\ndeclare const main: typeof entry.default;\nexport default main;\n` : ''),
+      (hasDefault
+        ? `import entry = require(${from});\ndeclare const main: typeof entry.default;\nexport default main;\n`
+        : ''),
   );
 }
 

@@ -4,7 +4,8 @@ import { toSettings, type Settings } from '../options/settings.ts';
 
 export const help = `Usage: next-blocks report [paths] [options]
 
-Lists each component and list as compiled, partly compiled or left to React, with the reason and what to change.
+Lists each component and list as compiled, partly compiled, conditional on other files or left to React,
+with the reason and what to change.
 Paths are files, folders or globs; the default is the current folder. No code is run and no config file is read.
 
 Options:

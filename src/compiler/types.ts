@@ -39,7 +39,8 @@ export interface Decision extends Position {
   kind: 'component' | 'list';
   /** The component's name; for a list, that of the component it is in. */
   name: string;
-  outcome: 'compiled' | 'partly-compiled' | 'react';
+  /** `conditional`: other files decide, by what the rows' components turn out to be, or by using it as a row. */
+  outcome: 'compiled' | 'partly-compiled' | 'conditional' | 'react';
   /** Whether the source asked for it, with `block()` or `<For>`. */
   explicit: boolean;
   /** Why all or part of it stays with React. Each is in the result's `diagnostics` too. */

@@ -1,5 +1,5 @@
 // What a build prints: each file's messages once, then one summary.
-import type { Decision, TransformResult } from '../compiler/types.ts';
+import type { Decision, Diagnostic, TransformResult } from '../compiler/types.ts';
 import type { Settings } from './settings.ts';
 import { countDecisions, describeCounts, describeDecision } from './totals.ts';
 
@@ -7,7 +7,7 @@ import { countDecisions, describeCounts, describeDecision } from './totals.ts';
 export interface FileReport {
   file: string;
   warnings: string[];
-  /** Empty unless `log` is 'info'. */
+  /** Why something that the source asked for is not compiled. With `log: 'info'`, every decision. */
   details: string[];
   outcomes: Pick<Decision, 'kind' | 'outcome'>[];
 }
@@ -16,6 +16,9 @@ export interface Printer {
   info(text: string): void;
   warn(text: string): void;
 }
+
+/** Chosen by the user, or true of every row and list that is spread over several files. */
+const NO_SHORTFALL: readonly Diagnostic['code'][] = ['ignored', 'depends-on-import', 'row-only'];
 
 export function messagesOf({ diagnostics }: TransformResult, severity: 'error' | 'warning'): string[] {
   return diagnostics
@@ -27,7 +30,7 @@ export function toFileReport(file: string, result: TransformResult, log: Setting
   return {
     file,
     warnings: messagesOf(result, 'warning'),
-    details: log === 'info' ? describeFile(file, result) : [],
+    details: log === 'info' ? describeFile(file, result) : describeShortfalls(result),
     outcomes: result.decisions.map(({ kind, outcome }) => ({ kind, outcome })),
   };
 }
@@ -36,6 +39,14 @@ function describeFile(file: string, { decisions, diagnostics }: TransformResult)
   const notes = diagnostics.filter(({ severity }) => severity === 'note');
   return [...decisions.map((decision) => ({ ...decision, message: describeDecision(file, decision) })), ...notes]
     .toSorted((a, b) => a.line - b.line || a.column - b.column)
+    .map(({ message }) => `[next-blocks] ${message}`);
+}
+
+function describeShortfalls({ decisions, diagnostics }: TransformResult): string[] {
+  const asked = new Set(decisions.flatMap(({ explicit, reasons }) => (explicit ? reasons : [])));
+  return diagnostics
+    .filter((each) => each.severity === 'note' && (asked.has(each) || each.code.startsWith('block-')))
+    .filter(({ code }) => !NO_SHORTFALL.includes(code))
     .map(({ message }) => `[next-blocks] ${message}`);
 }
 

@@ -7,13 +7,14 @@ export type Totals = Record<'components' | 'lists', Record<Outcome, number>>;
 export const outcomeLabels: Readonly<Record<Outcome, string>> = {
   compiled: 'compiled',
   'partly-compiled': 'partly compiled',
+  conditional: 'conditional on other files',
   react: 'left to React',
 };
 
 export function countDecisions(decisions: readonly Pick<Decision, 'kind' | 'outcome'>[]): Totals {
   const totals: Totals = {
-    components: { compiled: 0, 'partly-compiled': 0, react: 0 },
-    lists: { compiled: 0, 'partly-compiled': 0, react: 0 },
+    components: { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 },
+    lists: { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 },
   };
   for (const { kind, outcome } of decisions) totals[kind === 'list' ? 'lists' : 'components'][outcome]++;
   return totals;

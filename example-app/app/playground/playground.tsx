@@ -6,7 +6,12 @@ import { Choice } from '@/components/choice';
 import { SAMPLES } from './samples';
 import { useCompiled } from './use-compiled';
 
-const OUTCOMES = { compiled: 'compiled', 'partly-compiled': 'partly compiled', react: 'left to React' };
+const OUTCOMES = {
+  compiled: 'compiled',
+  'partly-compiled': 'partly compiled',
+  conditional: 'conditional on other files',
+  react: 'left to React',
+};
 
 const Findings = block(function Findings({
   decisions,

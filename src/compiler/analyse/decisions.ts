@@ -50,10 +50,15 @@ function judgeComponent(analysis: Analysis, plan: ComponentPlan): Verdict {
   // Unasked, the first obstacle says enough.
   const findings = plan.mode === 'block' ? obstacles : obstacles.slice(0, 1);
   if (doubt) findings.push(doubt);
-  if (hasIslands) return { outcome: findings.length ? 'partly-compiled' : 'compiled', findings };
+  if (hasIslands)
+    return { outcome: doubt ? 'conditional' : findings.length ? 'partly-compiled' : 'compiled', findings };
 
   const at = plan.component.fn;
-  if (plan.mark?.calls) return { outcome: 'partly-compiled', findings: [{ code: 'row-only', at }, ...findings] };
+  const isRow = plan.mark?.calls && plan.isNeeded && !findImportDoubt(analysis, plan.mark.calls);
+  if (isRow) return { outcome: 'compiled', findings: [] };
+  // What keeps it from being an island of its own only matters to someone who asked for one.
+  const asked = plan.mode === 'block' ? findings : [];
+  if (plan.mark?.calls) return { outcome: 'conditional', findings: [{ code: 'row-only', at }, ...asked] };
   const tooSmall: Finding = plan.findings[0] ?? { code: 'too-small', at, culprit: 'no elements of its own' };
   return { outcome: 'react', findings: findings.length ? findings : [tooSmall] };
 }
@@ -92,7 +97,7 @@ export function describeDecisions(analysis: Analysis, plans: ComponentPlan[], re
     const plan = component && planOf.get(component);
     const doubt = lists.get(at);
     if (lists.has(at))
-      return doubt ? { outcome: 'partly-compiled', findings: [doubt] } : { outcome: 'compiled', findings: [] };
+      return doubt ? { outcome: 'conditional', findings: [doubt] } : { outcome: 'compiled', findings: [] };
     const excluded = component && !plan?.mode ? judgeUnplanned(component).findings[0] : undefined;
     return {
       outcome: 'react',

@@ -33,6 +33,8 @@ export interface ComponentPlan {
   mark?: Mark;
   /** React Compiler would add a hook to it, and the engine could no longer call it. */
   avoidsReactCompiler: boolean;
+  /** An island in the same file relies on it. */
+  isNeeded?: boolean;
   findings: Finding[];
   listFindings: Map<Node, Finding>;
 }
@@ -143,6 +145,7 @@ export function planFile(analysis: Analysis, onFault: (component: Component, err
     const target = targetOf(file, components, element);
     const plan = target.kind === 'local' && planOf(target.component);
     if (!plan) continue;
+    plan.isNeeded = true;
     plan.avoidsReactCompiler = !!plan.mark?.calls;
     for (const next of [...(plan.mark?.calls ?? []), ...(plan.mark?.passes ?? [])]) needed.add(next);
   }

@@ -1,5 +1,6 @@
 // The inside of one island root, for as long as React keeps that root.
-import * as ReactDOM from 'react-dom';
+// A default import, because bundlers refuse a named one that React 18 lacks.
+import ReactDOM from 'react-dom';
 import { adoptInside } from '../dom/adopt.ts';
 import type { HostNode } from '../dom/host.ts';
 import type { Props } from '../dom/shape.ts';
@@ -22,7 +23,7 @@ function preloadImage(props: Props): void {
     type,
     referrerPolicy,
   };
-  (ReactDOM as Partial<typeof ReactDOM>).preload?.(urls[0] as string, { as: 'image', ...(options as object) });
+  ReactDOM.preload(urls[0] as string, { as: 'image', ...(options as object) });
 }
 
 export class Scene {
