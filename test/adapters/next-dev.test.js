@@ -1,0 +1,88 @@
+// One dev server for each bundler. The tests go on from each other, as a developer's session does.
+import { launchBrowser } from '../support/browser.mjs';
+import { createApp, eventually, logLines, nextBin, openPage, ownerOf, serve, tooDeep } from './support.js';
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
+  let app, server, page, problems;
+
+  async function reopen() {
+    await page.close();
+    ({ page } = await openPage(browser, server.url));
+  }
+
+  const shows = (selector, texts) =>
+    eventually(async () => expect(await page.locator(selector).allTextContents()).toEqual(texts));
+  const overlayShows = (pattern) =>
+    eventually(async () => expect(await page.locator('[data-nextjs-dialog]').innerText()).toMatch(pattern));
+
+  beforeAll(async () => {
+    app = createApp('next-dev', { 'components/deep.jsx': tooDeep });
+    const env = { NODE_OPTIONS: '--require ./offline.cjs' };
+    server = await serve(app, (port) => [nextBin, 'dev', `--${bundler}`, '-H', '127.0.0.1', '-p', port], env);
+    ({ page, problems } = await openPage(browser, server.url));
+  });
+  afterAll(async () => {
+    await page?.close();
+    await server?.stop();
+    app.remove();
+  });
+
+  test('compiles the rows, and prints each warning and decision once', async () => {
+    await page.click('main button');
+    await shows('main b', ['Clicks: 1']);
+    expect(await ownerOf(page, 'main li')).toBe('engine');
+    expect(problems).toEqual([]);
+
+    const log = logLines(server.output);
+    expect(log).toContainEqual(expect.stringMatching(/warning: components\/deep\.jsx:1:1 \[file-too-deep\]/));
+    expect(log).toContainEqual(expect.stringMatching(/components\/counter\.jsx:16:\d+ list in Counter: /));
+    expect(log).toContainEqual(expect.stringMatching(/components\/row\.jsx:3:\d+ Row: compiled/));
+    expect(log).toEqual([...new Set(log)]);
+  });
+
+  test('an edit to a block shows, and keeps its state', async () => {
+    app.edit('components/counter.jsx', 'Clicks:', 'Taps:');
+    await shows('main b', ['Taps: 1']);
+  });
+
+  test('an edit to a row in another file shows, and the list keeps its state', async () => {
+    app.edit('components/row.jsx', '>Row ', '>Line ');
+    await shows('main span', ['Line 1', 'Line 2']);
+    app.edit('components/row.jsx', '>Line ', '>Item ');
+    await shows('main span', ['Item 1', 'Item 2']);
+    await shows('main b', ['Taps: 1']);
+  });
+
+  test("a syntax error is the bundler's usual one, and the page recovers", async () => {
+    const file = 'components/counter.jsx';
+    let attempts = 0;
+    // With plain React too, Next's webpack may keep the old code when compilations overlap the error.
+    // Quick compilations and a pause make that rare, and a fresh page tries again.
+    app.write('components/deep.jsx', 'export const Deep = () => null;');
+    await eventually(async () => {
+      const label = `Attempt ${++attempts}`;
+      await reopen();
+      await page.waitForTimeout(2000);
+      app.edit(file, 'useState(0);', 'useState(0;');
+      await overlayShows(/Build Error[^]*Expected ','[^]*components\/counter\.jsx/);
+      app.edit(file, /useState\(0;([^]*)<b>[^:]*/, `useState(0);$1<b>${label}`);
+      await page.locator('main b', { hasText: label }).waitFor({ timeout: 12_000 });
+    });
+  });
+
+  test("an error thrown in a row points at the user's own line", async () => {
+    await reopen();
+    for (let clicks = 0; clicks < 3; clicks++) await page.click('main button');
+    await overlayShows(/components\/row\.jsx \(7:\d+\)[^]*id\.missing\.name/);
+  });
+
+  test("ssr: false in a server component asks for 'use client'", async () => {
+    const response = await fetch(`${server.url}/server`);
+    expect(response.status).toBe(500);
+    await eventually(() => expect(server.output).toMatch(/ssr: false.*Add 'use client'/));
+  });
+});

@@ -1,0 +1,109 @@
+import path from 'node:path';
+import manifest from '../../package.json';
+import { createApp, repository, run } from './support.js';
+
+const bin = path.join(repository, manifest.bin['next-blocks']);
+
+const table = `export function Table({ rows }) {
+  return <ul>{rows.map((row) => <li key={row}><b>{row}</b><i /><u /><s /></li>)}</ul>;
+}
+`;
+const form = `export function Form({ names }) {
+  return <form>{names.map((name) => <input key={name} name={name} />)}</form>;
+}
+`;
+const explicit = `import { block, macro } from 'next-blocks';
+export const Card = block(({ title }) => <p><b>{title}</b></p>);
+export const never = macro((() => { for (;;); })());
+`;
+
+let app;
+beforeAll(() => {
+  app = createApp(null, {
+    'app/[id]/table.jsx': table,
+    'app/build/form.tsx': form,
+    'card.jsx': explicit,
+    'types.d.ts': 'export type A = 1;',
+    'node_modules/lib/index.jsx': table,
+    '.next/page.jsx': table,
+    'dist/page.jsx': table,
+    'README.md': '',
+  });
+});
+afterAll(() => app.remove());
+
+const cli = (...args) => run(app, [bin, ...args]);
+const json = async (...args) => JSON.parse((await cli('report', '--json', ...args)).stdout);
+const filesOf = (report) => report.files.map(({ file }) => file);
+
+test('lists components and lists with their place, reason and fix, then totals', async () => {
+  const { code, stdout, stderr } = await cli('report');
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  expect(stdout).toMatch(/^app\/\[id\]\/table\.jsx:1:\d+ Table: compiled$/m);
+  expect(stdout).toMatch(/^app\/\[id\]\/table\.jsx:2:15 list in Table: compiled$/m);
+  expect(stdout).toMatch(/form\.tsx:2:17 list in Form: left to React\n {2}2:\d+ .*<input>.*\[react-tag\]\n {4}\w/);
+  expect(stdout).toMatch(
+    /Totals for 3 files\n {2}3 components \(2 compiled, 1 left to React\)\n {2}2 lists \(1 compiled, 1 left to React\)\n$/,
+  );
+});
+
+test('--json gives the same as data, and runs no macro', async () => {
+  const report = await json();
+  expect(filesOf(report)).toEqual(['app/[id]/table.jsx', 'app/build/form.tsx', 'card.jsx']);
+  expect(report.files[1].decisions[1]).toMatchObject({
+    kind: 'list',
+    name: 'Form',
+    line: 2,
+    outcome: 'react',
+    reasons: [{ code: 'react-tag', reason: expect.any(String), fix: expect.any(String) }],
+  });
+  expect(report.totals).toEqual({
+    files: 3,
+    components: { compiled: 2, 'partly-compiled': 0, react: 1 },
+    lists: { compiled: 1, 'partly-compiled': 0, react: 1 },
+    errors: 0,
+  });
+});
+
+test('takes files, folders and globs, and reads each file once', async () => {
+  expect(filesOf(await json('app/[id]', 'app/[id]/table.jsx', '*.jsx'))).toEqual(['app/[id]/table.jsx', 'card.jsx']);
+  expect(filesOf(await json('--exclude', 'app'))).toEqual(['card.jsx']);
+});
+
+test("follows the build's options when given them", async () => {
+  expect(filesOf(await json('--no-auto'))).toEqual(['card.jsx']);
+  expect((await json('app', '--skip', '/^tab/i')).totals.lists.compiled).toBe(0);
+  expect((await json('app', '--threshold', '1')).totals.lists.compiled).toBe(0);
+});
+
+test('--help gives the usage', async () => {
+  for (const args of [[], ['--help'], ['report', '-h']]) {
+    expect(await cli(...args)).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage: [^]*--json/) });
+  }
+});
+
+test.each([
+  [['reprot'], 'Unknown command "reprot"'],
+  [['report', '--jsno'], "'--jsno'"],
+  [['report', 'missing'], 'No file or folder matches "missing"'],
+  [['report', 'README.md'], '"README.md" is not a source file'],
+  [['report', '--threshold', 'half'], 'a number from 0 to 1'],
+  [['report', '--skip', '/(/'], 'Invalid regular expression'],
+  [['report', '--no-auto', '--skip', 'A'], 'belong to auto mode'],
+])('%j is refused', async (args, message) => {
+  expect(await cli(...args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('on a large tree, shows progress apart from the report, and goes on past bad files', async () => {
+  const large = createApp(null, {
+    ...Object.fromEntries(Array.from({ length: 148 }, (_, index) => [`table-${index}.jsx`, table])),
+    'broken.jsx': 'export const A = () => <p></b>;',
+    'wrong.jsx': "import { block } from 'next-blocks';\nexport default block(<p />);",
+  });
+  const { code, stdout, stderr } = await run(large, [bin, 'report']).finally(large.remove);
+  expect(stderr).toContain('Read 75 of 150 files\n');
+  expect(stdout).toMatch(/^broken\.jsx:1:1 .*\[syntax-error\]$/m);
+  expect(stdout).toMatch(/^wrong\.jsx:2:\d+ error: .*\[block-element\]$/m);
+  expect(stdout).toMatch(/148 lists \(148 compiled\)\n {2}1 error\n$/);
+  expect(code).toBe(1);
+});
