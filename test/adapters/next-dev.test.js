@@ -57,20 +57,21 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
     await shows('main b', ['Taps: 1']);
   });
 
-  test("a syntax error is the bundler's usual one, and the page recovers", async () => {
+  // With plain React too, Next's webpack often leaves an open page on the old code after a syntax error.
+  const reloads = bundler === 'webpack';
+
+  test(`a syntax error is the bundler's usual one, and the page recovers${reloads ? ' on a reload' : ''}`, async () => {
     const file = 'components/counter.jsx';
-    let attempts = 0;
-    // With plain React too, Next's webpack may keep the old code when compilations overlap the error.
-    // Quick compilations and a pause make that rare, and a fresh page tries again.
-    app.write('components/deep.jsx', 'export const Deep = () => null;');
+    app.edit(file, 'useState(0);', 'useState(0;');
+    await overlayShows(/Build Error[^]*Expected ','[^]*components\/counter\.jsx/);
+    app.edit(file, /useState\(0;([^]*)<b>[^:]*/, 'useState(0);$1<b>Presses');
     await eventually(async () => {
-      const label = `Attempt ${++attempts}`;
-      await reopen();
-      await page.waitForTimeout(2000);
-      app.edit(file, 'useState(0);', 'useState(0;');
-      await overlayShows(/Build Error[^]*Expected ','[^]*components\/counter\.jsx/);
-      app.edit(file, /useState\(0;([^]*)<b>[^:]*/, `useState(0);$1<b>${label}`);
-      await page.locator('main b', { hasText: label }).waitFor({ timeout: 12_000 });
+      if (reloads) {
+        // It can also miss a save that lands while it is compiling.
+        app.write(file, app.read(file));
+        await page.reload();
+      }
+      await page.locator('main b', { hasText: 'Presses' }).waitFor({ timeout: 5000 });
     });
   });
 
