@@ -4,16 +4,13 @@ const { htmlDifference, runDifference, usedEngine } = require('../differential/h
 const { compile } = require('../differential/harness/compile.js');
 const { openPlayer } = require('../differential/harness/player.js');
 const { createServer } = require('../differential/harness/server.js');
-const { print } = require('./print.js');
+const { mayHandOver, print } = require('./print.js');
 const { program } = require('./programs.js');
 
 const BATCH_SIZE = 100;
 
 /** A program's seed alone decides what it is, and it is the same under every setting. */
 const parametersFor = (seed) => ({ seed, numRuns: 1, unbiased: true });
-
-/** Whether a hole may get something that the compiler could not foresee and only React can render. */
-const mayHandOver = ({ steps }) => steps.some(({ props }) => props && /Counter|input|ref=/.test(props.x + props.y));
 
 async function openChecker(browser, { react, side, mode }) {
   const dev = mode === 'strict';

@@ -68,7 +68,7 @@ function printExpression(node, scope, key) {
     case 'map':
       return `${node.source}.map(${row()})`;
     case 'for': {
-      const options = `${node.as ? ` as="${tagOf(node.as === 'section' ? 'div' : node.as)}"` : ''}${node.memo ? ' memo' : ''}`;
+      const options = `${node.as ? ` as="${tagOf(node.as === 'section' ? 'div' : node.as)}"` : ''}${node.memo && scope.hasStaleRows ? ' memo' : ''}`;
       return element('For', `${printAttributes([], key)} each={${node.source}}${options}`, `{${row()}}`);
     }
   }
@@ -80,8 +80,8 @@ function printChild(node, scope) {
   return text.startsWith('<') ? text : `{${text}}`;
 }
 
-function printComponent({ style, isBlock, body, earlyReturn }, index, keepsListsApart) {
-  const print = (node) => printExpression(node, { components: index, keepsListsApart });
+function printComponent({ style, isBlock, body, earlyReturn }, index, limits) {
+  const print = (node) => printExpression(node, { components: index, ...limits });
   const lines = [];
   let result = print(body);
   if (style === 'stateful') {
@@ -99,7 +99,8 @@ function printComponent({ style, isBlock, body, earlyReturn }, index, keepsLists
   const props = style === 'wrapper' ? '{ p, item, ...rest }' : '{ p, item, children }';
   let source = `function C${index}(${props}) {\n  ${[...lines, `return ${result};`].join('\n  ')}\n}`;
   if (style === 'memo') source = `memo(${source})`;
-  if (style === 'comparator') source = `memo(${source}, (before, after) => before.p.a === after.p.a)`;
+  if (style === 'comparator' && limits.hasStaleRows)
+    source = `memo(${source}, (before, after) => before.p.a === after.p.a)`;
   return `const C${index} = ${isBlock ? `block(${source})` : source};`;
 }
 
@@ -127,11 +128,15 @@ function printSteps(steps) {
 const repeatsKeys = (steps) =>
   steps.some(({ props }) => props && [props.list, props.other].some((list) => new Set(list).size < list.length));
 
+/** Whether a hole may get something that the compiler could not foresee and only React can render. */
+const mayHandOver = ({ steps }) => steps.some(({ props }) => props && /Counter|input|ref=/.test(props.x + props.y));
+
 function print(program) {
   const { components, steps, isForeseen } = program;
-  const keepsListsApart = repeatsKeys(steps);
-  const code = `${components.map((each, index) => printComponent(each, index, keepsListsApart)).join('\n')}
-${printMain(program, { components: components.length, keepsListsApart })}
+  // A hand-over renders every row afresh, so rows that would be showing stale values are left out of such programs.
+  const limits = { keepsListsApart: repeatsKeys(steps), hasStaleRows: !mayHandOver(program) };
+  const code = `${components.map((each, index) => printComponent(each, index, limits)).join('\n')}
+${printMain(program, { components: components.length, ...limits })}
 export default function App(props) {
   const [gone, change] = useState();
   const list = props.list.filter((item) => item !== gone);
@@ -149,4 +154,4 @@ ${helpers.map((name) => HELPERS[name]).join('\n')}
 ${code}`;
 }
 
-module.exports = { print };
+module.exports = { mayHandOver, print };

@@ -12,6 +12,8 @@ const log = (...values) => void notes.log.push(values.join(' '));
 // React's development build reports one error several times.
 const noteError = (error) => notes.errors.includes(error?.message) || notes.errors.push(error?.message);
 console.error = (...values) => notes.warnings.push(values.map(String).join(' ').slice(0, 300));
+// React's development build feeds the browser's profiler and debugger through these, which is slow.
+console.createTask = console.timeStamp = undefined;
 addEventListener('error', (event) => {
   event.preventDefault();
   noteError(event.error);
