@@ -15,12 +15,18 @@ function pathTo(element: Element, root: Element): Level[] {
   return element === root ? [] : [...pathTo(parent, root), { element, peers: peersIn(parent, element) }];
 }
 
-/** The same update may add or move siblings, so an id or equal content counts for more than the position. */
+const withoutContent = (element: Element): string => element.outerHTML.split('>')[0];
+
+/** The same update may add or move siblings, so an id, equal content or equal attributes count for more than position. */
+const LIKENESSES = [({ id }: Element) => id || NaN, ({ outerHTML }: Element) => outerHTML, withoutContent, () => 0];
+
 function findTwin(parent: Element | undefined, { element, peers }: Level): Element | undefined {
   const candidates = parent ? peersIn(parent, element) : [];
-  const looksAlike = (other: Element): boolean =>
-    element.id ? other.id === element.id : other.outerHTML === element.outerHTML;
-  return candidates.filter(looksAlike)[peers.filter(looksAlike).indexOf(element)] ?? candidates[peers.indexOf(element)];
+  for (const describe of LIKENESSES) {
+    const looksAlike = (other: Element): boolean => describe(other) === describe(element);
+    const twin = candidates.filter(looksAlike)[peers.filter(looksAlike).indexOf(element)];
+    if (twin) return twin;
+  }
 }
 
 /** Returns the function that restores them. */
