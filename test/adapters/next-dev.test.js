@@ -24,6 +24,8 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
     const env = { NODE_OPTIONS: '--require ./offline.cjs' };
     server = await serve(app, (port) => [nextBin, 'dev', `--${bundler}`, '-H', '127.0.0.1', '-p', port], env);
     ({ page, problems } = await openPage(browser, server.url));
+    // The page subscribes to updates some time after it has hydrated, and gives no sign of it.
+    await page.waitForTimeout(3000);
   });
   afterAll(async () => {
     await page?.close();
