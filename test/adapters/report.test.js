@@ -59,8 +59,8 @@ test('--json gives the same as data, and runs no macro', async () => {
   });
   expect(report.totals).toEqual({
     files: 3,
-    components: { compiled: 2, 'partly-compiled': 0, react: 1 },
-    lists: { compiled: 1, 'partly-compiled': 0, react: 1 },
+    components: { compiled: 2, 'partly-compiled': 0, conditional: 0, react: 1 },
+    lists: { compiled: 1, 'partly-compiled': 0, conditional: 0, react: 1 },
     errors: 0,
   });
 });

@@ -4,12 +4,13 @@ import { type Choice, type Content, partsOf } from './content.ts';
 import { resolve } from './components.ts';
 import type { File } from './file.ts';
 
-// The cost of a mount, in units of what React spends on one element. An update saves more than a mount does,
-// but a component may never update, and it must not get slower.
-const ISLAND_COST = 14;
-const ENGINE_COST = 0.5;
+// For one mount and two updates, in units of what React spends on one element. Measured in Chromium: an island takes
+// 22 times as long to mount as an element, and each element in it takes 0.75 of React's time to mount and 0.37 to
+// update. React's own update takes half as long as its mount.
+const ISLAND_COST = 13;
+const ENGINE_COST = 0.55;
 
-const ASSUMED_ROWS = 30;
+const ASSUMED_ROWS = 50;
 /** A component that the engine calls saves its own fiber, and holds at least one element. */
 const ELEMENTS_IN_A_COMPONENT = 3;
 

@@ -1,10 +1,12 @@
 // Turns one run of sibling nodes into another with the fewest moves.
 import type { Placeable } from './node.ts';
 
+// Plain arrays throughout: allocating a typed array took longer than the loops that fill it.
+
 /** Flags the longest run of rows whose old order still holds. Those stay, and the others move around them. */
-function findStayers(sources: readonly number[]): Uint8Array {
-  const stays = new Uint8Array(sources.length);
-  const predecessors = new Int32Array(sources.length);
+function findStayers(sources: readonly number[]): number[] {
+  const stays = Array<number>(sources.length).fill(0);
+  const predecessors = Array<number>(sources.length);
   const runEnds: number[] = [];
   for (let row = 0; row < sources.length; row++) {
     const source = sources[row];
@@ -35,23 +37,26 @@ export function arrange(
   end: Node | null,
   mayClear: boolean,
 ): void {
-  const kept = new Uint8Array(previous.length);
-  let keepsAny = false;
-  for (let row = 0; row < sources.length; row++) {
-    if (sources[row] < 0) continue;
-    kept[sources[row]] = 1;
-    keepsAny = true;
+  const kept = Array<number>(previous.length).fill(0);
+  let keptCount = 0;
+  let isInOrder = true;
+  for (let row = 0, last = -1; row < sources.length; row++) {
+    const source = sources[row];
+    if (source < 0) continue;
+    isInOrder &&= source > last;
+    kept[(last = source)] = 1;
+    keptCount++;
   }
-  if (mayClear && !keepsAny && !end && (!previous.length || previous[0].firstNode() === parent.firstChild)) {
+  if (mayClear && !keptCount && !end && (!previous.length || previous[0].firstNode() === parent.firstChild)) {
     parent.textContent = '';
   } else {
-    for (let row = 0; row < previous.length; row++) if (!kept[row]) previous[row].remove();
+    for (let row = kept.indexOf(0); row >= 0; row = kept.indexOf(0, row + 1)) previous[row].remove();
   }
+  if (isInOrder && keptCount === next.length) return;
 
-  const stays = findStayers(sources);
+  const stays: number[] = isInOrder ? sources.map((source) => (source < 0 ? 0 : 1)) : findStayers(sources);
   // Front to back, as React does: browsers lay out appended rows faster, and images load in order.
-  for (let row = 0; row < next.length; row++) {
-    if (stays[row]) continue;
+  for (let row = stays.indexOf(0); row >= 0; row = stays.indexOf(0, row)) {
     const stayer = stays.indexOf(1, row);
     const before = stayer < 0 ? end : next[stayer].firstNode();
     for (const stop = stayer < 0 ? next.length : stayer; row < stop; row++) {

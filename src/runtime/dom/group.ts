@@ -50,10 +50,6 @@ export class Group implements TreeNode, Container {
     mountAll(this.children, parent, before);
   }
 
-  commit(input: unknown): void {
-    this.input = input;
-  }
-
   moveBeforeDOMNode(before: Node | null, parent: Element): void {
     for (const child of this.children) child.moveBeforeDOMNode(before, parent);
   }

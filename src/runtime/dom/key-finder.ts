@@ -5,7 +5,7 @@ const SCANS_BEFORE_MAP = 4;
 export class KeyFinder {
   private readonly rows: readonly { key: unknown }[];
   private readonly start: number;
-  private readonly taken: Uint8Array;
+  private readonly taken: (1 | 0 | undefined)[];
   private expected: number;
   private scans = 0;
   private byKey?: Map<unknown, number>;
@@ -14,7 +14,7 @@ export class KeyFinder {
   constructor(rows: readonly { key: unknown }[], start: number) {
     this.rows = rows;
     this.start = this.expected = start;
-    this.taken = new Uint8Array(rows.length);
+    this.taken = Array(rows.length);
   }
 
   /** The index of the old row for the new row at `position`, or -1. Each is given out once. */

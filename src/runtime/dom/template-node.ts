@@ -94,6 +94,14 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
     return (this.refs ?? this.bind(findRefs(this.template, this.dom)))[ref];
   }
 
+  /** True for most rows in most renders. They only need to remember their new handlers. */
+  showsAlready(values: readonly unknown[]): boolean {
+    const { shown } = this.template;
+    const previous = this.values;
+    for (let part = 0; part < shown.length; part++) if (values[shown[part]] !== previous[shown[part]]) return false;
+    return !this.slots;
+  }
+
   /** Writes the attributes and texts that changed. Slots are their owner's to update. */
   commit(values: readonly unknown[]): void {
     const { template, values: previous, slots } = this;

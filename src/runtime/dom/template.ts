@@ -55,6 +55,8 @@ export class Template {
   attributes: AttributePart[] = [];
   holes: ChildPart[] = [];
   handlers: HandlerPart[] = [];
+  /** The indexes of the values that are written to the DOM, which handlers are not. */
+  shown: number[] = [];
   elementCount = 0;
   root: Spot;
   private constants = new Map<Shape, string[]>();
@@ -65,6 +67,7 @@ export class Template {
     this.setterFor = setterFor;
     this.shape = shape;
     this.root = this.plan(shape, 0);
+    for (const { index } of [...this.attributes, ...this.holes]) if (index >= 0) this.shown.push(index);
   }
 
   clone(parent: Element): Element {

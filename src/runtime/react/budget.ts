@@ -4,7 +4,7 @@ import { useRef } from 'react';
 import { rendering } from './work.ts';
 
 const SMALL_ISLANDS_IN_ONE_GO = 16;
-const ELEMENTS_THAT_PAY = 20;
+const ELEMENTS_THAT_PAY = 30;
 
 function createBudget(): () => boolean {
   let spent = 0;

@@ -25,7 +25,7 @@ export function invoke(work: Work, { render, takesRef, mark }: Callee, props: Pr
 }
 
 function remember(work: Work, group: Group, input: unknown): void {
-  if (group.dom) work.queue.push(group, input);
+  if (group.dom) work.inputs.push(group, input);
   else group.input = input;
 }
 

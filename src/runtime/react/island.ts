@@ -45,6 +45,8 @@ class Island extends Component<IslandProps> {
     // With the same props, the cause is a context that a row read, or Fast Refresh.
     const work = {
       queue: [],
+      inputs: [],
+      values: [],
       events: [],
       newElements: 0,
       fill,

@@ -172,6 +172,10 @@ function hasKeyedHole({ template: { holes }, values }: Filled): boolean {
 export function reconcileFilled(work: Work, old: TreeNode | undefined, filled: Filled): HostNode {
   const { template, values, key } = filled;
   const kept = old instanceof TemplateNode && old.template === template ? (old as TemplateNode<Group>) : undefined;
+  if (kept?.showsAlready(values)) {
+    work.values.push(kept, values);
+    return kept;
+  }
   if (kept?.values === values && !work.isForced) return kept;
   if ((!kept && old && tagOf(old) === template.shape.tag) || hasKeyedHole(filled)) {
     return reconcileHost(work, old, key, template.shape.tag, openRoot(filled));
@@ -201,14 +205,18 @@ function reconcileFragment(work: Work, old: TreeNode | undefined, key: string | 
   if (kept && kept.input === children && !work.isForced) return kept;
   const group = kept ?? new Group(key, Fragment, children);
   reconcileChildren(work, group, children);
-  if (kept) work.queue.push(kept, children);
+  if (kept) work.inputs.push(kept, children);
   return group;
 }
 
 function reconcileComponent(work: Work, old: TreeNode | undefined, element: AnyElement): TreeNode {
   const group = old instanceof Group && old.source === element.type ? old : new Group(element.key, element.type);
   const output = callComponent(work, group, element);
-  if (output !== SKIPPED) reconcileChildren(work, group, output);
+  const only = group.children.length === 1 ? group.children[0] : undefined;
+  // A short cut for the usual row: the same template as before, with nothing new to show.
+  const isSame = output instanceof Filled && only instanceof TemplateNode && only.template === output.template;
+  if (isSame && only.key === output.key && only.showsAlready(output.values)) work.values.push(only, output.values);
+  else if (output !== SKIPPED) reconcileChildren(work, group, output);
   return group;
 }
 

@@ -17,15 +17,15 @@ export interface Rows {
 export function renderRows({ each, children: renderRow, memo }: RowProps, previous?: Rows): Rows {
   // `memo` needs a copy to compare with, in case the array is changed in place.
   const items: readonly unknown[] = Array.isArray(each) && !memo ? each : Array.from(each ?? []);
-  const rows: ReactNode[] = [];
+  const rows: ReactNode[] = Array(items.length);
   const reusable = memo ? previous : undefined;
   for (let index = 0; index < items.length; index++) {
     if (reusable && index < reusable.items.length && Object.is(reusable.items[index], items[index])) {
-      rows.push(reusable.rows[index]);
+      rows[index] = reusable.rows[index];
       continue;
     }
     const row = renderRow(items[index], index);
-    rows.push((row as { key?: unknown } | null)?.key != null ? row : jsx(Fragment, { children: row }, index));
+    rows[index] = (row as { key?: unknown } | null)?.key != null ? row : jsx(Fragment, { children: row }, index);
   }
   return { items: memo ? items : [], rows };
 }

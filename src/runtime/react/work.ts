@@ -1,14 +1,19 @@
 // One render of one island. Rendering only queues changes; React may throw the render away before they are applied.
 
 import type { TemplateFunction } from '../contract.ts';
+import type { Group } from '../dom/group.ts';
+import type { TemplateNode } from '../dom/template-node.ts';
 
-export interface Committable {
+interface Committable {
   commit(data: never): void;
 }
 
 export interface Work {
   /** Each target followed by its data. */
   queue: unknown[];
+  /** The commonest changes touch no DOM: a row's new props, and its new handlers. Each target is followed by them. */
+  inputs: unknown[];
+  values: unknown[];
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
   newElements: number;
@@ -49,8 +54,11 @@ export function listenTo(work: Work, name: string): void {
 }
 
 export function applyWork(work: Work): void {
-  const { queue } = work;
-  work.queue = [];
+  const { queue, inputs, values } = work;
+  work.queue = work.inputs = work.values = [];
+  for (let index = 0; index < inputs.length; index += 2) (inputs[index] as Group).input = inputs[index + 1];
+  for (let index = 0; index < values.length; index += 2)
+    (values[index] as TemplateNode).values = values[index + 1] as [];
   for (let index = 0; index < queue.length; index += 2) (queue[index] as Committable).commit(queue[index + 1] as never);
 }
 

@@ -54,6 +54,10 @@ export class TemplateDescription extends Description<Mounted> {
   update(mounted: Mounted, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
     const { template, values } = this;
     if (mounted.template !== template) return false;
+    if (mounted.showsAlready(values)) {
+      mounted.values = values;
+      return true;
+    }
     for (let part = 0; part < template.holes.length; part++) {
       const { index } = template.holes[part];
       const slot = mounted.slots?.[index];
