@@ -92,7 +92,11 @@ export async function eventually(check, timeout = 90_000) {
   }
 }
 
-export const logLines = (output) => output.match(/\[next-blocks\] .*/g) ?? [];
+const isWarning = (line) => line.startsWith('[next-blocks] warning');
+
+/** Warnings first: they come on another stream than the rest, and two pipes keep no order between them. */
+export const logLines = (output) =>
+  (output.match(/\[next-blocks\] .*/g) ?? []).sort((a, b) => isWarning(b) - isWarning(a));
 
 /** Opens a page and waits for the app's first effect. `problems` collects what the console complains of. */
 export async function openPage(browser, url) {
