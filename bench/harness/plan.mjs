@@ -42,7 +42,7 @@ export const workloads = {
     scenario: 'table',
     operations: tableOperations,
     sides: Object.keys(sides),
-    samples: 9,
+    samples: 17,
   },
   wide: {
     title: '1,000 rows of 20 elements, all changing',
