@@ -4,7 +4,7 @@ import type { Decision } from '../compiler/types.ts';
 export type Outcome = Decision['outcome'];
 export type Totals = Record<'components' | 'lists', Record<Outcome, number>>;
 
-export const outcomeLabels: Readonly<Record<Outcome, string>> = {
+const outcomeLabels: Readonly<Record<Outcome, string>> = {
   compiled: 'compiled',
   'partly-compiled': 'partly compiled',
   conditional: 'conditional on other files',

@@ -7,7 +7,7 @@ import { nameOf } from '../source/jsx.ts';
 import { type File, memoize } from './file.ts';
 
 export const TEXT = 0;
-export const PLAIN_ELEMENTS = 1;
+const PLAIN_ELEMENTS = 1;
 export const ANYTHING = 2;
 export type Guess = typeof TEXT | typeof PLAIN_ELEMENTS | typeof ANYTHING;
 

@@ -12,10 +12,9 @@ export type Range = Pick<Span, 'start' | 'end'>;
 /** The line breaks of some text that is being removed, and the indentation after the last. */
 function lineBreaksOf(text: string): string {
   const breaks = text.match(/\r\n?|\n/g);
-  return breaks
-    ? breaks.join('') +
-        /[\r\n]([ \t]*)[^\r\n]*$/.exec(text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'))))![1]
-    : '';
+  if (!breaks) return '';
+  const lastLine = text.split(/[\r\n]/).at(-1)!;
+  return breaks.join('') + /^[ \t]*/.exec(lastLine)![0];
 }
 
 export class Output {

@@ -1,6 +1,6 @@
 // Resolves names to their declarations, so that aliases and shadowing are understood.
 import type { Identifier, Pattern, VariableDeclaration } from '@swc/core';
-import { isFunction, isTransparent, type Located, type Node, parametersOf, unwrap } from './ast.ts';
+import { isTransparent, type Located, type Node, parametersOf, unwrap } from './ast.ts';
 import type { Source } from './parse.ts';
 
 export interface Imported {
@@ -147,7 +147,7 @@ export class Bindings {
     }
     const parameters: Pattern[] = [
       ...all('Parameter').map(({ pat }) => pat),
-      ...all('ArrowFunctionExpression').filter(isFunction).flatMap(parametersOf),
+      ...all('ArrowFunctionExpression').flatMap(parametersOf),
     ];
     for (const name of parameters.flatMap(namesIn)) this.declare(name, { kind: 'parameter' });
   }
