@@ -47,7 +47,7 @@ function inspect(source: string, file: string, settings: Settings): ReportedFile
   const explained = new Set(decisions.flatMap(({ reasons }) => reasons.map(({ message }) => message)));
   return {
     file,
-    decisions: decisions.toSorted((a, b) => a.line - b.line || a.column - b.column),
+    decisions,
     diagnostics: diagnostics.filter(({ message }) => !explained.has(message)),
   };
 }

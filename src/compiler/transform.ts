@@ -5,14 +5,13 @@ import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
 import { emitBlockCalls, emitMacros, emitMillionImports } from './emit/calls.ts';
 import { emitComponent } from './emit/component.ts';
 import { Output } from './emit/output.ts';
+import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
 import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/limits.ts';
 import { parse, type ParseFailure, parses, type Source } from './source/parse.ts';
 import type { TransformOptions, TransformResult } from './types.ts';
 
 type Compiled = Omit<TransformResult, 'diagnostics'>;
-
-const MENTIONS_US = /next-blocks|million\/react/;
 
 const LIMITS: Partial<Record<ParseFailure, string>> = {
   'file-too-large': MAX_CHARACTERS.toLocaleString('en'),

@@ -4,6 +4,7 @@ import type { TemplateFunction } from './contract.ts';
 
 export { mark } from './react/markers.ts';
 export { block as compiledBlock } from './react/server-components.ts';
+export { values } from './react/values.ts';
 
 export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
   render(values, key);

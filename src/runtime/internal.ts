@@ -5,4 +5,5 @@ export { fill } from './react/fill.ts';
 export { hotModule } from './react/hot.ts';
 export { island } from './react/island.ts';
 export { mark } from './react/markers.ts';
+export { values } from './react/values.ts';
 export { fillForEngine } from './react/work.ts';

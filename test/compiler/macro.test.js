@@ -1,20 +1,17 @@
-const { parseSync } = require('@swc/core');
 const { evaluateMacro } = require('../../src/compiler/macro/evaluate.ts');
-
-const isMacroCall = ({ callee }) => callee.value === 'macro' || callee.property?.value === 'macro';
-
-function macroCallsIn(node) {
-  if (node?.type === 'CallExpression' && isMacroCall(node)) return [node];
-  return typeof node === 'object' && node ? Object.values(node).flatMap(macroCallsIn) : [];
-}
+const { isMacroCall } = require('../../src/compiler/source/api.ts');
+const { contains } = require('../../src/compiler/source/ast.ts');
+const { Bindings } = require('../../src/compiler/source/bindings.ts');
+const { parse } = require('../../src/compiler/source/parse.ts');
 
 /** Evaluates the last outermost macro of the source. */
 function evaluate(body, filename = 'file.tsx') {
-  const source = `import { macro } from 'next-blocks'; import * as blocks from 'next-blocks'; // é😀\n${body}`;
-  const syntax = filename.endsWith('.js') ? 'ecmascript' : 'typescript';
-  const program = parseSync(source, { syntax, jsx: true, tsx: filename.endsWith('.tsx'), target: 'esnext' });
-  const textOf = ({ span }) => Buffer.from(source).toString('utf8', span.start - 1, span.end - 1);
-  return evaluateMacro(macroCallsIn(program).at(-1), { program, filename, textOf, isMacroCall });
+  const text = `import { macro } from 'next-blocks'; import * as blocks from 'next-blocks'; // é😀\n${body}`;
+  const source = parse(text, filename);
+  const bindings = new Bindings(source);
+  const calls = source.all('CallExpression').filter((call) => isMacroCall(bindings, call));
+  const outermost = calls.find((call) => contains(call, calls.at(-1)));
+  return evaluateMacro({ source, bindings }, outermost, filename);
 }
 
 const run = (code) => new Function('undefined', 'NaN', 'Infinity', code)('shadowed', 'shadowed', 'shadowed');

@@ -5,7 +5,7 @@ import type { TransformOptions } from '../types.ts';
 import { type Component, Components } from './components.ts';
 import { DEFAULT_THRESHOLD } from './cost.ts';
 import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
-import { type File, memoize } from './file.ts';
+import { type File, memoize } from '../source/file.ts';
 import { Fitness } from './fitness.ts';
 import { findChildrenReceivers } from './passes-children.ts';
 import { rootOfName, targetOf } from './tags.ts';

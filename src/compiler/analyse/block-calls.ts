@@ -4,7 +4,7 @@ import type { Finding } from '../diagnostics.ts';
 import { isFunction, lastNameOf, type Node, unwrap } from '../source/ast.ts';
 import { isLiteral } from '../source/jsx.ts';
 import { resolve } from './components.ts';
-import { type File, quote } from './file.ts';
+import { type File, quote } from '../source/file.ts';
 
 const OPTION = /^(ssr|fallback|as|shouldUpdate|name|svg)$/;
 

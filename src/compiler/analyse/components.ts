@@ -3,7 +3,7 @@ import type { CallExpression } from '@swc/core';
 import { type Wrapper, wrapperOf } from '../source/api.ts';
 import { bodyOf, type FunctionNode, isFunction, lastNameOf, type Located, type Node, unwrap } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 export interface Component {
   fn: FunctionNode;
@@ -67,7 +67,7 @@ export class Components {
     this.file = file;
     const { all, parentOf } = file.source;
     const explicit = new Set<Node>(blockCallsIn(file).map((call) => resolve(file, call).end));
-    for (const fn of [...all('FunctionDeclaration'), ...all('FunctionExpression'), ...all('ArrowFunctionExpression')]) {
+    for (const fn of all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression')) {
       if (!bodyOf(fn)) continue;
       const component = describe(file, fn);
       const { user } = file.bindings.userOf(component.outermost);
@@ -84,7 +84,7 @@ export class Components {
       const { identifier } = parentOf(fn) as { identifier?: { value: string } };
       this.byFunction.set(fn, { ...describe(file, fn), name: identifier?.value ?? 'anonymous' });
     }
-    for (const element of [...all('JSXElement'), ...all('JSXFragment')]) {
+    for (const element of all('JSXElement', 'JSXFragment')) {
       const isInner = parentOf(element)!.type === 'JSXElement';
       if (!isInner) Object.assign(this.around(element) ?? {}, { hasJsx: true });
     }

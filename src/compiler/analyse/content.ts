@@ -12,7 +12,7 @@ import {
   unwrap,
 } from '../source/ast.ts';
 import { findAttribute, hasSpreadProps, hostTagOf, isLiteral, keptChildren } from '../source/jsx.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 /** The values that one expression, or one child, can have. */
 export type Choice = Content[];

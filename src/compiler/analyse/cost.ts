@@ -2,7 +2,7 @@
 import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
 import { type Choice, type Content, partsOf } from './content.ts';
 import { resolve } from './components.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 // For one mount and two updates, in units of what React spends on one element. Measured in Chromium: an island takes
 // 22 times as long to mount as an element, and each element in it takes 0.75 of React's time to mount and 0.37 to

@@ -111,7 +111,7 @@ export function describeDecisions(analysis: Analysis, plans: ComponentPlan[], re
     const plan = planOf.get(component);
     add('component', fn, name, isExplicit, plan?.mode ? judgeComponent(analysis, plan) : judgeUnplanned(component));
   }
-  for (const node of [...file.source.all('CallExpression'), ...file.source.all('JSXElement')]) {
+  for (const node of file.source.all('CallExpression', 'JSXElement')) {
     if (!isListOfJsx(analysis, node)) continue;
     const component = components.around(node);
     const explicit = node.type === 'JSXElement' || !!component?.isExplicit;

@@ -1,10 +1,10 @@
 // Reasons to leave a whole file, or a whole component, as it is.
 import { FILE_START, type Finding } from '../diagnostics.ts';
-import { bodyOf, hasDirective, lastNameOf, type Located, type Node, walk } from '../source/ast.ts';
+import { bodyOf, hasDirective, headerOf, lastNameOf, type Located, type Node, walk } from '../source/ast.ts';
 import { findAttribute, hostTagOf } from '../source/jsx.ts';
 import type { Component, Components } from './components.ts';
 import { isDomTag } from './dom-tags.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 const IGNORE_COMMENT = /(?:\/\/|\/\*+)[\s*]*((?:blocks|million)-ignore)\b/;
 const IGNORE_DIRECTIVE = 'use no blocks';
@@ -15,11 +15,6 @@ const SERVER_IMPORT = /^(server-only|next\/headers)$/;
 const SPECIAL_FILE =
   /(^|\/)(app\/(.*\/)?((opengraph-image|twitter-image|icon|apple-icon)\d*|route|sitemap|robots|manifest)|pages\/(_document|api\/.*))\.\w+$/;
 const SERVER_BY_DEFAULT = /(^|\/)app\/(.*\/)?(page|layout|template|loading|not-found|default)\.\w+$/;
-
-/** The comments and blank space that a file starts with. */
-export function headerOf(text: string): string {
-  return /^(?:#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text)![0];
-}
 
 function ignoredBy(comments: string, statements: readonly Node[], at: Finding['at']): Finding | undefined {
   if (hasDirective(statements, IGNORE_DIRECTIVE)) return { code: 'ignored', at, culprit: `'${IGNORE_DIRECTIVE}'` };

@@ -16,7 +16,7 @@ import {
 import { isTrue } from './block-calls.ts';
 import type { Component, Components } from './components.ts';
 import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from './content.ts';
-import { type File, memoize, quote } from './file.ts';
+import { type File, memoize, quote } from '../source/file.ts';
 import { ANYTHING, createForesight, type Guess } from './foresight.ts';
 import { createHookFinder } from './hooks.ts';
 import { targetOf } from './tags.ts';

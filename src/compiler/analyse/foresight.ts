@@ -4,7 +4,7 @@ import type { JSXElement } from '@swc/core';
 import { lastNameOf, type Node, unwrap, walk } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import { nameOf } from '../source/jsx.ts';
-import { type File, memoize } from './file.ts';
+import { type File, memoize } from '../source/file.ts';
 
 export const TEXT = 0;
 const PLAIN_ELEMENTS = 1;

@@ -1,6 +1,6 @@
 // Finds hooks, also behind other names in the same file. One hidden in another file is caught as the island renders.
 import { lastNameOf, type Node, walk } from '../source/ast.ts';
-import { type File, memoize } from './file.ts';
+import { type File, memoize } from '../source/file.ts';
 
 const HOOK_NAME = /^use([A-Z0-9]|$)/;
 

@@ -17,7 +17,7 @@ import {
   partsOf,
 } from './content.ts';
 import { countInside, estimateSaving } from './cost.ts';
-import { quote } from './file.ts';
+import { quote } from '../source/file.ts';
 import { merge } from './fitness.ts';
 import { TEXT } from './foresight.ts';
 import { groupRivals, positionsAtTop, positionsInside } from './positions.ts';

@@ -4,7 +4,7 @@ import { lastNameOf, type Node, parametersOf, returnsOf, unwrap, walk } from '..
 import type { Binding } from '../source/bindings.ts';
 import { hostTagOf } from '../source/jsx.ts';
 import type { Component } from './components.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 /** These turn their children into a string. */
 const READS_CHILDREN = /^(option|script|style|textarea|title)$/;

@@ -31,12 +31,16 @@ export interface ComponentPlan {
   /** Regions that are only islands while few of them mount at once. */
   smallIslands: Region[];
   mark?: Mark;
-  /** React Compiler would add a hook to it, and the engine could no longer call it. */
-  avoidsReactCompiler: boolean;
   /** An island in the same file relies on it. */
   isNeeded?: boolean;
   findings: Finding[];
   listFindings: Map<Node, Finding>;
+}
+
+/** React Compiler would add a hook to it, and the engine could no longer call it. */
+export function avoidsReactCompiler({ component, mark, isNeeded }: ComponentPlan): boolean {
+  // A component that renders others may be near the top of the tree, where React Compiler is worth more.
+  return !!mark?.calls && (component.isExplicit || !!isNeeded || !mark.calls.length);
 }
 
 /** A hook is safe in a component that has hooks already, or that no code can call as a function. */
@@ -81,8 +85,6 @@ function planComponent(
   const isSmall = ({ roots, isIsland }: Region): boolean =>
     isIsland && roots.every((root) => estimateSaving(file, root) <= 0 && !hasList(root));
   const mark = calls || passes ? { calls, passes } : undefined;
-  // A component that renders others may be near the top of the tree, where React Compiler is worth more.
-  const avoidsReactCompiler = !!calls && (component.isExplicit || !calls.length);
   return {
     component,
     mode,
@@ -90,7 +92,6 @@ function planComponent(
     forIslands,
     smallIslands: mode === 'block' && canTakeHook(analysis, component) ? regions.filter(isSmall) : [],
     mark,
-    avoidsReactCompiler,
     findings,
     listFindings,
   };
@@ -146,7 +147,6 @@ export function planFile(analysis: Analysis, onFault: (component: Component, err
     const plan = target.kind === 'local' && planOf(target.component);
     if (!plan) continue;
     plan.isNeeded = true;
-    plan.avoidsReactCompiler = !!plan.mark?.calls;
     for (const next of [...(plan.mark?.calls ?? []), ...(plan.mark?.passes ?? [])]) needed.add(next);
   }
   return [...plans.values()].filter((plan) => plan !== undefined);

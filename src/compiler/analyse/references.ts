@@ -1,17 +1,18 @@
 // Lists the components that some code renders, for the runtime to check.
 import type { JSXElement } from '@swc/core';
+import { isHandlerName } from '../../runtime/dom/listeners.ts';
 import { isReacts } from '../source/api.ts';
 import { contains, type Located, type Node, walk } from '../source/ast.ts';
 import { hostTagOf, nameOf } from '../source/jsx.ts';
 import { type Content, isFor, partsOf } from './content.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 import { rootOfName } from './tags.ts';
 
 /** JSX in an event handler is rendered elsewhere. */
 export function componentElementsIn(file: File, code: Node): JSXElement[] {
   const elements: JSXElement[] = [];
   walk(code, (node) => {
-    if (node.type === 'JSXAttribute') return !/^on[A-Z]/.test(nameOf(node));
+    if (node.type === 'JSXAttribute') return !isHandlerName(nameOf(node));
     if (node.type !== 'JSXElement' || hostTagOf(node) || isFor(file, node as Node)) return true;
     if (!isReacts(file.bindings, node.opening.name, 'Fragment')) elements.push(node);
     return true;

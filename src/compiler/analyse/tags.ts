@@ -4,7 +4,7 @@ import { isReacts, wrapperOf } from '../source/api.ts';
 import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
 import { mayBeClientOnly } from './block-calls.ts';
 import { type Component, type Components, resolve } from './components.ts';
-import type { File } from './file.ts';
+import type { File } from '../source/file.ts';
 
 export type TagTarget =
   /** React's own, or a context's provider: it needs React, and never looks at its children. */

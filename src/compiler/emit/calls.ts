@@ -2,19 +2,15 @@
 import type { CallExpression } from '@swc/core';
 import { checkBlockCall } from '../analyse/block-calls.ts';
 import { blockCallsIn } from '../analyse/components.ts';
-import type { File } from '../analyse/file.ts';
+import type { File } from '../source/file.ts';
 import type { Reporter } from '../diagnostics.ts';
 import { evaluateMacro } from '../macro/evaluate.ts';
-import { isOurs, MILLION_ENTRY } from '../source/api.ts';
-import { contains, type Located, type Node } from '../source/ast.ts';
+import { isMacroCall, MILLION_ENTRY } from '../source/api.ts';
+import { contains, type Located } from '../source/ast.ts';
 import type { Output } from './output.ts';
 
 export function emitMillionImports({ source: { all } }: File, output: Output): void {
-  for (const { source } of [
-    ...all('ImportDeclaration'),
-    ...all('ExportNamedDeclaration'),
-    ...all('ExportAllDeclaration'),
-  ]) {
+  for (const { source } of all('ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration')) {
     if (source && MILLION_ENTRY.test(source.value)) output.replace(source.span, "'next-blocks/million'");
   }
 }
@@ -27,14 +23,12 @@ export function emitBlockCalls(file: File, output: Output, reporter: Reporter): 
   }
 }
 
-export function emitMacros({ source, bindings }: File, output: Output, reporter: Reporter, filename: string): void {
-  const { program, textOf } = source;
-  const isMacroCall = ({ callee }: CallExpression): boolean => isOurs(bindings, callee as Node, 'macro');
+export function emitMacros(file: File, output: Output, reporter: Reporter, filename: string): void {
   let outer: CallExpression | undefined;
-  for (const call of source.all('CallExpression').filter(isMacroCall)) {
+  for (const call of file.source.all('CallExpression').filter((each) => isMacroCall(file.bindings, each))) {
     if (outer && contains(outer, call)) continue;
     outer = call;
-    const result = evaluateMacro(call, { program, filename, textOf, isMacroCall });
+    const result = evaluateMacro(file, call, filename);
     if ('literal' in result) output.replace(call.span, result.literal);
     else reporter.report({ code: `macro-${result.problem}`, at: call, culprit: result.detail });
   }

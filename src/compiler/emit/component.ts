@@ -1,8 +1,8 @@
 // Writes one component's plan into the source.
 import type { JSXElement } from '@swc/core';
 import type { Component } from '../analyse/components.ts';
-import type { File } from '../analyse/file.ts';
-import type { ComponentPlan, Mark } from '../analyse/plan.ts';
+import type { File } from '../source/file.ts';
+import { avoidsReactCompiler, type ComponentPlan, type Mark } from '../analyse/plan.ts';
 import { visibleNames } from '../analyse/references.ts';
 import { wrapperOf } from '../source/api.ts';
 import { bodyOf, directivesOf, type Located } from '../source/ast.ts';
@@ -68,7 +68,7 @@ export function emitComponent(file: File, output: Output, plan: ComponentPlan, m
     const { name, typeArguments } = list.node.opening;
     output.insert((typeArguments ?? (name as Located)).span.end, needs ? ` $$island={${needs}}` : ' $$island');
   }
-  const directive = plan.avoidsReactCompiler ? " 'use no memo';" : '';
+  const directive = avoidsReactCompiler(plan) ? " 'use no memo';" : '';
   const statement = budget ? ` const ${budget} = ${output.helper('useIslandBudget')}();` : '';
   if (directive || statement) emitOpening(output, plan.component, directive, statement);
   if (plan.mark) emitMark(file, output, plan.component, plan.mark, module);

@@ -1,12 +1,12 @@
 // Collects edits to the source text, and applies them so that every line of it stays where it was.
 import type { Span } from '@swc/core';
 import MagicString from 'magic-string';
-import { headerOf } from '../analyse/exclusions.ts';
-import { directivesOf } from '../source/ast.ts';
+import { directivesOf, headerOf } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
 import type { SourceMap } from '../types.ts';
 
-export type Helper = 'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark' | 'useIslandBudget';
+export type Helper =
+  'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark' | 'useIslandBudget' | 'values';
 export type Range = Pick<Span, 'start' | 'end'>;
 
 /** The line breaks of some text that is being removed, and the indentation after the last. */
@@ -35,9 +35,7 @@ export class Output {
     return !this.edits.length && !this.prologue;
   }
 
-  uniqueName(base: string): string {
-    // React Compiler and Fast Refresh know a hook by its name.
-    const prefix = base.startsWith('useIsland') ? '' : '_';
+  uniqueName(base: string, prefix = '_'): string {
     let count = this.counts.get(base) ?? 0;
     let name: string;
     do name = `${prefix}${base}${count++ ? count : ''}`;
@@ -48,7 +46,8 @@ export class Output {
   }
 
   helper(name: Helper): string {
-    if (!this.helpers.has(name)) this.helpers.set(name, this.uniqueName(name));
+    // React Compiler and Fast Refresh know a hook by its name.
+    if (!this.helpers.has(name)) this.helpers.set(name, this.uniqueName(name, name.startsWith('use') ? '' : '_'));
     return this.helpers.get(name)!;
   }
 

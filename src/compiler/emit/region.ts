@@ -1,13 +1,14 @@
 // Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
 import type { JSXAttribute } from '@swc/core';
 import { type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
-import type { File } from '../analyse/file.ts';
+import type { File } from '../source/file.ts';
 import type { Region } from '../analyse/islands.ts';
+import { type Split, splitIfWorthIt } from '../analyse/split.ts';
 import type { Located } from '../source/ast.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
 import type { Output } from './output.ts';
-import { canBeTemplate, split, type Split, templateText } from './template.ts';
+import { templateText } from './template.ts';
 
 function keyText(source: Source, key: JSXAttribute): string {
   // A string in JSX has entities where JavaScript has escapes.
@@ -23,8 +24,9 @@ export function emitRegion(file: File, output: Output, { roots, isIsland }: Regi
     const parameters = key ? 'values, key' : holes.length ? 'values' : '';
     const template = output.hoistFunction(tag.replace(/\W/g, ''), parameters, templateText(source, node, parts));
     const lastArguments = [key ? keyText(source, key) : needs && 'undefined', needs].filter(Boolean);
-    const ending = `]${lastArguments.map((text) => `, ${text}`).join('')})`;
-    let text = `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, [`;
+    const [open, close] = holes.length ? [`${output.helper('values')}(`, ')'] : ['[', ']'];
+    const ending = `${close}${lastArguments.map((text) => `, ${text}`).join('')})`;
+    let text = `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, ${open}`;
     let start = node.span.start;
     for (const { expression, choice = [] } of holes) {
       output.replace({ start, end: expression.span.start }, text);
@@ -45,18 +47,14 @@ export function emitRegion(file: File, output: Output, { roots, isIsland }: Regi
   function emit(content: Content, hole: Located | undefined, isRoot: boolean): void {
     if (content.kind === 'text' || content.kind === 'opaque') return;
     const isIslandRoot = isRoot && isIsland;
-    const parts = content.kind === 'host' && canBeTemplate(file, content) ? split(file, content) : undefined;
-    // A lone element gains nothing from a template, unless it is repeated in a list.
-    const isFilled =
-      parts &&
-      (parts.elementCount > 1 || !isRoot || parts.key !== undefined) &&
-      !(isIslandRoot && parts.elementCount < 2);
+    const role = isIslandRoot ? 'island' : isRoot ? 'row' : 'inner';
+    const parts = content.kind === 'host' && splitIfWorthIt(file, content, role);
     // A component gets its children as they were written, and a <For> has a region of its own.
     const isClosed = content.kind === 'component' ? !isIslandRoot : content.kind === 'list' && isForList(content);
-    if (isFilled) emitFill(content as Host, parts);
+    if (parts) emitFill(content as Host, parts);
     else if (!isClosed) for (const part of partsOf(content)) emit(part, undefined, false);
     if (isIslandRoot) output.wrap(content.node.span, `${output.helper('island')}(`, needs ? `, ${needs})` : ')');
-    if (isFilled || isIslandRoot) brace(content.node, hole);
+    if (parts || isIslandRoot) brace(content.node, hole);
   }
 
   for (const root of roots) emit(root, undefined, true);

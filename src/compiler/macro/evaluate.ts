@@ -1,20 +1,13 @@
 // Evaluates `macro(expression)` at build time.
 import { runInContext } from 'node:vm';
-import type { CallExpression, Module, Span } from '@swc/core';
-import { bindingsOf, type Syntax } from './bindings.ts';
+import type { CallExpression } from '@swc/core';
+import type { File } from '../source/file.ts';
 import { dependenciesOf } from './dependencies.ts';
 import { literalOf } from './literal.ts';
 import { createRealm } from './realm.ts';
 import { Refusal, type MacroProblem } from './refusal.ts';
 import { RESULT, scriptOf } from './script.ts';
-
-export interface MacroContext {
-  program: Module;
-  filename: string;
-  /** Also asked for spans that lie between nodes. */
-  textOf(node: { span: Span }): string;
-  isMacroCall(node: CallExpression): boolean;
-}
+import type { Syntax } from './syntax.ts';
 
 export type MacroResult = { literal: string } | { problem: MacroProblem; detail: string };
 
@@ -63,13 +56,10 @@ function run(script: string): string {
 }
 
 /** The literal is one line, and may stand wherever the call did. */
-export function evaluateMacro(call: CallExpression, context: MacroContext): MacroResult {
-  const isMacro = (node: Syntax): boolean =>
-    node.type === 'CallExpression' && context.isMacroCall(node as CallExpression);
+export function evaluateMacro(file: File, call: CallExpression, filename: string): MacroResult {
   try {
     const expression = argumentOf(call);
-    const file = bindingsOf(context.program);
-    return { literal: run(scriptOf(expression, dependenciesOf(expression, file, isMacro), file, context)) };
+    return { literal: run(scriptOf(file, expression, dependenciesOf(file, expression), filename)) };
   } catch (error) {
     if (error instanceof Refusal) return { problem: error.problem, detail: error.detail };
     throw error;

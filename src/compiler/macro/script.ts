@@ -1,18 +1,15 @@
 // Assembles a macro's expression and the declarations that it needs into one script.
-import { transformSync, type Span } from '@swc/core';
-import { contains, type Bindings, type Syntax } from './bindings.ts';
+import { transformSync } from '@swc/core';
+import { contains } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
 import type { Dependencies } from './dependencies.ts';
+import { ancestorsOf, type Syntax } from './syntax.ts';
 
 const NESTED_MACRO = '__nextBlocksMacro';
 /** The variable that holds the expression's value once the script has run. */
 export const RESULT = '__nextBlocksResult';
 
 const SCOPE = /^(Module|FunctionBody|(Block|Switch|For)Statement|TsModuleBlock)$/;
-
-interface Source {
-  filename: string;
-  textOf(node: { span: Span }): string;
-}
 
 const stripTypes = (code: string): string =>
   transformSync(code, {
@@ -22,12 +19,12 @@ const stripTypes = (code: string): string =>
     jsc: { parser: { syntax: 'typescript' }, target: 'esnext' },
   }).code;
 
-export function scriptOf(expression: Syntax, needs: Dependencies, file: Bindings, source: Source): string {
+export function scriptOf(file: File, expression: Syntax, needs: Dependencies, filename: string): string {
   const inSourceOrder = (nodes: Syntax[]): Syntax[] => nodes.toSorted((a, b) => a.span.start - b.span.start);
 
   function textOf(node: Syntax): string {
     let { start } = node.span;
-    const upTo = (end: number): string => source.textOf({ span: { ...node.span, start, end } });
+    const upTo = (end: number): string => file.source.text.slice(start, end);
     let text = '';
     for (const callee of inSourceOrder(needs.macroCallees.filter((nested) => contains(node, nested)))) {
       if (callee.span.start < start) continue;
@@ -39,7 +36,7 @@ export function scriptOf(expression: Syntax, needs: Dependencies, file: Bindings
 
   // Every declaration is in a scope around the macro. One block for each keeps shadowed names apart.
   const blocks = new Map<Syntax, string>();
-  const scopesOf = (node: Syntax): Syntax[] => file.ancestorsOf(node).filter(({ type }) => SCOPE.test(type!));
+  const scopesOf = (node: Syntax): Syntax[] => ancestorsOf(file, node).filter(({ type }) => SCOPE.test(type));
   for (const scope of scopesOf(expression)) blocks.set(scope, '');
   for (const declaration of inSourceOrder(needs.declarations)) {
     const scope = scopesOf(declaration).find((candidate) => blocks.has(candidate))!;
@@ -50,5 +47,5 @@ export function scriptOf(expression: Syntax, needs: Dependencies, file: Bindings
   let code = `${RESULT} = (${textOf(expression)});`;
   for (const block of blocks.values()) code = `{\n${block}${code}\n}`;
   code = `'use strict';\nlet ${RESULT};\nconst ${NESTED_MACRO} = (value) => value;\n${code}`;
-  return /\.[cm]?tsx?$/.test(source.filename) ? stripTypes(code) : code;
+  return /\.[cm]?tsx?$/.test(filename) ? stripTypes(code) : code;
 }

@@ -3,6 +3,8 @@ import type { CallExpression } from '@swc/core';
 import type { Node } from './ast.ts';
 import type { Bindings } from './bindings.ts';
 
+/** Outside auto mode, a file without this has nothing to compile. */
+export const MENTIONS_US = /next-blocks|million\/react/;
 export const MILLION_ENTRY = /^million\/react(-server)?$/;
 const OUR_ENTRY = /^(next-blocks(\/million)?|million\/react(-server)?)$/;
 const REACT = /^react$/;
@@ -13,6 +15,10 @@ export function isOurs(bindings: Bindings, node: Node, name: 'block' | 'For' | '
 
 export function isReacts(bindings: Bindings, node: Node, name: RegExp | string): boolean {
   return bindings.isImport(node, REACT, name);
+}
+
+export function isMacroCall(bindings: Bindings, node: Node): boolean {
+  return node.type === 'CallExpression' && isOurs(bindings, node.callee as Node, 'macro');
 }
 
 export type Wrapper = 'block' | 'memo' | 'forwardRef';

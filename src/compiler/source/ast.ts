@@ -24,6 +24,7 @@ export type Node =
   | swc.JSXOpeningElement
   | swc.JSXClosingElement
   | swc.JSXAttributeOrSpread
+  | swc.TsParameterProperty
   | swc.TsPropertySignature
   | FunctionBody;
 
@@ -88,6 +89,11 @@ export function returnsOf(fn: FunctionNode): Located[] {
     return node.type !== 'ReturnStatement' && !opensScope(node);
   });
   return returned;
+}
+
+/** The comments and blank space that a file starts with. */
+export function headerOf(text: string): string {
+  return /^(?:#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text)![0];
 }
 
 /** The leading string statements of a module or a function body. */

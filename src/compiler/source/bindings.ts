@@ -1,7 +1,8 @@
 // Resolves names to their declarations, so that aliases and shadowing are understood.
-import type { Identifier, Pattern, VariableDeclaration } from '@swc/core';
-import { isTransparent, type Located, type Node, parametersOf, unwrap } from './ast.ts';
+import type { Identifier, VariableDeclaration } from '@swc/core';
+import { isTransparent, type Located, type Node, unwrap } from './ast.ts';
 import type { Source } from './parse.ts';
+import { targetsOf, writtenBy } from './patterns.ts';
 
 export interface Imported {
   from: string;
@@ -12,6 +13,8 @@ export interface Imported {
 export interface Binding {
   identifier: Identifier;
   kind: 'import' | 'function' | 'class' | 'parameter' | 'const' | 'variable';
+  /** The declarator, function, class, enum, parameter or import that declares it; several if it is redeclared. */
+  declarations: Node[];
   /** The function or class, or the initial value of a variable that is not destructured. */
   value?: Located;
   imported?: Imported;
@@ -20,26 +23,8 @@ export interface Binding {
   references: Identifier[];
 }
 
-function namesIn(pattern: Node | null | undefined): Identifier[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern];
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn);
-    case 'AssignmentPatternProperty':
-      return [pattern.key];
-    case 'KeyValuePatternProperty':
-      return namesIn(pattern.value);
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    default:
-      return [];
-  }
-}
+const namesIn = (pattern: Node | undefined): Identifier[] =>
+  targetsOf(pattern).filter((target) => target.type === 'Identifier');
 
 const idOf = (identifier: Identifier): string => `${identifier.value}#${(identifier as { ctxt?: number }).ctxt}`;
 
@@ -52,13 +37,14 @@ export class Bindings {
     this.declareImports();
     this.declareVariables();
     this.declareFunctions();
+    this.declareParameters();
+    this.declareTypeScriptValues();
     for (const identifier of source.all('Identifier')) {
       const binding = this.byId.get(idOf(identifier));
       if (binding && binding.identifier !== identifier && this.isUse(identifier)) binding.references.push(identifier);
     }
-    for (const { left } of source.all('AssignmentExpression')) {
-      for (const name of namesIn(unwrap(left))) Object.assign(this.of(name) ?? {}, { isReassigned: true });
-    }
+    const writes = source.all('AssignmentExpression', 'UpdateExpression', 'ForInStatement', 'ForOfStatement');
+    for (const target of writes.flatMap(writtenBy)) Object.assign(this.of(target) ?? {}, { isReassigned: true });
   }
 
   of(node: Node): Binding | undefined {
@@ -106,9 +92,16 @@ export class Bindings {
     return /^(Module|Export)/.test(this.source.parentOf(declaration)!.type);
   }
 
-  private declare(identifier: Identifier, details: Pick<Binding, 'kind'> & Partial<Binding>): void {
-    const isReassigned = this.byId.has(idOf(identifier));
-    this.byId.set(idOf(identifier), { identifier, isTopLevel: false, isReassigned, references: [], ...details });
+  private declare(identifier: Identifier, declaration: Node, details: Pick<Binding, 'kind'> & Partial<Binding>): void {
+    const earlier = this.of(identifier)?.declarations ?? [];
+    this.byId.set(idOf(identifier), {
+      identifier,
+      declarations: [...earlier, declaration],
+      isTopLevel: false,
+      isReassigned: earlier.length > 0,
+      references: [],
+      ...details,
+    });
   }
 
   private declareImports(): void {
@@ -117,7 +110,7 @@ export class Bindings {
         const { type, local } = specifier;
         const unnamed = type === 'ImportDefaultSpecifier' ? 'default' : '*';
         const name = type === 'ImportSpecifier' ? (specifier.imported ?? local).value : unnamed;
-        this.declare(local, { kind: 'import', imported: { from: source.value, name }, isTopLevel: true });
+        this.declare(local, specifier, { kind: 'import', imported: { from: source.value, name }, isTopLevel: true });
       }
     }
   }
@@ -126,7 +119,7 @@ export class Bindings {
     for (const declarator of this.source.all('VariableDeclarator')) {
       const declaration = this.source.parentOf(declarator) as VariableDeclaration;
       for (const name of namesIn(declarator.id)) {
-        this.declare(name, {
+        this.declare(name, declarator, {
           kind: declaration.kind === 'const' ? 'const' : 'variable',
           value: name === declarator.id ? ((declarator.init as Located | null) ?? undefined) : undefined,
           isTopLevel: this.isTopLevel(declaration),
@@ -136,19 +129,37 @@ export class Bindings {
   }
 
   private declareFunctions(): void {
-    const { all } = this.source;
-    for (const fn of [...all('FunctionDeclaration'), ...all('FunctionExpression')]) {
+    for (const node of this.source.all(
+      'FunctionDeclaration',
+      'FunctionExpression',
+      'ClassDeclaration',
+      'ClassExpression',
+    )) {
       // A TypeScript overload has no body.
-      if (!fn.identifier || !fn.body) continue;
-      this.declare(fn.identifier, { kind: 'function', value: fn, isTopLevel: this.isTopLevel(fn) });
+      if (!node.identifier || !node.body) continue;
+      const kind = node.type.startsWith('Class') ? 'class' : 'function';
+      this.declare(node.identifier, node, { kind, value: node, isTopLevel: this.isTopLevel(node) });
     }
-    for (const node of all('ClassDeclaration')) {
-      this.declare(node.identifier, { kind: 'class', value: node, isTopLevel: this.isTopLevel(node) });
+  }
+
+  private declareParameters(): void {
+    for (const node of this.source.all(
+      'Parameter',
+      'TsParameterProperty',
+      'ArrowFunctionExpression',
+      'CatchClause',
+      'SetterProperty',
+    )) {
+      const patterns = 'params' in node ? node.params : ['param' in node ? node.param : node];
+      for (const name of patterns.flatMap(namesIn)) this.declare(name, node, { kind: 'parameter' });
     }
-    const parameters: Pattern[] = [
-      ...all('Parameter').map(({ pat }) => pat),
-      ...all('ArrowFunctionExpression').flatMap(parametersOf),
-    ];
-    for (const name of parameters.flatMap(namesIn)) this.declare(name, { kind: 'parameter' });
+  }
+
+  private declareTypeScriptValues(): void {
+    for (const node of this.source.all('TsEnumDeclaration', 'TsModuleDeclaration', 'TsImportEqualsDeclaration')) {
+      if (node.id.type !== 'Identifier' || ('declare' in node && node.declare)) continue;
+      // A namespace adds to the function or class of its name, and does not replace it.
+      if (!this.of(node.id)?.declarations.push(node)) this.declare(node.id, node, { kind: 'variable' });
+    }
   }
 }

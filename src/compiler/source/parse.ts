@@ -7,7 +7,8 @@ export interface Source {
   text: string;
   program: Module;
   parentOf(node: Node): Node | undefined;
-  all<Type extends Node['type']>(type: Type): NodeOf<Type>[];
+  /** In source order, type by type. */
+  all<Type extends Node['type']>(...types: Type[]): NodeOf<Type>[];
   textOf(node: { span: Span }): string;
 }
 
@@ -60,7 +61,7 @@ function index(text: string, program: Module): Source | ParseFailure {
     text,
     program,
     parentOf: (node) => parents.get(node),
-    all: (type) => (byType.get(type) ?? []) as never,
+    all: (...types) => types.flatMap((type) => byType.get(type) ?? []) as never,
     textOf: ({ span }) => text.slice(span.start, span.end),
   };
 }

@@ -30,6 +30,10 @@ const SPELLS_BOOLEANS =
   /^(autoReverse|contentEditable|draggable|externalResourcesRequired|focusable|preserveAlpha|spellCheck|value)$/;
 const LINK = /^(action|formAction|href|src|xlinkHref)$/;
 
+/** Properties in the browser, but boolean attributes in HTML. */
+export const isBooleanProperty = (name: string): boolean =>
+  /^(multiple|muted)$/.test(name) || (dialect.legacy && /^(checked|selected)$/.test(name));
+
 // URL parsers skip leading control characters, and tabs and newlines anywhere.
 const SCRIPT_URL = RegExp('^[\0- ]*' + [...'javascript:'].join('[\r\n\t]*'), 'i');
 const BLOCKED_URL = "javascript:throw new Error('React has blocked a javascript: URL as a security precaution.')";

@@ -1,18 +1,19 @@
 // Writes one prop to an element, as react-dom does in the browser.
-import { attributeRule, cachedByProp, dialect } from './attribute-rules.ts';
+import { attributeRule, cachedByProp, dialect, isBooleanProperty } from './attribute-rules.ts';
+import { HTML } from './namespace.ts';
 import { setStyles } from './styles.ts';
 
 /** `previous` is undefined on a fresh element. */
 export type AttributeSetter = (element: Element, value: unknown, previous: unknown) => void;
 
 // React skips these, or sets them as properties, which only form controls and media elements have.
-const NOT_ATTRIBUTES = /^(multiple|muted|innerText|textContent)$/;
-const NOT_ATTRIBUTES_IN_18 = /^(multiple|muted|checked|selected)$/;
+const isSkipped = (name: string): boolean =>
+  isBooleanProperty(name) || (!dialect.legacy && /^(innerText|textContent)$/.test(name));
 
 function createSetter(name: string, tag: string): AttributeSetter {
   if (name === 'style') return setStyles;
   const rule = attributeRule(name, tag);
-  if (!rule || (dialect.legacy ? NOT_ATTRIBUTES_IN_18 : NOT_ATTRIBUTES).test(name)) return () => {};
+  if (!rule || isSkipped(name)) return () => {};
 
   const { attribute, format } = rule;
   const namespace =
@@ -36,7 +37,7 @@ function createSetter(name: string, tag: string): AttributeSetter {
   if (name !== 'className') return set;
   // The property is faster than setAttribute, but read-only on SVG elements.
   return (element, value, previous) => {
-    if (typeof value === 'string' && element.namespaceURI === 'http://www.w3.org/1999/xhtml') element.className = value;
+    if (typeof value === 'string' && element.namespaceURI === HTML) element.className = value;
     else set(element, value, previous);
   };
 }

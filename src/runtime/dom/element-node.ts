@@ -4,6 +4,7 @@ import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { SingleNode, type TreeNode } from './node.ts';
 import { inWriteOrder, type Props } from './shape.ts';
+import { keepSpecimen } from './specimen.ts';
 import { setOnlyText, toText } from './text.ts';
 
 /** An element with no template: its props are only known as it renders. */
@@ -63,3 +64,5 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
     attributeSetter(name, this.tag)(this.dom, value, previous);
   }
 }
+
+keepSpecimen(new ElementNode(null, '', {}));

@@ -1,5 +1,6 @@
 import { arrange } from './arrange.ts';
 import type { TreeNode } from './node.ts';
+import { keepSpecimen } from './specimen.ts';
 
 export const NO_CHILDREN: readonly TreeNode[] = [];
 
@@ -66,3 +67,5 @@ export class Group implements TreeNode, Container {
     return this.children.at(-1)!.lastNode();
   }
 }
+
+keepSpecimen(new Group(null));

@@ -1,4 +1,5 @@
 // Finds old rows by key. Most changes leave rows beside their old neighbours, so a map is built only as a last resort.
+import { keepSpecimen } from './specimen.ts';
 
 const SCANS_BEFORE_MAP = 4;
 
@@ -8,7 +9,7 @@ export class KeyFinder {
   private readonly taken: (1 | 0 | undefined)[];
   private expected: number;
   private scans = 0;
-  private byKey?: Map<unknown, number>;
+  private byKey: Map<unknown, number> | undefined = undefined;
 
   /** Rows before `start` are matched already. */
   constructor(rows: readonly { key: unknown }[], start: number) {
@@ -53,3 +54,5 @@ export class KeyFinder {
     return this.byKey.get(key) ?? -1;
   }
 }
+
+keepSpecimen(new KeyFinder([], 0));

@@ -1,6 +1,6 @@
 const SVG = 'http://www.w3.org/2000/svg';
 const MATH = 'http://www.w3.org/1998/Math/MathML';
-const HTML = 'http://www.w3.org/1999/xhtml';
+export const HTML = 'http://www.w3.org/1999/xhtml';
 
 /** The namespace that an element's children inherit, by React's rule. */
 export function namespaceInside(parent: Element): string {

@@ -1,5 +1,6 @@
 import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { type Placeable, SingleNode } from './node.ts';
+import { keepSpecimen } from './specimen.ts';
 import type { Template } from './template.ts';
 import { setOnlyText, toText } from './text.ts';
 
@@ -127,3 +128,5 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
     return part && this.values[part.index];
   }
 }
+
+keepSpecimen(new TemplateNode(null, undefined as never, []));

@@ -1,5 +1,6 @@
 import { dialect } from './attribute-rules.ts';
 import { SingleNode } from './node.ts';
+import { keepSpecimen } from './specimen.ts';
 
 /** Booleans, null and undefined show nothing, nor does a bigint on React 18. */
 export function toText(value: unknown): string {
@@ -36,7 +37,9 @@ export class TextNode extends SingleNode<Text> {
   }
 }
 
+keepSpecimen(new TextNode(''));
+
 /** Stands for nothing: it only marks a place. */
-export function isBlank(node: unknown): boolean {
+export function isEmptyText(node: unknown): boolean {
   return node instanceof TextNode && !node.text;
 }

@@ -2,7 +2,7 @@
 // Where such strays end up depends on which rows move, so a list that has had duplicates is handled React's way.
 import type { Container } from '../dom/group.ts';
 import type { TreeNode } from '../dom/node.ts';
-import { isBlank } from '../dom/text.ts';
+import { isEmptyText } from '../dom/text.ts';
 
 export const listsWithDuplicates = new WeakSet<Container>();
 const strayNodes = new WeakSet<Node>();
@@ -58,7 +58,7 @@ export function setChildrenAsReact(
   });
 
   let furthest = 0;
-  const stays = sources.map((source, row) => source >= furthest && !isBlank(next[row]) && (furthest = source) >= 0);
+  const stays = sources.map((source, row) => source >= furthest && !isEmptyText(next[row]) && (furthest = source) >= 0);
   for (let row = next.length; row--; before = next[row].firstNode()) {
     if (sources[row] < 0) next[row].mount(dom, before);
     else if (!stays[row]) next[row].moveBeforeDOMNode(before, dom);

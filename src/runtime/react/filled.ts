@@ -1,6 +1,7 @@
 // A template with its values: what compiled JSX evaluates to on its way to the engine.
 import type { TemplateFunction } from '../contract.ts';
 import { fillProps, Hole, type Props, type Shape } from '../dom/shape.ts';
+import { keepSpecimen } from '../dom/specimen.ts';
 import { Template } from '../dom/template.ts';
 
 export class Filled {
@@ -17,6 +18,8 @@ export class Filled {
     this.render = render;
   }
 }
+
+keepSpecimen(new Filled(undefined as never, [], null));
 
 const partTemplates = new WeakMap<Shape, Template>();
 

@@ -8,7 +8,7 @@ import type { TaggedElement } from '../dom/listeners.ts';
 import type { TreeNode } from '../dom/node.ts';
 import type { Props } from '../dom/shape.ts';
 import { findRefs, TemplateNode } from '../dom/template-node.ts';
-import { isBlank, TextNode, toText } from '../dom/text.ts';
+import { isEmptyText, TextNode, toText } from '../dom/text.ts';
 import { unfold } from '../dom/unfold.ts';
 import { callComponent, SKIPPED } from './call.ts';
 import { checkProps, checkTag } from './check-host.ts';
@@ -96,7 +96,7 @@ function reconcileLoneChild(work: Work, container: Container, value: unknown): v
   const old = container.children;
   const key = keyOf(value);
   const source =
-    old.length === 1 && old[0].key === key ? 0 : old.findIndex((node) => node.key === key && !isBlank(node));
+    old.length === 1 && old[0].key === key ? 0 : old.findIndex((node) => node.key === key && !isEmptyText(node));
   const match = source < 0 ? undefined : old[source];
   const node = reconcile(work, match, value);
   if (node !== match || old.length > 1)

@@ -1,14 +1,10 @@
 // Writes one prop as HTML, byte for byte as react-dom/server does.
-import { asBoolean, attributeRule, cachedByProp, dialect, separateWords } from '../dom/attribute-rules.ts';
+import { asBoolean, attributeRule, cachedByProp, isBooleanProperty, separateWords } from '../dom/attribute-rules.ts';
 import { assertStyles, isBlank, isCustomProperty, styleText } from '../dom/styles.ts';
 import { escapeHtml } from './escape.ts';
 
 /** Gives ` name="value"`, or nothing when the attribute is absent. */
 type AttributeWriter = (value: unknown) => string;
-
-// Properties in the browser, but boolean attributes in HTML.
-const PROPERTIES = /^(multiple|muted)$/;
-const PROPERTIES_IN_18 = /^(multiple|muted|checked|selected)$/;
 
 const cssNames = new Map<string, string>();
 
@@ -35,7 +31,7 @@ function createWriter(name: string, tag: string): AttributeWriter {
   if (name === 'style') return writeStyles;
   const rule = attributeRule(name, tag);
   if (!rule) return () => '';
-  const format = (dialect.legacy ? PROPERTIES_IN_18 : PROPERTIES).test(name) ? asBoolean : rule.format;
+  const format = isBooleanProperty(name) ? asBoolean : rule.format;
   const opening = ' ' + rule.attribute + '="';
   return (value) => {
     const formatted = format(value);

@@ -1,5 +1,5 @@
 // Nodes with no other nodes inside.
-import { namespaceInside } from '../dom/namespace.ts';
+import { HTML, namespaceInside } from '../dom/namespace.ts';
 import { SingleNode } from '../dom/node.ts';
 import { TextNode, toText } from '../dom/text.ts';
 import { config } from './config.ts';
@@ -108,7 +108,7 @@ class FixedDescription extends Description<FixedNodes> {
 /** A `<template>` accepts table rows and cells, but makes only HTML elements. */
 function parse(markup: string, parent: Element): ChildNode[] {
   const namespace = namespaceInside(parent);
-  const isHtml = namespace.endsWith('xhtml');
+  const isHtml = namespace === HTML;
   const holder = isHtml ? document.createElement('template') : document.createElementNS(namespace, parent.localName);
   holder.innerHTML = markup;
   return [...(isHtml ? (holder as HTMLTemplateElement).content : holder).childNodes];

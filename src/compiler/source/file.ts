@@ -1,5 +1,5 @@
-import type { Bindings } from '../source/bindings.ts';
-import type { Source } from '../source/parse.ts';
+import type { Bindings } from './bindings.ts';
+import type { Source } from './parse.ts';
 
 export interface File {
   source: Source;
