@@ -10,5 +10,6 @@ export const fill = (render: TemplateFunction, values: readonly unknown[], key?:
   render(values, key);
 export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
+export const standIn = island;
 export const hotModule = (): undefined => undefined;
 export const useIslandBudget = (): boolean => false;

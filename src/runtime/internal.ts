@@ -3,7 +3,7 @@ export { compiledBlock } from './react/block.ts';
 export { useIslandBudget } from './react/budget.ts';
 export { fill } from './react/fill.ts';
 export { hotModule } from './react/hot.ts';
-export { island } from './react/island.ts';
+export { island, standIn } from './react/island.ts';
 export { mark } from './react/markers.ts';
 export { values } from './react/values.ts';
 export { fillForEngine } from './react/work.ts';

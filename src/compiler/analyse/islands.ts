@@ -14,6 +14,7 @@ import {
   type Host,
   isForList,
   type List,
+  type Opaque,
   partsOf,
 } from './content.ts';
 import { countInside, estimateSaving } from './cost.ts';
@@ -34,9 +35,12 @@ export interface Region {
   calls: JSXElement[];
   /** Components that get the island as children, and must not look at it. */
   passes: JSXElement[];
+  /** Values that can take the island's place. They look like text, but may be an element of its type. */
+  standIns?: Opaque[];
 }
 
 interface Place {
+  standIns?: Opaque[];
   passes: JSXElement[];
   /** No element of this component is around it. */
   isTop: boolean;
@@ -104,7 +108,8 @@ export class IslandPlanner {
     }
   }
 
-  private plan(position: Choice, place: Place): void {
+  private plan(position: Choice, around: Place): void {
+    const place = { ...around, standIns: position.filter((content) => content.kind === 'opaque') };
     const unknown = position.find(this.mayBeElements);
     if (unknown?.kind === 'opaque') {
       const at = unknown.node;
@@ -201,6 +206,7 @@ export class IslandPlanner {
       isIsland: true,
       calls: isWrapper ? [rivals[0].node, ...calls] : calls,
       passes: place.passes,
+      standIns: place.standIns,
     });
     return true;
   }

@@ -1,8 +1,20 @@
 // React keeps a DOM node when two renders put the same type in the same position. An island is another type than the
 // element it replaces, so elements that can take each other's place must all become islands, or none.
+import { type Node, unwrap } from '../source/ast.ts';
+import { findAttribute, valueOf } from '../source/jsx.ts';
 import { type Choice, type Content, isForList, partsOf } from './content.ts';
 
 const hasKey = (content: Content): boolean => 'hasKey' in content && content.hasKey;
+
+const isNeverUndefined = (node: Node): boolean =>
+  /Literal$/.test(node.type) || (node.type === 'BinaryExpression' && node.operator === '+');
+
+/** A key that turns out to be undefined is no key. */
+function hasSureKey(content: Content): boolean {
+  const key = 'hasKey' in content && content.node.type === 'JSXElement' && findAttribute(content.node, 'key');
+  const value = key && valueOf(key);
+  return !!value && isNeverUndefined(unwrap(value));
+}
 
 /** Everything that may stand in one position, grouped by what React would take for the same type. */
 export function groupRivals(position: Choice): Content[][] {
@@ -39,7 +51,7 @@ function arrangementsOf({ indexed, rows }: Arrangement, mayBeElements: (content:
 function positionsOf(arrangements: Arrangement[], mayBeElements: (content: Content) => boolean): Choice[] {
   const all = arrangements.flatMap((arrangement) => arrangementsOf(arrangement, mayBeElements));
   const floating = all.flatMap(({ rows }) => rows);
-  const canStandAnywhere = all.length > 1 && floating.some((row) => row.kind !== 'text' && !hasKey(row));
+  const canStandAnywhere = all.length > 1 && floating.some((row) => row.kind !== 'text' && !hasSureKey(row));
   // An only child takes over the first old child without a key, whatever its index.
   const hasLoneChild = all.some(
     ({ indexed }) => indexed.length === 1 && indexed[0].some(({ kind }) => kind !== 'text'),
@@ -49,7 +61,7 @@ function positionsOf(arrangements: Arrangement[], mayBeElements: (content: Conte
     let mayBeFirst = hasLoneChild;
     indexed.forEach((choice, index) => {
       for (const content of choice) {
-        if (canStandAnywhere || hasKey(content)) floating.push(content);
+        if (canStandAnywhere || hasSureKey(content)) floating.push(content);
         else (positions[mayBeFirst ? 0 : index] ??= []).push(content);
       }
       mayBeFirst &&= choice.some((content) => content.kind === 'text' || content.kind === 'opaque' || hasKey(content));
@@ -57,7 +69,10 @@ function positionsOf(arrangements: Arrangement[], mayBeElements: (content: Conte
   }
   // What moved to the first position is still the rival of whatever shares its own index.
   const isEntangled = hasLoneChild && all.length > 2 && all.filter(({ indexed }) => indexed.length > 1).length > 1;
-  return (isEntangled ? [positions.flat(), floating] : [...positions, floating]).filter((choice) => choice?.length);
+  const fixed = (isEntangled ? [positions.flat()] : positions).filter((choice) => choice?.length);
+  // What may or may not have a key is the rival of both kinds.
+  const mayFloat = (choice: Choice): boolean => choice.some(hasKey);
+  return [...fixed.filter((choice) => !mayFloat(choice)), [...floating, ...fixed.filter(mayFloat).flat()]];
 }
 
 /** The positions inside a group of rivals. */

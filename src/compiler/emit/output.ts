@@ -6,7 +6,15 @@ import type { Source } from '../source/parse.ts';
 import type { SourceMap } from '../types.ts';
 
 export type Helper =
-  'compiledBlock' | 'fill' | 'fillForEngine' | 'hotModule' | 'island' | 'mark' | 'useIslandBudget' | 'values';
+  | 'compiledBlock'
+  | 'fill'
+  | 'fillForEngine'
+  | 'hotModule'
+  | 'island'
+  | 'mark'
+  | 'standIn'
+  | 'useIslandBudget'
+  | 'values';
 export type Range = Pick<Span, 'start' | 'end'>;
 
 /** The line breaks of some text that is being removed, and the indentation after the last. */

@@ -1,6 +1,6 @@
 // Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
 import type { JSXAttribute } from '@swc/core';
-import { type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
+import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
 import type { File } from '../source/file.ts';
 import type { Region } from '../analyse/islands.ts';
 import { type Split, splitIfWorthIt } from '../analyse/split.ts';
@@ -16,8 +16,17 @@ function keyText(source: Source, key: JSXAttribute): string {
 }
 
 /** `needs` names the function that the runtime checks before it makes the island. */
-export function emitRegion(file: File, output: Output, { roots, isIsland }: Region, needs: string | undefined): void {
+export function emitRegion(
+  file: File,
+  output: Output,
+  { roots, isIsland, standIns = [] }: Region,
+  needs: string | undefined,
+): void {
   const { source } = file;
+
+  function asArgument(expression: Located): void {
+    if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
+  }
 
   function emitFill({ node, tag }: Host, parts: Split): void {
     const { holes, key } = parts;
@@ -31,7 +40,7 @@ export function emitRegion(file: File, output: Output, { roots, isIsland }: Regi
     for (const { expression, choice = [] } of holes) {
       output.replace({ start, end: expression.span.start }, text);
       for (const content of choice) emit(content, expression, false);
-      if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
+      asArgument(expression);
       start = expression.span.end;
       text = ', ';
     }
@@ -58,4 +67,10 @@ export function emitRegion(file: File, output: Output, { roots, isIsland }: Regi
   }
 
   for (const root of roots) emit(root, undefined, true);
+  for (const { node } of standIns) {
+    const root = roots[0] as Host | ComponentElement;
+    const type = root.kind === 'host' ? `'${root.tag}'` : root.name;
+    asArgument(node);
+    output.wrap(node.span, `${output.helper('standIn')}(`, `, ${type}${needs ? `, ${needs}` : ''})`);
+  }
 }

@@ -102,3 +102,8 @@ export function island(content: unknown, needs?: Needs | boolean): ReactNode {
   const type = content instanceof Filled ? content.template.shape.tag : content.type;
   return jsx(islandFor(type), { content }, content.key ?? undefined);
 }
+
+/** For a value that can take an island's place. React would keep the root's node for an element of the same type. */
+export function standIn(value: unknown, type: unknown, needs?: Needs | boolean): unknown {
+  return isElement(value) && value.type === type ? island(value, needs) : value;
+}

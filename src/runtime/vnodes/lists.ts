@@ -1,6 +1,7 @@
 // Nodes that are a run of other nodes.
 import { Group, setChildren } from '../dom/group.ts';
 import { KeyFinder } from '../dom/key-finder.ts';
+import { keepSpecimen } from '../dom/specimen.ts';
 import { describe, engine } from './custom.ts';
 import { TextDescription } from './leaves.ts';
 import { Description, Place } from './place.ts';
@@ -92,3 +93,5 @@ export function list<Item>(items: Iterable<Item>, render: (item: Item, index: nu
 export function toggler(condition: unknown, render: () => Child): VNode {
   return new ListDescription(condition ? [describeChild(render())] : []);
 }
+
+keepSpecimen(new Place(new ListDescription([]), undefined));

@@ -1,4 +1,5 @@
 import type { Shape } from '../dom/shape.ts';
+import { keepSpecimen } from '../dom/specimen.ts';
 import { Template } from '../dom/template.ts';
 import { TemplateNode } from '../dom/template-node.ts';
 import { registerHandlerName } from './events.ts';
@@ -73,3 +74,6 @@ export class TemplateDescription extends Description<Mounted> {
     return slots ?? [];
   }
 }
+
+keepSpecimen(new MountedTemplate(null, undefined as never, []));
+keepSpecimen(new TemplateDescription(undefined as never, [], undefined));
