@@ -7,7 +7,7 @@ import { type Choice, type Content, isForList, partsOf } from './content.ts';
 const hasKey = (content: Content): boolean => 'hasKey' in content && content.hasKey;
 
 const isNeverUndefined = (node: Node): boolean =>
-  /Literal$/.test(node.type) || (node.type === 'BinaryExpression' && node.operator === '+');
+  node.type.endsWith('Literal') || (node.type === 'BinaryExpression' && node.operator === '+');
 
 /** A key that turns out to be undefined is no key. */
 function hasSureKey(content: Content): boolean {
