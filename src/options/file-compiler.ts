@@ -12,6 +12,8 @@ export interface CompiledFile {
   map: SourceMap | null;
   /** Each must fail the build. */
   errors: string[];
+  /** The code is then the source, for the bundler to report on. */
+  hasSyntaxError: boolean;
   /** Null when `log` is false. */
   report: FileReport | null;
 }
@@ -31,6 +33,7 @@ export function createFileCompiler(settings: Settings, root: string): FileCompil
       code: result.code,
       map: result.map && { ...result.map, sources: [file], sourcesContent: [source] },
       errors: messagesOf(result, 'error'),
+      hasSyntaxError: result.diagnostics.some(({ code }) => code === 'syntax-error'),
       report: settings.log ? toFileReport(filename, result, settings.log) : null,
     };
   };

@@ -4,6 +4,7 @@ import { printFileReport, type FileReport } from '../options/build-log.ts';
 import { createFileCompiler } from '../options/file-compiler.ts';
 import { toSettings } from '../options/settings.ts';
 import type { BlocksOptions } from '../options/types.ts';
+import { keepClientBoundary } from './client-boundary.ts';
 import { Journal } from './journal.ts';
 import type { Setup } from './rule.ts';
 
@@ -20,8 +21,9 @@ export default function blocksLoader(this: Context, source: string, inputMap?: I
 
   for (const message of result.errors) this.emitError(withoutStack(message));
   if (result.report) deliver(this, result.report, options.setup, dev);
+  const { code, map } = dev && this._module?.layer === 'rsc' ? keepClientBoundary(this.resourcePath, result) : result;
   // No line moves, so the map of an earlier loader still leads to the right ones.
-  this.callback(null, result.code, inputMap ?? (result.map ? { ...result.map, file: this.resourcePath } : undefined));
+  this.callback(null, code, inputMap ?? (map ? { ...map, file: this.resourcePath } : undefined));
 }
 
 /** Such an import wants the file's text, as it was written. */

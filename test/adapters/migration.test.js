@@ -20,7 +20,7 @@ export const wrong = <Row name={1} />;
 
 const configKinds = `
 import type { NextConfig } from 'next';
-import { withBlocks, type BlocksOptions } from 'next-blocks/next';
+import withBlocks, { type BlocksOptions } from 'next-blocks/next';
 
 const config: NextConfig = {};
 const million: BlocksOptions = { auto: { rsc: true }, server: true, mode: 'react', mute: true, telemetry: false };

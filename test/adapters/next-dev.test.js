@@ -1,4 +1,4 @@
-// One dev server for each bundler. The tests go on from each other, as a developer's session does.
+// One dev server for each bundler. Each test goes on from the one before, as a developer's edits do.
 import { launchBrowser } from '../support/browser.mjs';
 import { createApp, eventually, logLines, nextBin, openPage, ownerOf, serve, tooDeep } from './support.js';
 
@@ -59,23 +59,20 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
     await shows('main b', ['Taps: 1']);
   });
 
-  // With plain React too, Next's webpack often leaves an open page on the old code after a syntax error.
-  const reloads = bundler === 'webpack';
-
-  test(`a syntax error is the bundler's usual one, and the page recovers${reloads ? ' on a reload' : ''}`, async () => {
-    const file = 'components/counter.jsx';
-    app.edit(file, 'useState(0);', 'useState(0;');
-    await overlayShows(/Build Error[^]*Expected ','[^]*components\/counter\.jsx/);
-    app.edit(file, /useState\(0;([^]*)<b>[^:]*/, 'useState(0);$1<b>Presses');
-    await eventually(async () => {
-      if (reloads) {
-        // It can also miss a save that lands while it is compiling.
-        app.write(file, app.read(file));
-        await page.reload();
-      }
-      await page.locator('main b', { hasText: 'Presses' }).waitFor({ timeout: 5000 });
-    });
-  });
+  test.each([
+    ["a 'use client' file", 'components/counter.jsx', '<b>Taps', '<b>Presses', 'main b', ['Presses: 1']],
+    ['a row', 'components/row.jsx', '>Item ', '>Entry ', 'main span', ['Entry 1', 'Entry 2']],
+  ])(
+    "a syntax error in %s is the bundler's usual one, and the open page recovers",
+    async (_, file, before, after, selector, texts) => {
+      const mended = app.read(file).replace(before, after);
+      app.edit(file, 'return (', 'return ((');
+      await overlayShows(new RegExp(`Build Error[^]*Expected[^]*${file}`));
+      app.write(file, mended);
+      await shows(selector, texts);
+      await shows('main b', ['Presses: 1']);
+    },
+  );
 
   test("an error thrown in a row points at the user's own line", async () => {
     await reopen();
