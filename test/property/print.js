@@ -24,11 +24,6 @@ function printExpression(node, scope, key) {
   const element = (tag, attributes, inside) =>
     inside ? `<${tag}${attributes}>${inside}</${tag}>` : `<${tag}${attributes} />`;
 
-  // React loses track of rows with repeated keys. Where those of two neighbouring lists end up is a known difference.
-  if (scope.keepsListsApart && node.source && node.row && !node.isApart) {
-    return element(tagOf('span'), printAttributes([], key), `${printChild({ ...node, isApart: true }, scope)}t`);
-  }
-
   switch (node.kind) {
     case 'text':
       return JSON.stringify(node.text);
@@ -125,16 +120,13 @@ function printSteps(steps) {
   });
 }
 
-const repeatsKeys = (steps) =>
-  steps.some(({ props }) => props && [props.list, props.other].some((list) => new Set(list).size < list.length));
-
 /** Whether a hole may get something that the compiler could not foresee and only React can render. */
 const mayHandOver = ({ steps }) => steps.some(({ props }) => props && /Counter|input|ref=/.test(props.x + props.y));
 
 function print(program) {
   const { components, steps, isForeseen } = program;
   // A hand-over renders every row afresh, so rows that would be showing stale values are left out of such programs.
-  const limits = { keepsListsApart: repeatsKeys(steps), hasStaleRows: !mayHandOver(program) };
+  const limits = { hasStaleRows: !mayHandOver(program) };
   const code = `${components.map((each, index) => printComponent(each, index, limits)).join('\n')}
 ${printMain(program, { components: components.length, ...limits })}
 export default function App(props) {

@@ -3,9 +3,9 @@
 import type { Container } from '../dom/group.ts';
 import type { TreeNode } from '../dom/node.ts';
 import { isEmptyText } from '../dom/text.ts';
+import { abandon, noteMove } from './strays.ts';
 
 export const listsWithDuplicates = new WeakSet<Container>();
-const strayNodes = new WeakSet<Node>();
 
 export function hasDuplicateKeys(rows: readonly TreeNode[]): boolean {
   let keys: Set<string> | undefined;
@@ -50,10 +50,9 @@ export function setChildrenAsReact(
 ): void {
   const { children, dom } = list;
   let before = children.at(-1)!.lastNode().nextSibling as Node | null;
-  while (before && strayNodes.has(before)) before = before.nextSibling;
   const kept = new Set(sources);
   children.forEach((child, index) => {
-    if (strays.includes(index)) strayNodes.add(child.firstNode());
+    if (strays.includes(index)) abandon(child);
     else if (!kept.has(index)) child.remove();
   });
 
@@ -61,7 +60,10 @@ export function setChildrenAsReact(
   const stays = sources.map((source, row) => source >= furthest && !isEmptyText(next[row]) && (furthest = source) >= 0);
   for (let row = next.length; row--; before = next[row].firstNode()) {
     if (sources[row] < 0) next[row].mount(dom, before);
-    else if (!stays[row]) next[row].moveBeforeDOMNode(before, dom);
+    else if (!stays[row]) {
+      next[row].moveBeforeDOMNode(before, dom);
+      noteMove(next[row], dom);
+    }
   }
   list.children = next;
 }

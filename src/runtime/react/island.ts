@@ -47,6 +47,7 @@ class Island extends Component<IslandProps> {
       queue: [],
       inputs: [],
       values: [],
+      lastTasks: new Map(),
       events: [],
       newElements: 0,
       fill,

@@ -15,6 +15,7 @@ import { checkProps, checkTag } from './check-host.ts';
 import { hasDuplicateKeys, listsWithDuplicates, matchAsReact, setChildrenAsReact } from './duplicate-keys.ts';
 import { type AnyElement, Fragment, isElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
 import { Filled, openRoot } from './filled.ts';
+import { keepStraysAhead } from './strays.ts';
 import { defer, listenTo, refuse, type Work } from './work.ts';
 
 const NOTHING = [null];
@@ -51,6 +52,7 @@ function createItems(work: Work, list: Container, items: readonly unknown[]): vo
 
 function reconcileDuplicates(work: Work, list: Container, items: readonly unknown[]): void {
   const old = list.children;
+  keepStraysAhead(work, list.dom);
   const areBlank = Array.from(items, (item) => isText(item) && !toText(item));
   const { sources, strays } = matchAsReact(old, Array.from(items, keyOf), areBlank);
   const next = sources.map((source, row) => {

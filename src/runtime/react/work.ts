@@ -14,6 +14,8 @@ export interface Work {
   /** The commonest changes touch no DOM: a row's new props, and its new handlers. Each target is followed by them. */
   inputs: unknown[];
   values: unknown[];
+  /** At most one for each element. */
+  lastTasks: Map<Element, () => void>;
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
   newElements: number;
@@ -60,6 +62,8 @@ export function applyWork(work: Work): void {
   for (let index = 0; index < values.length; index += 2)
     (values[index] as TemplateNode).values = values[index + 1] as [];
   for (let index = 0; index < queue.length; index += 2) (queue[index] as Committable).commit(queue[index + 1] as never);
+  for (const task of work.lastTasks.values()) task();
+  work.lastTasks.clear();
 }
 
 /** Abandons the render: the island goes to React. */
