@@ -2,7 +2,7 @@ import { Analysis } from './analyse/analysis.ts';
 import { describeDecisions } from './analyse/decisions.ts';
 import { planFile } from './analyse/plan.ts';
 import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
-import { emitBlockCalls, emitMacros, emitMillionImports } from './emit/calls.ts';
+import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './emit/calls.ts';
 import { emitComponent } from './emit/component.ts';
 import { Output } from './emit/output.ts';
 import { MENTIONS_US } from './source/api.ts';
@@ -44,6 +44,7 @@ function compile(source: Source, options: TransformOptions, reporter: Reporter):
       return false;
     }
   });
+  if (!output.isEmpty) emitOwnImports(file, output);
 
   const { code, map } = output.isEmpty ? { code: source.text, map: null } : output.finish(filename);
   if (map && !parses(code, filename)) throw new Error('its output does not parse');

@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next';
-import { millionAliases, runtimeEntries } from '../options/runtime-entries.ts';
+import { compiledEntries, millionAliases } from '../options/runtime-entries.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Setup } from '../webpack-loader/rule.ts';
 import { createSetup, printBuildLog } from './setup.ts';
@@ -13,8 +13,11 @@ import {
   type NextVersion,
 } from './version.ts';
 
-/** An alias resolves from the app, so a workspace package finds the runtime without depending on it. */
-const runtimeAliases = Object.fromEntries(runtimeEntries.map((entry) => [entry, entry]));
+/**
+ * An alias resolves from the app, so a workspace package finds the runtime without depending on it. Only what the
+ * compiler writes has one: with an alias of `next-blocks` in its cache, Turbopack hangs once `withBlocks` is removed.
+ */
+const runtimeAliases = Object.fromEntries(compiledEntries.map((entry) => [entry, entry]));
 
 /** When `withBlocks` is applied twice, both hooks hear of the same build. */
 const loggedBuilds = new WeakSet<object>();

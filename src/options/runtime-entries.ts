@@ -4,5 +4,8 @@ export const millionAliases: Readonly<Record<string, string>> = {
   'million/react-server': 'next-blocks/million',
 };
 
+/** The entries that compiled code imports. */
+export const compiledEntries: readonly string[] = ['next-blocks/internal', 'next-blocks/million'];
+
 /** The entries that end up in the user's bundle. */
-export const runtimeEntries: readonly string[] = ['next-blocks', 'next-blocks/internal', 'next-blocks/million'];
+export const runtimeEntries: readonly string[] = ['next-blocks', ...compiledEntries];

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { TemplateFunction } from './contract.ts';
 
+export * from './index.server.ts';
 export { mark } from './react/markers.ts';
 export { block as compiledBlock } from './react/server-components.ts';
 export { values } from './react/values.ts';

@@ -1,4 +1,5 @@
 // Helpers for compiled code. Not public: they change with the compiler.
+export * from './index.ts';
 export { compiledBlock } from './react/block.ts';
 export { useIslandBudget } from './react/budget.ts';
 export { fill } from './react/fill.ts';

@@ -73,6 +73,8 @@ test.each([
   const resolveAlias = { 'million/react': './mine.js', lodash: 'lodash-es' };
   const { turbopack } = withBlocks({ turbopack: { root: '/r', resolveAlias, rules: { '*.tsx': own, [glob]: own } } });
   expect(turbopack).toMatchObject({ root: '/r', resolveAlias });
+  // With this alias in its cache, Turbopack hangs in the first build without withBlocks.
+  expect(turbopack.resolveAlias).not.toHaveProperty(['next-blocks']);
   expect(turbopack.resolveAlias['million/react-server']).toBe('next-blocks/million');
   expect(turbopack.rules['*.tsx']).toBe(own);
   expect(turbopack.rules[glob]).toMatchObject([{ loaders: [{ loader }] }, ...[own].flat()]);

@@ -120,3 +120,11 @@ describe('source as people save it', () => {
     expect(lineOf(code, 'tag.label')).toBe(lineOf(SAMPLE, 'tag.label'));
   });
 });
+
+test('a compiled file takes all of the package from one entry, so from one copy', () => {
+  const list =
+    "import { For } from 'next-blocks';\nexport const A = () => <For as='ul' each={[]}>{() => <li><b /></li>}</For>;";
+  expect(compile(list).code.match(/(?<=from ')[^']+/g)).toEqual(['next-blocks/internal', 'next-blocks/internal']);
+  const idle = "import { renderReact } from 'next-blocks';\nexport const a = renderReact(() => null);";
+  expect(compile(idle).code).toBe(idle);
+});

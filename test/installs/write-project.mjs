@@ -54,7 +54,15 @@ export function writeProject(root, { manager, from, next, config, workspace }, {
   if (workspace) {
     const ui = path.join(root, 'packages/ui');
     write(root, 'package.json', { name: 'shop', private: true, workspaces: packages });
-    write(ui, 'package.json', { name: 'shop-ui', version: '1.0.0', private: true, main: 'scores.jsx', dependencies });
+    // Without Next among its peers, pnpm gives the package a copy of next-blocks of its own.
+    const { next: _, ...own } = dependencies;
+    write(ui, 'package.json', {
+      name: 'shop-ui',
+      version: '1.0.0',
+      private: true,
+      main: 'scores.jsx',
+      dependencies: own,
+    });
     renameSync(path.join(app, 'ui/scores.jsx'), path.join(ui, 'scores.jsx'));
     write(path.join(app, 'ui'), 'scores.js', "export { Scores } from 'shop-ui';\n");
   }

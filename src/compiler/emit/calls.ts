@@ -15,6 +15,13 @@ export function emitMillionImports({ source: { all } }: File, output: Output): v
   }
 }
 
+/** `For` must come from the same copy of the package as the helpers, though a workspace package may have its own. */
+export function emitOwnImports({ source: { all } }: File, output: Output): void {
+  for (const { source } of all('ImportDeclaration')) {
+    if (source.value === 'next-blocks') output.replace(source.span, "'next-blocks/internal'");
+  }
+}
+
 /** The runtime can then tell a compiled `block()` from one that no compiler saw. */
 export function emitBlockCalls(file: File, output: Output, reporter: Reporter): void {
   for (const call of blockCallsIn(file)) {
