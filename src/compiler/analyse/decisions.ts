@@ -2,6 +2,7 @@
 import type { JSXElement } from '@swc/core';
 import type { Finding, Reporter } from '../diagnostics.ts';
 import { type Located, type Node, walk } from '../source/ast.ts';
+import { quoteTag } from '../source/file.ts';
 import type { Decision } from '../types.ts';
 import type { Analysis } from './analysis.ts';
 import type { Component } from './components.ts';
@@ -17,7 +18,7 @@ interface Verdict {
 function findImportDoubt(analysis: Analysis, elements: JSXElement[]): Finding | undefined {
   const { file, components, fitness } = analysis;
   for (const at of elements) {
-    const culprit = `<${file.source.textOf(at.opening.name as Located)}>`;
+    const culprit = quoteTag(file, at);
     if (targetOf(file, components, at).kind === 'imported') return { code: 'depends-on-import', at, culprit };
     const { possible } = fitness.ofElement(at);
     if (possible?.code === 'imported-component') return { ...possible, code: 'depends-on-import' };

@@ -16,7 +16,7 @@ import {
 import { isTrue } from './block-calls.ts';
 import type { Component, Components } from './components.ts';
 import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from './content.ts';
-import { type File, memoize, quote } from '../source/file.ts';
+import { type File, memoize, quote, quoteTag } from '../source/file.ts';
 import { ANYTHING, createForesight, type Guess } from './foresight.ts';
 import { createHookFinder } from './hooks.ts';
 import { targetOf } from './tags.ts';
@@ -166,7 +166,7 @@ export class Fitness {
 
   private ofTarget(at: JSXElement): Obstacles {
     const target = targetOf(this.file, this.components, at);
-    const culprit = `<${this.file.source.textOf(at.opening.name as Located)}>`;
+    const culprit = quoteTag(this.file, at);
     const certain: Finding = { code: 'react-component', at, culprit };
     if (target.kind === 'imported') return { possible: { code: 'imported-component', at, culprit } };
     if (target.kind === 'dynamic') return { likely: { code: 'dynamic-component', at, culprit } };

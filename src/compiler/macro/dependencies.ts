@@ -55,7 +55,7 @@ function isConstantDeclaration({ identifier }: Binding, declaration: Syntax, fil
     return Boolean(declaration.init) && (parent.kind !== 'var' || TOP_OF_SCOPE.test(parentOf(file, parent).type));
   }
   const isStatement = declaration.type.endsWith('Declaration') || parent.type === 'ExportDefaultDeclaration';
-  return isStatement === true && declaration.identifier === identifier;
+  return isStatement && declaration.identifier === identifier;
 }
 
 function constantDeclarationOf(binding: Binding, file: File): Syntax {

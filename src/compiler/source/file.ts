@@ -1,3 +1,5 @@
+import type { JSXElement } from '@swc/core';
+import type { Located } from './ast.ts';
 import type { Bindings } from './bindings.ts';
 import type { Source } from './parse.ts';
 
@@ -13,6 +15,11 @@ export function memoize<Key, Answer>(whileAsking: Answer, ask: (key: Key) => Ans
     if (!answers.has(key)) answers.set(key, whileAsking).set(key, ask(key));
     return answers.get(key)!;
   };
+}
+
+/** An element's name in angle brackets, for a message. */
+export function quoteTag({ source }: File, { opening }: JSXElement): string {
+  return `<${source.textOf(opening.name as Located)}>`;
 }
 
 /** A short quotation of some code, for a message. */
