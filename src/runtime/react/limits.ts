@@ -4,6 +4,9 @@
 const REACT_ONLY_TAG =
   /^(audio|base|body|details|dialog|embed|form|head|html|iframe|input|link|meta|noscript|object|optgroup|option|script|select|style|template|textarea|title|video)$|-/;
 
+/** What react-dom/server accepts. Any other name would be markup, so React gets it, and throws. */
+const VALID_TAG = /^[a-zA-Z][a-zA-Z:_.\-\d]*$/;
+
 /** Events that reach an island's root from inside it, with nothing for React to work out on the way. */
 const DELEGATED_EVENT =
   /^on((Aux|Double)?Click|ContextMenu|(Mouse|Pointer)(Down|Up|Move|Over|Out|Cancel)|Key|Focus|Blur|Touch|Drag|Drop|Wheel|Copy|Cut|Paste|Animation|Transition)/;
@@ -11,7 +14,7 @@ const DELEGATED_EVENT =
 const REACT_ONLY_PROP =
   /^(ref|is|autoFocus|contentEditable|dangerouslySetInnerHTML|formAction|popover|suppressHydrationWarning|on[A-Z].*)$/;
 
-export const isReactOnlyTag = (tag: string): boolean => REACT_ONLY_TAG.test(tag);
+export const isReactOnlyTag = (tag: string): boolean => REACT_ONLY_TAG.test(tag) || !VALID_TAG.test(tag);
 export const isDelegatedEvent = (name: string): boolean => DELEGATED_EVENT.test(name);
 export const isReactOnlyProp = (name: string): boolean => REACT_ONLY_PROP.test(name) && !isDelegatedEvent(name);
 
