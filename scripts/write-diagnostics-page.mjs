@@ -1,6 +1,6 @@
 // Writes docs/diagnostics.md from the compiler's catalogue. Run `npm run docs` after changing it.
 import { writeFileSync } from 'node:fs';
-import { catalogue } from '../dist/cjs/compiler/catalogue.js';
+import { catalogue } from '../dist/cjs/compiler/messages.js';
 
 const cell = (text) => text.replace('{}', '…').replace(/[<|]/g, '\\$&');
 

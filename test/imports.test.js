@@ -6,14 +6,17 @@ const src = path.join(__dirname, '../src');
 const LAYERS = [
   /^(next|vite|cli)\//,
   /^webpack-loader\//,
-  /^options\//,
+  /^build\//,
   /^compiler\/(index|transform)/,
   /^compiler\/emit\//,
   /^compiler\/(analyse|macro)\//,
+  /^compiler\/facts\//,
   /^compiler\//,
   /^runtime\/(index|internal|million)/,
-  /^runtime\/(react|vnodes)\//,
-  /^runtime\/server\//,
+  /^runtime\/api\//,
+  /^runtime\/(islands|server-lists|standalone)\//,
+  /^runtime\/share\//,
+  /^runtime\/html\//,
   /^runtime\/(dom\/|contract)/,
 ];
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));
@@ -36,5 +39,5 @@ test('imports run one way', () => {
 test('the runtime needs only React, and the engine not even that', () => {
   const outside = imports.filter(({ file, target }) => file.startsWith('runtime/') && !target);
   expect(outside.filter(({ name }) => !/^react(-dom)?($|\/)/.test(name))).toEqual([]);
-  expect(outside.filter(({ file }) => /^runtime\/(dom|server|vnodes)\//.test(file))).toEqual([]);
+  expect(outside.filter(({ file }) => /^runtime\/(dom|html|standalone)\//.test(file))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { catalogue, type DiagnosticCode } from './catalogue.ts';
+import { catalogue, type DiagnosticCode } from './messages.ts';
 import type { Diagnostic, Position } from './types.ts';
 
 /** Why something is not compiled, before it is put into words. */

@@ -1,13 +1,13 @@
 import { Analysis } from './analyse/analysis.ts';
 import { describeDecisions } from './analyse/decisions.ts';
-import { planFile } from './analyse/plan.ts';
+import { planFile } from './analyse/blocks/plan-blocks.ts';
 import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
 import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './emit/calls.ts';
 import { emitComponent } from './emit/component.ts';
 import { Output } from './emit/output.ts';
 import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
-import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/limits.ts';
+import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/size-limits.ts';
 import { parse, type ParseFailure, parses, type Source } from './source/parse.ts';
 import type { TransformOptions, TransformResult } from './types.ts';
 

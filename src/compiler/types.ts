@@ -1,5 +1,5 @@
 // What callers of `transform` give and get.
-import type { DiagnosticCode } from './catalogue.ts';
+import type { DiagnosticCode } from './messages.ts';
 
 export interface AutoOptions {
   /** The least estimated share of React's work, from 0 to 1, that a block must save. */

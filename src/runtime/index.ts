@@ -1,3 +1,3 @@
-export { block, type BlockOptions } from './react/block.ts';
-export { For, type ForProps } from './react/for.ts';
-export { macro, renderReact } from './react/markers.ts';
+export { block, type BlockOptions } from './api/block.ts';
+export { For, type ForProps } from './api/for.ts';
+export { macro, renderReact } from './api/markers.ts';

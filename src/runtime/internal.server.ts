@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { TemplateFunction } from './contract.ts';
 
 export * from './index.server.ts';
-export { mark } from './react/markers.ts';
-export { block as compiledBlock } from './react/server-components.ts';
-export { values } from './react/values.ts';
+export { mark } from './api/markers.ts';
+export { block as compiledBlock } from './api/server-components.ts';
+export { values } from './islands/templates/values.ts';
 
 export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
   render(values, key);

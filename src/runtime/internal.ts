@@ -1,10 +1,10 @@
 // Helpers for compiled code. Not public: they change with the compiler.
 export * from './index.ts';
-export { compiledBlock } from './react/block.ts';
-export { useIslandBudget } from './react/budget.ts';
-export { fill } from './react/fill.ts';
-export { hotModule } from './react/hot.ts';
-export { island, standIn } from './react/island.ts';
-export { mark } from './react/markers.ts';
-export { values } from './react/values.ts';
-export { fillForEngine } from './react/work.ts';
+export { compiledBlock } from './api/block.ts';
+export { useIslandBudget } from './islands/mount-budget.ts';
+export { fill } from './islands/templates/fill.ts';
+export { hotModule } from './islands/development/fast-refresh.ts';
+export { island, standIn } from './islands/island.ts';
+export { mark } from './api/markers.ts';
+export { values } from './islands/templates/values.ts';
+export { fillForEngine } from './islands/reconcile/render-pass.ts';

@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { BuildLog, type FileReport } from '../options/build-log.ts';
-import { createFileCompiler, type FileCompiler } from '../options/file-compiler.ts';
-import { millionAliases, runtimeEntries } from '../options/runtime-entries.ts';
-import { toSettings } from '../options/settings.ts';
-import type { BlocksOptions } from '../options/types.ts';
+import { BuildLog, type FileReport } from '../build/build-log.ts';
+import { createFileCompiler, type FileCompiler } from '../build/file-compiler.ts';
+import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
+import { toSettings } from '../build/settings.ts';
+import type { BlocksOptions } from '../build/options.ts';
 
 export type { BlocksOptions };
 

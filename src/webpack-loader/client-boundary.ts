@@ -2,7 +2,7 @@
 // the browser's entry. Once fixed it is sent again but never run, so an open page stays on the old code.
 // That layer only reads the file's exports, so it gets the last version that parsed. The other layers report the error.
 import { headerOf } from '../compiler/source/ast.ts';
-import type { CompiledFile } from '../options/file-compiler.ts';
+import type { CompiledFile } from '../build/file-compiler.ts';
 
 const lastParsed = new Map<string, CompiledFile>();
 

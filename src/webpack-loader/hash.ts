@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { getHashDigest } from 'loader-utils';
-import type { Settings } from '../options/settings.ts';
+import type { Settings } from '../build/settings.ts';
 
 let codeHash: string | undefined;
 
@@ -11,7 +11,7 @@ export function hashOf(content: string | Buffer): string {
 }
 
 function hashOwnCode(): string {
-  const files = ['compiler', 'options', 'webpack-loader'].flatMap((name) => {
+  const files = ['compiler', 'build', 'webpack-loader'].flatMap((name) => {
     const folder = path.join(__dirname, '..', name);
     const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
     return names.filter((file) => file.endsWith('.js')).map((file) => path.join(folder, file));

@@ -1,7 +1,7 @@
 // Sends Million's imports to our runtime, and finds that runtime from any file: in auto mode a workspace package
 // imports it without depending on it. An alias would not do, because Next picks its externals before aliases apply.
 import type { Compiler } from 'webpack';
-import { millionAliases, runtimeEntries } from '../options/runtime-entries.ts';
+import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
 
 export function resolveRuntime(compiler: Compiler): void {
   compiler.hooks.normalModuleFactory.tap('next-blocks', (factory) => {

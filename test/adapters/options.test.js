@@ -1,7 +1,7 @@
-import { BuildLog } from '../../src/options/build-log.ts';
-import { createFileFilter } from '../../src/options/file-filter.ts';
-import { toAutoOption, toSettings } from '../../src/options/settings.ts';
-import { contentPattern } from '../../src/options/source-files.ts';
+import { BuildLog } from '../../src/build/build-log.ts';
+import { createFileFilter } from '../../src/build/file-filter.ts';
+import { toAutoOption, toSettings } from '../../src/build/settings.ts';
+import { contentPattern } from '../../src/build/source-files.ts';
 
 describe('checks', () => {
   test.each([

@@ -17,7 +17,7 @@ function load({ major, modules }, entries) {
     for (const entry of ['react', ...entries]) Object.assign(loaded, require(path.join(modules, entry)));
     require('../../src/runtime/dom/attribute-rules.ts').dialect.legacy = major === 18;
     Object.assign(loaded, require('../../src/runtime/dom/attributes.ts'));
-    Object.assign(loaded, require('../../src/runtime/server/attributes.ts'));
+    Object.assign(loaded, require('../../src/runtime/html/attributes.ts'));
   });
   process.env.NODE_ENV = environment;
   return loaded;

@@ -1,5 +1,5 @@
 const { inspect } = require('node:util');
-const { escapeHtml } = require('../../src/runtime/server/escape.ts');
+const { escapeHtml } = require('../../src/runtime/html/escape.ts');
 const { VERSIONS, load, attributeNames, styleNames, values, outcome, isFormAction } = require('./oracle.js');
 
 describe.each(VERSIONS)('React $major', (version) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { catalogue } from '../../src/compiler/catalogue.ts';
+import { catalogue } from '../../src/compiler/messages.ts';
 import { compile } from '../support/compile.js';
 
 const IMPORTS = `import { block, For, macro } from 'next-blocks'; import { useState } from 'react'; import { Other } from './other';\n`;

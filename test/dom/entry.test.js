@@ -26,5 +26,5 @@ test('bundles without React', () => {
 test('is no part of what React users bundle', () => {
   const files = filesBundledFor(`export * from 'next-blocks'; export * from 'next-blocks/internal';`);
   expect(files.filter((file) => file.includes('template-node'))).toHaveLength(1);
-  expect(files.filter((file) => file.includes('vnodes'))).toEqual([]);
+  expect(files.filter((file) => file.includes('standalone'))).toEqual([]);
 });

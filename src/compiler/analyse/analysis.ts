@@ -3,12 +3,12 @@ import type { JSXElement } from '@swc/core';
 import type { Finding } from '../diagnostics.ts';
 import type { TransformOptions } from '../types.ts';
 import { type Component, Components } from './components.ts';
-import { DEFAULT_THRESHOLD } from './cost.ts';
+import { DEFAULT_THRESHOLD } from './blocks/cost.ts';
 import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
 import { type File, memoize } from '../source/file.ts';
-import { Fitness } from './fitness.ts';
-import { findChildrenReceivers } from './passes-children.ts';
-import { rootOfName, targetOf } from './tags.ts';
+import { ObstacleFinder } from './blocks/obstacles.ts';
+import { findChildrenReceivers } from './blocks/passes-children.ts';
+import { rootOfName, targetOf } from './tag-target.ts';
 
 /** `passes` is checked again at run time, where other files' marks can be seen. */
 export type ChildrenHandling = 'never-reads' | 'passes' | 'may-read';
@@ -16,7 +16,7 @@ export type ChildrenHandling = 'never-reads' | 'passes' | 'may-read';
 export class Analysis {
   readonly file: File;
   readonly components: Components;
-  readonly fitness: Fitness;
+  readonly obstacles: ObstacleFinder;
   readonly threshold: number;
   readonly isAuto: boolean;
   /** Why auto mode keeps out of this file. */
@@ -42,7 +42,7 @@ export class Analysis {
       if (isSkipped(component)) return { code: 'ignored', at: component.fn, culprit: '`auto.skip`' };
       return fileExclusion ?? excludeComponent(file, component);
     });
-    this.fitness = new Fitness(file, components, this.exclusionOf);
+    this.obstacles = new ObstacleFinder(file, components, this.exclusionOf);
     this.receiversOf = memoize(undefined, (component: Component) => {
       const receivers = this.exclusionOf(component) ? undefined : findChildrenReceivers(file, component);
       if (receivers?.some((receiver) => this.childrenHandlingOf(receiver) === 'may-read')) return undefined;

@@ -7,8 +7,8 @@ import type { Decision } from '../types.ts';
 import type { Analysis } from './analysis.ts';
 import type { Component } from './components.ts';
 import { type Content, isFor, partsOf, rowFunctionOf } from './content.ts';
-import type { ComponentPlan } from './plan.ts';
-import { targetOf } from './tags.ts';
+import type { ComponentPlan } from './blocks/plan-blocks.ts';
+import { targetOf } from './tag-target.ts';
 
 interface Verdict {
   outcome: Decision['outcome'];
@@ -16,11 +16,11 @@ interface Verdict {
 }
 
 function findImportDoubt(analysis: Analysis, elements: JSXElement[]): Finding | undefined {
-  const { file, components, fitness } = analysis;
+  const { file, components, obstacles } = analysis;
   for (const at of elements) {
     const culprit = quoteTag(file, at);
     if (targetOf(file, components, at).kind === 'imported') return { code: 'depends-on-import', at, culprit };
-    const { possible } = fitness.ofElement(at);
+    const { possible } = obstacles.ofElement(at);
     if (possible?.code === 'imported-component') return { ...possible, code: 'depends-on-import' };
   }
 }

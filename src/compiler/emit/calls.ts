@@ -1,6 +1,6 @@
 // Rewrites what the source takes from this package, or from Million.js: imports, `block()` and `macro()`.
 import type { CallExpression } from '@swc/core';
-import { checkBlockCall } from '../analyse/block-calls.ts';
+import { checkBlockCall } from '../analyse/blocks/block-calls.ts';
 import { blockCallsIn } from '../analyse/components.ts';
 import type { File } from '../source/file.ts';
 import type { Reporter } from '../diagnostics.ts';

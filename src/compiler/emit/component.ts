@@ -2,8 +2,8 @@
 import type { JSXElement } from '@swc/core';
 import type { Component } from '../analyse/components.ts';
 import type { File } from '../source/file.ts';
-import { avoidsReactCompiler, type ComponentPlan, type Mark } from '../analyse/plan.ts';
-import { visibleNames } from '../analyse/references.ts';
+import { avoidsReactCompiler, type ComponentPlan, type Mark } from '../analyse/blocks/plan-blocks.ts';
+import { visibleNames } from '../analyse/blocks/references.ts';
 import { wrapperOf } from '../source/api.ts';
 import { bodyOf, directivesOf, type Located } from '../source/ast.ts';
 import type { Output } from './output.ts';

@@ -2,8 +2,8 @@
 import type { JSXAttribute } from '@swc/core';
 import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../analyse/content.ts';
 import type { File } from '../source/file.ts';
-import type { Region } from '../analyse/islands.ts';
-import { type Split, splitIfWorthIt } from '../analyse/split.ts';
+import type { Region } from '../analyse/blocks/choose-islands.ts';
+import { type Split, splitIfWorthIt } from '../analyse/blocks/split-template.ts';
 import type { Located } from '../source/ast.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';

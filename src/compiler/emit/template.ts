@@ -1,5 +1,5 @@
 import type { JSXElement } from '@swc/core';
-import type { Split } from '../analyse/split.ts';
+import type { Split } from '../analyse/blocks/split-template.ts';
 import type { Source } from '../source/parse.ts';
 
 /** The element's source, with `values[n]` for each hole and `key` for its key. */

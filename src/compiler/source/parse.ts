@@ -1,7 +1,7 @@
 // Parses a file, and indexes its tree: parents, nodes by type, and spans as offsets into the JavaScript string.
 import { type Module, parseSync, type Span } from '@swc/core';
 import { childrenOf, type Node, type NodeOf } from './ast.ts';
-import { looksTooDeep, MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './limits.ts';
+import { looksTooDeep, MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './size-limits.ts';
 
 export interface Source {
   text: string;

@@ -1,6 +1,6 @@
 // Binds a tree to DOM that came from the server, and checks that its tags and texts are the expected ones.
 import { dialect } from './attribute-rules.ts';
-import { adoptAtAGlance, ROWS_TO_WALK } from './glance.ts';
+import { adoptLazily, ROWS_TO_WALK } from './adopt-lazily.ts';
 import { type Container, Group } from './group.ts';
 import { type HostNode, tagOf } from './host.ts';
 import type { TaggedElement } from './listeners.ts';
@@ -93,7 +93,7 @@ function adoptRun(container: Container, parent: Element, cursor: Cursor): Cursor
   const { children } = container;
   container.dom = parent;
   for (let row = 0; row < children.length; row++) {
-    const next = row >= ROWS_TO_WALK && adoptAtAGlance(children[row], parent, cursor as Element | null);
+    const next = row >= ROWS_TO_WALK && adoptLazily(children[row], parent, cursor as Element | null);
     cursor = next ? next.nextSibling : adopt(children[row], parent, cursor);
   }
   return cursor;

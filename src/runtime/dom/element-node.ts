@@ -4,7 +4,7 @@ import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { SingleNode, type TreeNode } from './node.ts';
 import { inWriteOrder, type Props } from './shape.ts';
-import { keepSpecimen } from './specimen.ts';
+import { keepOptimised } from './keep-optimised.ts';
 import { setOnlyText, toText } from './text.ts';
 
 /** An element with no template: its props are only known as it renders. */
@@ -65,4 +65,4 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
   }
 }
 
-keepSpecimen(new ElementNode(null, '', {}));
+keepOptimised(new ElementNode(null, '', {}));

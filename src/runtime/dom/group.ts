@@ -1,6 +1,6 @@
 import { arrange } from './arrange.ts';
 import type { TreeNode } from './node.ts';
-import { keepSpecimen } from './specimen.ts';
+import { keepOptimised } from './keep-optimised.ts';
 
 export const NO_CHILDREN: readonly TreeNode[] = [];
 
@@ -68,4 +68,4 @@ export class Group implements TreeNode, Container {
   }
 }
 
-keepSpecimen(new Group(null));
+keepOptimised(new Group(null));

@@ -1,5 +1,5 @@
 // Finds old rows by key. Most changes leave rows beside their old neighbours, so a map is built only as a last resort.
-import { keepSpecimen } from './specimen.ts';
+import { keepOptimised } from './keep-optimised.ts';
 
 const SCANS_BEFORE_MAP = 4;
 
@@ -55,4 +55,4 @@ export class KeyFinder {
   }
 }
 
-keepSpecimen(new KeyFinder([], 0));
+keepOptimised(new KeyFinder([], 0));

@@ -1,6 +1,6 @@
 import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { type Placeable, SingleNode } from './node.ts';
-import { keepSpecimen } from './specimen.ts';
+import { keepOptimised } from './keep-optimised.ts';
 import type { Template } from './template.ts';
 import { setOnlyText, toText } from './text.ts';
 
@@ -129,4 +129,4 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
   }
 }
 
-keepSpecimen(new TemplateNode(null, undefined as never, []));
+keepOptimised(new TemplateNode(null, undefined as never, []));

@@ -1,6 +1,6 @@
 import { dialect } from './attribute-rules.ts';
 import { SingleNode } from './node.ts';
-import { keepSpecimen } from './specimen.ts';
+import { keepOptimised } from './keep-optimised.ts';
 
 /** Booleans, null and undefined show nothing, nor does a bigint on React 18. */
 export function toText(value: unknown): string {
@@ -37,7 +37,7 @@ export class TextNode extends SingleNode<Text> {
   }
 }
 
-keepSpecimen(new TextNode(''));
+keepOptimised(new TextNode(''));
 
 /** Stands for nothing: it only marks a place. */
 export function isEmptyText(node: unknown): boolean {

@@ -1,0 +1,47 @@
+// Checked options with their defaults filled in, as pure JSON: one `undefined` or RegExp fails a Turbopack build.
+import type { TransformOptions } from '../compiler/types.ts';
+import { checkOptions } from './check-options.ts';
+import type { BlocksOptions, FilePatterns } from './options.ts';
+
+export type JsonPattern = string | { source: string; flags: string };
+
+export type Settings = {
+  auto: false | { threshold?: number; skip: JsonPattern[] };
+  include: JsonPattern[];
+  exclude: JsonPattern[];
+  /** Packages to compile although they are in node_modules. */
+  packages: string[];
+  log: boolean | 'info';
+};
+
+export function toSettings(options: unknown = {}, packages: readonly string[] = []): Settings {
+  checkOptions(options);
+  return {
+    auto: toAutoSettings(options.auto),
+    include: toJsonPatterns(options.filter?.include),
+    exclude: toJsonPatterns(options.filter?.exclude),
+    packages: [...packages],
+    log: options.log ?? options.mute !== true,
+  };
+}
+
+function toAutoSettings(auto: BlocksOptions['auto']): Settings['auto'] {
+  if (!auto) return false;
+  const { threshold, skip } = auto === true ? { threshold: undefined, skip: undefined } : auto;
+  return { ...(threshold !== undefined && { threshold }), skip: toJsonPatterns(skip) };
+}
+
+function toJsonPatterns(patterns: FilePatterns | undefined): JsonPattern[] {
+  return [patterns ?? []].flat().map((pattern) =>
+    // With `g` or `y`, a RegExp would start each test where the last one ended.
+    typeof pattern === 'string' ? pattern : { source: pattern.source, flags: pattern.flags.replace(/[gy]/g, '') },
+  );
+}
+
+export function fromJsonPattern(pattern: JsonPattern): string | RegExp {
+  return typeof pattern === 'string' ? pattern : new RegExp(pattern.source, pattern.flags);
+}
+
+export function toAutoOption({ auto }: Settings): TransformOptions['auto'] {
+  return auto && { ...auto, skip: auto.skip.map(fromJsonPattern) };
+}

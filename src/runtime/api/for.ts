@@ -1,0 +1,54 @@
+import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Needs } from '../contract.ts';
+import { LIST_MARK } from '../islands/reconcile/call-component.ts';
+import { ClientOnly } from './client-only.ts';
+import { island } from '../islands/island.ts';
+import { mark } from './markers.ts';
+import { renderRows, type RowProps, type Rows } from '../islands/reconcile/for-rows.ts';
+
+type Tag = keyof JSX.IntrinsicElements;
+
+interface ListOptions {
+  /** `false` keeps the rows off the server, which sends a placeholder instead. */
+  ssr?: boolean;
+  /** The placeholder of an `ssr: false` list. */
+  fallback?: ReactNode;
+  /** Accepted for compatibility with Million.js. The namespace is worked out anyway. */
+  svg?: boolean;
+}
+
+export type ForProps<Item, As extends Tag | undefined = undefined> = RowProps<Item> &
+  ListOptions & {
+    /** A tag to put the rows in, which gets the remaining props. There is none by default. */
+    as?: As;
+  } & (As extends Tag ? Omit<JSX.IntrinsicElements[As], 'children' | 'as'> : unknown);
+
+/** The compiler adds `$$island` when the engine can render the rows. */
+export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: Needs | true };
+
+/** React renders this when the list stays with it. The engine knows it by its mark, and renders the rows itself. */
+const RowList = /* @__PURE__ */ mark(function RowList(props: RowProps): ReactNode {
+  const committed = useRef<Rows>(undefined);
+  const rendered = renderRows(props, committed.current);
+  useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
+  return rendered.rows;
+}, LIST_MARK);
+
+function ForList(props: AnyForProps): ReactNode {
+  const { each, children, memo, as, ssr, fallback, svg: _svg, $$island, ...attributes } = props;
+  let list: ReactNode = jsx(RowList, { each, children, memo });
+  if (as) {
+    list = jsx(as as Tag, { ...attributes, children: list });
+    if ($$island) list = island(list, $$island);
+  }
+  return ssr === false ? createElement(ClientOnly, { fallback, as, children: list }) : list;
+}
+
+/** A keyed list. A row's key is its element's key, else its index. */
+export const For = /* @__PURE__ */ mark(ForList, { calls: () => [] }) as unknown as <
+  Item,
+  As extends Tag | undefined = undefined,
+>(
+  props: ForProps<Item, As>,
+) => ReactNode;

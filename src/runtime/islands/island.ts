@@ -1,0 +1,111 @@
+import { Component, type ComponentType, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Needs } from '../contract.ts';
+import { areMet } from './reconcile/callee.ts';
+import { isElement } from './reconcile/elements.ts';
+import { fill } from './templates/fill.ts';
+import { Filled } from './templates/filled.ts';
+import { mountedIslands } from './development/fast-refresh.ts';
+import { type Plan, planIsland } from './render-island.ts';
+import { IslandRoot } from './island-root.ts';
+import type { IslandDom } from './island-dom.ts';
+import { StrictModeProbe } from './development/strict-mode.ts';
+import { saveViewState } from './focus-and-scroll.ts';
+import { commitPass, rendering } from './reconcile/render-pass.ts';
+
+interface IslandProps {
+  content: unknown;
+}
+
+/**
+ * A class on purpose. A row that hides a hook behind an innocent name throws when it is called from a class's render,
+ * and the island is handed over. Called from a function component, the hook would silently attach to the island.
+ */
+class Island extends Component<IslandProps> {
+  mismatch?: unknown;
+  private islandDom?: IslandDom;
+  private plan?: Plan;
+  private committedProps?: IslandProps;
+  private restoreViewState?: () => void;
+  private strictMode?: StrictModeProbe<Plan>;
+
+  constructor(props: IslandProps) {
+    super(props);
+    if (process.env.NODE_ENV !== 'production') {
+      this.strictMode = new StrictModeProbe(props);
+      this.componentDidMount = () => void mountedIslands.add(this);
+      this.componentWillUnmount = () => void mountedIslands.delete(this);
+    }
+  }
+
+  override render(): ReactNode {
+    const { props, mismatch, strictMode } = this;
+    this.mismatch = undefined;
+    if (mismatch) throw mismatch;
+    // With the same props, the cause is a context that a row read, or Fast Refresh.
+    const pass = {
+      queue: [],
+      inputs: [],
+      values: [],
+      lastTasks: new Map(),
+      events: [],
+      newElements: 0,
+      fill,
+      isForced: props === this.committedProps,
+      isStrict: !!strictMode?.isStrict,
+    };
+    const makePlan = (): Plan => planIsland(pass, props.content, this.islandDom);
+    const plan = (this.plan = strictMode ? strictMode.once(props, makePlan) : makePlan());
+    return plan.islandDom ? jsx(IslandRoot, { plan, owner: this }) : plan.element;
+  }
+
+  override getSnapshotBeforeUpdate(): null {
+    const { islandDom, plan } = this;
+    if (islandDom?.root && plan!.islandDom === islandDom && !plan!.pass)
+      this.restoreViewState = saveViewState(islandDom.root);
+    return null;
+  }
+
+  // React wants this beside getSnapshotBeforeUpdate.
+  override componentDidUpdate(): void {
+    if (!this.plan!.islandDom) this.islandDom = undefined;
+  }
+
+  commit({ islandDom, pass, content }: Plan): void {
+    this.islandDom = islandDom;
+    this.committedProps = this.props;
+    if (pass) {
+      islandDom!.content = content;
+      islandDom!.events = pass.events;
+      commitPass(pass);
+    } else if (!islandDom!.isHandedOver) {
+      islandDom!.handOver();
+      this.restoreViewState?.();
+      this.restoreViewState = undefined;
+    }
+  }
+}
+
+// React decides what survives a change of branch by comparing types, so each type of root has an Island of its own.
+const islandsByTag = new Map<unknown, ComponentType<IslandProps>>();
+const islandsByWrapper = new WeakMap<object, ComponentType<IslandProps>>();
+
+function islandFor(type: unknown): ComponentType<IslandProps> {
+  const islands = typeof type === 'string' ? islandsByTag : islandsByWrapper;
+  let found = islands.get(type as object);
+  if (!found) islands.set(type as object, (found = class BlockIsland extends Island {}));
+  return found;
+}
+
+/** Makes an element the root of an island. Inside another island, it is simply more content. */
+export function island(content: unknown, needs?: Needs | boolean): ReactNode {
+  if (rendering.pass || !areMet(needs)) return content as ReactNode;
+  if (!(content instanceof Filled || isElement(content))) return content as ReactNode;
+  const type = content instanceof Filled ? content.template.shape.tag : content.type;
+  return jsx(islandFor(type), { content }, content.key ?? undefined);
+}
+
+/** For a value that can take an island's place. React would keep the root's node for an element of the same type. */
+export function standIn(value: unknown, type: unknown, needs?: Needs | boolean): unknown {
+  return isElement(value) && value.type === type ? island(value, needs) : value;
+}

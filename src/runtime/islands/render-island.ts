@@ -1,0 +1,79 @@
+// One render of an island: what React is to render, and what the engine does if that render is committed.
+import type { ReactNode } from 'react';
+import type { HostNode } from '../dom/host.ts';
+import { fillProps, type Props } from '../dom/shape.ts';
+import { isWorthMounting } from './mount-budget.ts';
+import { invoke } from './reconcile/call-component.ts';
+import { calleeOf } from './reconcile/callee.ts';
+import { reportHandOver } from './development/messages.ts';
+import { type AnyElement, isElement, refOf } from './reconcile/elements.ts';
+import { delegate } from './events.ts';
+import { Filled, withoutRootProps } from './templates/filled.ts';
+import { canBeRoot } from './react-only.ts';
+import { reconcileFilled, reconcileHost } from './reconcile/reconcile.ts';
+import { IslandDom } from './island-dom.ts';
+import { toElements, withElementChildren } from './templates/to-elements.ts';
+import { refuse, withPass, type RenderPass } from './reconcile/render-pass.ts';
+
+export interface Plan {
+  /** Absent when there is no root element to build an island on. */
+  islandDom?: IslandDom;
+  /** What React renders when the engine does not. */
+  element?: ReactNode;
+  rootProps?: Props;
+  rootRef?: unknown;
+  content?: HostNode;
+  pass?: RenderPass;
+}
+
+/** An island may start at a wrapper component, such as a design system's table body. Its element is the root. */
+function findRoot(pass: RenderPass, content: unknown): Filled | AnyElement {
+  while (!(content instanceof Filled)) {
+    if (!isElement(content)) refuse(content);
+    if (typeof content.type === 'string') break;
+    if (refOf(content) != null) refuse('ref');
+    content = invoke(pass, calleeOf(content.type) ?? refuse(content), content.props);
+  }
+  return content as Filled | AnyElement;
+}
+
+function planInside(pass: RenderPass, islandDom: IslandDom, root: Filled | AnyElement): Plan {
+  const { children, ...rootProps } = root instanceof Filled ? fillProps(root.template.shape, root.values) : root.props;
+  if (rootProps.dangerouslySetInnerHTML || rootProps.contentEditable) refuse('content that React does not manage');
+  // Until there is a root, nothing is mounted that could be updated.
+  const old = islandDom.root && islandDom.content;
+  pass.events = islandDom.events;
+  const content =
+    root instanceof Filled
+      ? reconcileFilled(pass, old, withoutRootProps(root))
+      : reconcileHost(pass, old, null, islandDom.tag, { children });
+  for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
+  rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
+  return { islandDom, rootProps, rootRef: root instanceof Filled ? undefined : refOf(root), content, pass };
+}
+
+/**
+ * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
+ * which React then meets itself and gives to the right boundary.
+ */
+export function planIsland(pass: RenderPass, content: unknown, committed: IslandDom | undefined): Plan {
+  let root: Filled | AnyElement;
+  try {
+    root = withPass(pass, () => findRoot(pass, content));
+  } catch {
+    return { element: withElementChildren(content as AnyElement) };
+  }
+  const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
+  const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
+  if (!islandDom.isHandedOver && (islandDom === committed || canBeRoot(tag))) {
+    try {
+      const plan = withPass(pass, () => planInside(pass, islandDom, root));
+      if (islandDom === committed) return plan;
+      islandDom.content = plan.content;
+      if (isWorthMounting(pass.newElements)) return plan;
+    } catch (cause) {
+      if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
+    }
+  }
+  return { islandDom, element: toElements(root) as ReactNode };
+}

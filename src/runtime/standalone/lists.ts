@@ -1,0 +1,97 @@
+// Nodes that are a run of other nodes.
+import { Group, setChildren } from '../dom/group.ts';
+import { KeyFinder } from '../dom/key-finder.ts';
+import { keepOptimised } from '../dom/keep-optimised.ts';
+import { describe, engine } from './custom.ts';
+import { TextDescription } from './leaves.ts';
+import { Description, Place } from './place.ts';
+import { propNameOf } from './placeholders.ts';
+import { type Child, fail, isVNode, notANode, type VNode } from './vnode.ts';
+
+export function isPrimitive(value: unknown): boolean {
+  return value === null || (typeof value !== 'object' && typeof value !== 'function');
+}
+
+export function describeChild(child: unknown): Description {
+  if (child instanceof Description) return child;
+  if (isPrimitive(child)) return new TextDescription(child);
+  if (Array.isArray(child)) return new ListDescription(child.map(describeChild));
+  // Inside a block's function. The block puts the real value in its place before anything is mounted.
+  if (propNameOf(child) !== undefined) return child as Description;
+  return isVNode(child) ? describe(child) : notANode(child);
+}
+
+/** Rows match by key, and by position when they have none. */
+export class ListDescription extends Description<Group> {
+  rows: readonly Description[];
+
+  constructor(rows: readonly Description[]) {
+    super();
+    this.rows = rows.length ? rows : [new TextDescription('')];
+  }
+
+  create(place: Place): Group {
+    const group = new Group(null);
+    group.children = this.rows.map((row) => new Place(row, place));
+    return group;
+  }
+
+  update(group: Group, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
+    const { rows } = this;
+    const old = this.placesIn(group);
+    let row = 0;
+    for (; row < rows.length && row < old.length && old[row].key === (rows[row].key ?? null); row++) {
+      old[row].show(rows[row], withBeforeRemove);
+    }
+    if (row === rows.length && row === old.length) return true;
+
+    const next: Place[] = Array(rows.length);
+    const sources: number[] = Array(rows.length);
+    const finder = new KeyFinder(old, row);
+    for (let index = 0; index < row; index++) next[(sources[index] = index)] = old[index];
+    for (; row < rows.length; row++) {
+      const source = (sources[row] = finder.take(rows[row].key ?? null, row));
+      if (source < 0) next[row] = new Place(rows[row], place);
+      else (next[row] = old[source]).show(rows[row], withBeforeRemove);
+    }
+    finder.forEachLeftOver((index) => {
+      if (withBeforeRemove) old[index].beforeRemove();
+      old[index].isRemoved = true;
+    });
+    // The list may have been moved to another parent.
+    group.dom = group.firstNode().parentNode as Element;
+    setChildren(group, next, sources, !engine.hasCustomNodes);
+    return true;
+  }
+
+  override placesIn(group: Group): readonly Place[] {
+    return group.children as Place[];
+  }
+}
+
+/** Several nodes side by side. */
+export function multi(nodes: readonly Child[]): VNode {
+  if (!Array.isArray(nodes)) fail(`Expected an array of nodes, but got ${String(nodes)}.`);
+  return describeChild(nodes);
+}
+
+/** A keyed list of nodes. */
+export function mapArray(nodes: readonly Child[]): VNode {
+  return multi(nodes);
+}
+
+/** A node for each item, matched by the node's `key`, else by index. */
+export function list<Item>(items: Iterable<Item>, render: (item: Item, index: number) => Child): VNode {
+  if (typeof render !== 'function') fail('list() takes the items, and a function that makes a node for each.');
+  const all: readonly Item[] = Array.isArray(items) ? items : [...items];
+  const rows: Description[] = Array(all.length);
+  for (let index = 0; index < all.length; index++) rows[index] = describeChild(render(all[index], index));
+  return new ListDescription(rows);
+}
+
+/** `render` is only called while the condition holds. */
+export function toggler(condition: unknown, render: () => Child): VNode {
+  return new ListDescription(condition ? [describeChild(render())] : []);
+}
+
+keepOptimised(new Place(new ListDescription([]), undefined));
