@@ -1,0 +1,26 @@
+// The shape of the catalogue: what is known about published packages, whose source the compiler does not read.
+
+/** Export names, with dots for members: `default`, `Root`, `Checkbox.Root`. A RegExp is tested against the same text. */
+export type Names = readonly (string | RegExp)[];
+
+export interface Library {
+  /** Import specifiers of one package. `name/*` stands for every path below `name`. */
+  modules: readonly string[];
+  /** The semver range of that package for which the rest is true. Prereleases inside it count. */
+  versions: string;
+  /**
+   * Components that change nothing and run nothing visible when rendered again with equal props. They may be given
+   * a lasting function in place of an `onSomething` handler, which always calls the newest one.
+   */
+  steady?: Names;
+  /** Props that make one of the steady components unsteady, unless they are undefined. */
+  unsteadyWith?: readonly { components: Names; props: readonly string[] }[];
+  /** Components that are not steady, but only place their children, and never compare them with earlier ones. */
+  passChildren?: Names;
+  /** Components that call these props while rendering, and only place what comes back. */
+  renderProps?: readonly { components: Names; props: readonly string[] }[];
+  /** Functions whose result follows from their arguments alone, such as `clsx`. */
+  pure?: Names;
+  /** Pure functions that return a pure function, such as `cva`. */
+  pureFactories?: Names;
+}
