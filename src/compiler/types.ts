@@ -8,6 +8,12 @@ export interface AutoOptions {
   skip?: readonly (string | RegExp)[];
 }
 
+export interface NextRoutes {
+  /** The folder that holds `app` and `pages`, from the same place as `filename`. */
+  folder?: string;
+  pageExtensions?: readonly string[];
+}
+
 export interface TransformOptions {
   filename: string;
   /** Adds what Fast Refresh needs. */
@@ -15,6 +21,8 @@ export interface TransformOptions {
   auto?: boolean | AutoOptions;
   /** `false` leaves `macro()` calls unevaluated, so that no code of the source runs. */
   macros?: boolean;
+  /** Where Next's routes are, which tells server components. By default, as in a new app. `false` outside Next. */
+  nextRoutes?: NextRoutes | false;
 }
 
 /** Both count from 1. */

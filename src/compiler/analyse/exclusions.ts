@@ -4,17 +4,15 @@ import { bodyOf, hasDirective, headerOf, lastNameOf, type Located, type Node, wa
 import { findAttribute, hostTagOf } from '../source/jsx.ts';
 import type { Component, Components } from './components.ts';
 import { isDomTag } from './dom-tags.ts';
+import { findServerImport, routeRoleOf } from './next-routes.ts';
 import type { File } from '../source/file.ts';
+import type { TransformOptions } from '../types.ts';
 
 const IGNORE_COMMENT = /(?:\/\/|\/\*+)[\s*]*((?:blocks|million)-ignore)\b/;
 const IGNORE_DIRECTIVE = 'use no blocks';
 const JSX_PRAGMA = /(?:\/\/|\/\*)[\s*]*(@jsx(?:ImportSource)?[ \t]+(?!react[\s*]|React\.createElement)[^\s*]+)/;
 const OTHER_RENDERER =
   /^(@react-three\/|@react-pdf\/|@pixi\/react|@react-email\/|@vercel\/og$|next\/og$|satori$|ink$|react-konva$|react-native($|-))/;
-const SERVER_IMPORT = /^(server-only|next\/headers)$/;
-const SPECIAL_FILE =
-  /(^|\/)(app\/(.*\/)?((opengraph-image|twitter-image|icon|apple-icon)\d*|route|sitemap|robots|manifest)|pages\/(_document|api\/.*))\.\w+$/;
-const SERVER_BY_DEFAULT = /(^|\/)app\/(.*\/)?(page|layout|template|loading|not-found|default)\.\w+$/;
 
 function ignoredBy(comments: string, statements: readonly Node[], at: Finding['at']): Finding | undefined {
   if (hasDirective(statements, IGNORE_DIRECTIVE)) return { code: 'ignored', at, culprit: `'${IGNORE_DIRECTIVE}'` };
@@ -42,17 +40,21 @@ export function excludeFile({ source }: File, components: Components): Finding |
   );
 }
 
-export function excludeFileFromAuto({ source }: File, filename: string): Finding | undefined {
-  const { body } = source.program;
-  const path = filename.replaceAll('\\', '/');
+export function excludeFileFromAuto(
+  file: File,
+  filename: string,
+  nextRoutes?: TransformOptions['nextRoutes'],
+): Finding | undefined {
+  const { body } = file.source.program;
   const onServer = (culprit: string): Finding => ({ code: 'server-only', at: FILE_START, culprit });
   if (!body.some(({ type }) => /^(Import|Export)/.test(type))) return { code: 'commonjs-file', at: FILE_START };
   if (hasDirective(body, 'use client')) return undefined;
   if (hasDirective(body, 'use server')) return onServer("in a 'use server' file");
-  if (SPECIAL_FILE.test(path)) return onServer("in one of Next's special files");
-  if (SERVER_BY_DEFAULT.test(path)) return onServer("a page or layout without 'use client'");
-  const serverImport = source.all('ImportDeclaration').find((node) => SERVER_IMPORT.test(node.source.value));
-  return serverImport && onServer(`in a file that imports ${serverImport.source.value}`);
+  const role = routeRoleOf({ filename, nextRoutes });
+  if (role)
+    return onServer(role === 'special' ? "in one of Next's special files" : "a page or layout without 'use client'");
+  const serverImport = findServerImport(file);
+  return serverImport ? onServer(`in a file that imports ${serverImport}`) : undefined;
 }
 
 function statementsOf(node: Node): Located[] | undefined {
