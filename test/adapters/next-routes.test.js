@@ -15,6 +15,7 @@ test.each([
   'app/shop/_parts/deep/icon.tsx',
   'app/page.mjs',
   '../ui/app/layout.tsx',
+  '/site/components/app/layout.tsx',
 ])('%s is an ordinary file', (filename) => {
   expect(usesEngine(filename)).toBe(true);
 });

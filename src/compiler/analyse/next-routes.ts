@@ -17,6 +17,8 @@ const IN_APP = /^app\/(?:[^_/][^/]*\/)*([^/]+)$/;
 const APP_COMPONENT = /^(page|layout|template|loading|(global-)?not-found|forbidden|unauthorized|default)$/;
 const APP_SPECIAL = /^((opengraph-image|twitter-image|icon|apple-icon)\d*|route|sitemap|robots|manifest)$/;
 const PAGES_SPECIAL = /^pages\/(_document(\/index)?$|api(\/|$))/;
+// A guess, for an absolute path that is not on this disk and so shows no project.
+const ABOVE_LIKELY_ROUTES = /^.*(?<!\/(?:components|features|modules|lib|ui))\/(?=(?:app|pages)\/)/;
 
 /** Next looks in `src` only when the project's root has neither `app` nor `pages`. */
 export function findRoutesFolder(project: string): string {
@@ -33,8 +35,9 @@ function findProject(file: string): string | undefined {
 function routePathOf(filename: string, { folder }: NextRoutes): string {
   const project = folder === undefined && existsSync(filename) && findProject(path.resolve(filename));
   const from = project ? findRoutesFolder(project) : folder;
-  const relative = (from === undefined ? filename : path.relative(from, filename)).replaceAll('\\', '/');
-  return from === undefined ? relative.replace(/^(\.\/)?(src\/)?/, '') : relative;
+  const given = (from === undefined ? filename : path.relative(from, filename)).replaceAll('\\', '/');
+  if (from !== undefined) return given;
+  return given.replace(path.win32.isAbsolute(given) ? ABOVE_LIKELY_ROUTES : /^(\.\/)?(src\/)?/, '');
 }
 
 export function routeRoleOf({ filename, nextRoutes = {} }: Place): RouteRole | undefined {
