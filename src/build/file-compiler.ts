@@ -1,10 +1,10 @@
 // One file's way through the filter and the compiler, the same for every bundler.
 import { transform } from '../compiler/index.ts';
 import type { SourceMap } from '../compiler/types.ts';
-import { messagesOf, toFileReport, type FileReport } from './build-log.ts';
-import { createFileFilter } from './file-filter.ts';
-import { toAutoOption, type Settings } from './settings.ts';
-import { contentPattern, projectPath } from './source-files.ts';
+import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
+import { createFileFilter } from './files/file-filter.ts';
+import { toAutoOption, type Settings } from './options/settings.ts';
+import { contentPattern, projectPath } from './files/source-files.ts';
 
 export interface CompiledFile {
   code: string;

@@ -1,6 +1,6 @@
 // From the command line to what should be done.
 import { parseArgs } from 'node:util';
-import { toSettings, type Settings } from '../build/settings.ts';
+import { toSettings, type Settings } from '../build/options/settings.ts';
 
 export const help = `Usage: next-blocks report [paths] [options]
 

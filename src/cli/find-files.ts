@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { createFileFilter } from '../build/file-filter.ts';
-import type { Settings } from '../build/settings.ts';
-import { sourceExtension, sourceGlob } from '../build/source-files.ts';
+import { createFileFilter } from '../build/files/file-filter.ts';
+import type { Settings } from '../build/options/settings.ts';
+import { sourceExtension, sourceGlob } from '../build/files/source-files.ts';
 import { UsageError } from './command.ts';
 
 const dependencies = '**/node_modules/**';

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { transform } from '../compiler/index.ts';
 import type { Decision, Diagnostic } from '../compiler/types.ts';
-import { toAutoOption, type Settings } from '../build/settings.ts';
-import { contentPattern, projectPath } from '../build/source-files.ts';
-import { countDecisions, type Totals } from '../build/totals.ts';
+import { toAutoOption, type Settings } from '../build/options/settings.ts';
+import { contentPattern, projectPath } from '../build/files/source-files.ts';
+import { countDecisions, type Totals } from '../build/log/totals.ts';
 import { UsageError } from './command.ts';
 
 export interface ReportedFile {

@@ -1,7 +1,7 @@
 import type { NextConfig } from 'next';
-import { checkOptions } from '../build/check-options.ts';
-import { toSettings } from '../build/settings.ts';
-import type { BlocksOptions } from '../build/options.ts';
+import { checkOptions } from '../build/options/check-options.ts';
+import { toSettings } from '../build/options/settings.ts';
+import type { BlocksOptions } from '../build/options/options.ts';
 import { configureTurbopack } from './turbopack.ts';
 import { configureWebpack } from './webpack.ts';
 

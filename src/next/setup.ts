@@ -1,7 +1,7 @@
 // Joins the loader and the end of a Next build through a journal in Next's cache folder.
 import type { NextConfig } from 'next';
-import { BuildLog } from '../build/build-log.ts';
-import type { Settings } from '../build/settings.ts';
+import { BuildLog } from '../build/log/build-log.ts';
+import type { Settings } from '../build/options/settings.ts';
 import { buildHash } from '../webpack-loader/hash.ts';
 import { Journal } from '../webpack-loader/journal.ts';
 import type { Setup } from '../webpack-loader/rule.ts';

@@ -1,6 +1,6 @@
 // The loader's rule, in each syntax that Turbopack has had. Rules run in order, so ours sees the file as saved.
 import type { NextConfig } from 'next';
-import { contentPattern, sourceExtension, sourceGlob } from '../build/source-files.ts';
+import { contentPattern, sourceExtension, sourceGlob } from '../build/files/source-files.ts';
 import { loaderPath, usesLoader, type Setup } from '../webpack-loader/rule.ts';
 
 export type TurbopackConfig = NonNullable<NextConfig['turbopack']>;

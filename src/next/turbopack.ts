@@ -1,6 +1,6 @@
 import type { NextConfig } from 'next';
 import { compiledEntries, millionAliases } from '../build/runtime-entries.ts';
-import type { Settings } from '../build/settings.ts';
+import type { Settings } from '../build/options/settings.ts';
 import type { Setup } from '../webpack-loader/rule.ts';
 import { createSetup, printBuildLog } from './setup.ts';
 import { withInlineCondition, withNamedCondition, type TurbopackConfig } from './turbopack-rules.ts';

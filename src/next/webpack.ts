@@ -1,6 +1,6 @@
 import type { NextConfig } from 'next';
 import type { Compiler, Configuration } from 'webpack';
-import type { Settings } from '../build/settings.ts';
+import type { Settings } from '../build/options/settings.ts';
 import { resolveRuntime } from '../webpack-loader/resolve-runtime.ts';
 import { withLoaderRule, type Setup } from '../webpack-loader/rule.ts';
 import { createSetup, printBuildLog } from './setup.ts';

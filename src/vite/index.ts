@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { BuildLog, type FileReport } from '../build/build-log.ts';
+import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler, type FileCompiler } from '../build/file-compiler.ts';
 import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
-import { toSettings } from '../build/settings.ts';
-import type { BlocksOptions } from '../build/options.ts';
+import { toSettings } from '../build/options/settings.ts';
+import type { BlocksOptions } from '../build/options/options.ts';
 
 export type { BlocksOptions };
 

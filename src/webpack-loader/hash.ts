@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { getHashDigest } from 'loader-utils';
-import type { Settings } from '../build/settings.ts';
+import type { Settings } from '../build/options/settings.ts';
 
 let codeHash: string | undefined;
 

@@ -2,7 +2,7 @@
 // So each file's report goes to disk beside that cache, as <journal>/<hash of path>/<hash of content>.json.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { FileReport } from '../build/build-log.ts';
+import type { FileReport } from '../build/log/build-log.ts';
 import { hashOf } from './hash.ts';
 
 export class Journal {

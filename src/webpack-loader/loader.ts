@@ -1,9 +1,9 @@
 // The webpack loader. Turbopack runs it too, with a part of webpack's loader context.
 import type { LoaderContext } from 'webpack';
-import { printFileReport, type FileReport } from '../build/build-log.ts';
+import { printFileReport, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler } from '../build/file-compiler.ts';
-import { toSettings } from '../build/settings.ts';
-import type { BlocksOptions } from '../build/options.ts';
+import { toSettings } from '../build/options/settings.ts';
+import type { BlocksOptions } from '../build/options/options.ts';
 import { keepClientBoundary } from './client-boundary.ts';
 import { Journal } from './journal.ts';
 import type { Setup } from './rule.ts';

@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack';
-import { BuildLog, type FileReport } from '../build/build-log.ts';
-import { toSettings, type Settings } from '../build/settings.ts';
-import type { BlocksOptions } from '../build/options.ts';
+import { BuildLog, type FileReport } from '../build/log/build-log.ts';
+import { toSettings, type Settings } from '../build/options/settings.ts';
+import type { BlocksOptions } from '../build/options/options.ts';
 import { buildHash } from './hash.ts';
 import { resolveRuntime } from './resolve-runtime.ts';
 import { withLoaderRule } from './rule.ts';

@@ -1,8 +1,8 @@
 // How BlocksPlugin and withBlocks register the loader.
 import path from 'node:path';
 import type { ModuleOptions, RuleSetRule } from 'webpack';
-import type { Settings } from '../build/settings.ts';
-import { sourceExtension } from '../build/source-files.ts';
+import type { Settings } from '../build/options/settings.ts';
+import { sourceExtension } from '../build/files/source-files.ts';
 
 type Rules = NonNullable<ModuleOptions['rules']>;
 

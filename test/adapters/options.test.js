@@ -1,7 +1,7 @@
-import { BuildLog } from '../../src/build/build-log.ts';
-import { createFileFilter } from '../../src/build/file-filter.ts';
-import { toAutoOption, toSettings } from '../../src/build/settings.ts';
-import { contentPattern } from '../../src/build/source-files.ts';
+import { BuildLog } from '../../src/build/log/build-log.ts';
+import { createFileFilter } from '../../src/build/files/file-filter.ts';
+import { toAutoOption, toSettings } from '../../src/build/options/settings.ts';
+import { contentPattern } from '../../src/build/files/source-files.ts';
 
 describe('checks', () => {
   test.each([

@@ -1,5 +1,5 @@
 // The options that `withBlocks`, `BlocksPlugin`, the loader and the Vite plugin share.
-import type { AutoOptions } from '../compiler/types.ts';
+import type { AutoOptions } from '../../compiler/types.ts';
 
 /** Globs and RegExps, matched against a file's path from the project's root. */
 export type FilePatterns = string | RegExp | readonly (string | RegExp)[] | null;

@@ -1,5 +1,5 @@
 // Counts and words for decisions, shared by the build log and the report command.
-import type { Decision } from '../compiler/types.ts';
+import type { Decision } from '../../compiler/types.ts';
 
 export type Outcome = Decision['outcome'];
 export type Totals = Record<'components' | 'lists', Record<Outcome, number>>;

@@ -1,13 +1,13 @@
 // Decides by its path whether a file is compiled.
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { fromJsonPattern, type JsonPattern, type Settings } from './settings.ts';
+import { fromJsonPattern, type JsonPattern, type Settings } from '../options/settings.ts';
 import { isWindowsPath, projectPath, sourceExtension, withSlashes } from './source-files.ts';
 
 type PathTest = (file: string) => boolean;
 
 /** When this package is linked and not installed, its files are outside node_modules. */
-const ownBuild = path.join(__dirname, '..', '..', path.sep);
+const ownBuild = path.join(__dirname, '..', '..', '..', path.sep);
 
 export function createFileFilter(settings: Settings, root: string): PathTest {
   const include = settings.include.map((pattern) => toPathTest(pattern, root));

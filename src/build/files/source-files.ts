@@ -1,7 +1,7 @@
 // What can be said about a file before it is parsed.
 import path from 'node:path';
-import { MENTIONS_US } from '../compiler/source/api.ts';
-import type { Settings } from './settings.ts';
+import { MENTIONS_US } from '../../compiler/source/api.ts';
+import type { Settings } from '../options/settings.ts';
 
 const extensions = ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts'];
 

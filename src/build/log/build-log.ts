@@ -1,6 +1,6 @@
 // What a build prints: each file's messages once, then one summary.
-import type { Decision, Diagnostic, TransformResult } from '../compiler/types.ts';
-import type { Settings } from './settings.ts';
+import type { Decision, Diagnostic, TransformResult } from '../../compiler/types.ts';
+import type { Settings } from '../options/settings.ts';
 import { countDecisions, describeCounts, describeDecision } from './totals.ts';
 
 /** What there is to say about one file, as JSON that a cache can keep. */

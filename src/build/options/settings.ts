@@ -1,5 +1,5 @@
 // Checked options with their defaults filled in, as pure JSON: one `undefined` or RegExp fails a Turbopack build.
-import type { TransformOptions } from '../compiler/types.ts';
+import type { TransformOptions } from '../../compiler/types.ts';
 import { checkOptions } from './check-options.ts';
 import type { BlocksOptions, FilePatterns } from './options.ts';
 
