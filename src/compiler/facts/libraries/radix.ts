@@ -1,0 +1,90 @@
+// Radix Primitives: a package for each primitive, and `radix-ui`, which exports each of those as a namespace.
+import type { Library } from './library.ts';
+
+interface Primitive {
+  /** The newest major version of its own package that was read. */
+  major: number;
+  /** Steady parts besides `Root`, by their short names. */
+  parts?: string;
+  /** Parts that can change when rendered again with equal props. */
+  unsteady?: string;
+}
+
+const menu = `Trigger Portal Content Group Label Item CheckboxItem RadioGroup RadioItem ItemIndicator Separator Arrow
+  Sub SubTrigger SubContent`;
+const dialog = 'Trigger Portal Overlay Content Title Description';
+
+const primitives: Record<string, Primitive> = {
+  AccessibleIcon: { major: 1 },
+  // Content is a Collapsible's.
+  Accordion: { major: 1, parts: 'Item Header Trigger', unsteady: 'Content' },
+  AlertDialog: { major: 1, parts: `${dialog} Action Cancel` },
+  AspectRatio: { major: 1 },
+  Avatar: { major: 1, parts: 'Image Fallback' },
+  Checkbox: { major: 1, parts: 'Indicator' },
+  // Content keeps its measured size in a ref, and writes it into its style in the next render.
+  Collapsible: { major: 1, parts: 'Trigger', unsteady: 'Content' },
+  ContextMenu: { major: 2, parts: menu },
+  Dialog: { major: 1, parts: `${dialog} Close` },
+  DropdownMenu: { major: 2, parts: menu },
+  // After every render, Content takes what it holds out of the tab order.
+  HoverCard: { major: 1, parts: 'Trigger Portal Arrow', unsteady: 'Content' },
+  Label: { major: 2 },
+  Menubar: { major: 1, parts: `Menu ${menu}` },
+  NavigationMenu: { major: 1, parts: 'Sub List Item Trigger Link Indicator Content Viewport' },
+  Popover: { major: 1, parts: 'Anchor Trigger Portal Content Close Arrow Title Description' },
+  Portal: { major: 1 },
+  Progress: { major: 1, parts: 'Indicator' },
+  RadioGroup: { major: 1, parts: 'Item Indicator' },
+  ScrollArea: { major: 1, parts: 'Viewport Scrollbar Thumb Corner' },
+  // An open Content is positioned anew in every render. ItemText reads its text from the DOM, one render late.
+  Select: {
+    major: 2,
+    parts: `Trigger Value Icon Portal Viewport Group Label Item ItemIndicator ScrollUpButton ScrollDownButton Separator
+      Arrow`,
+    unsteady: 'Content ItemText',
+  },
+  Separator: { major: 1 },
+  Slider: { major: 1, parts: 'Track Range Thumb' },
+  Slot: { major: 1 },
+  Switch: { major: 1, parts: 'Thumb' },
+  // Content drops the style that suppresses its first animation in the first render after a frame.
+  Tabs: { major: 1, parts: 'List Trigger', unsteady: 'Content' },
+  Toast: { major: 1, parts: 'Provider Viewport Title Description Action Close' },
+  Toggle: { major: 1 },
+  ToggleGroup: { major: 1, parts: 'Item' },
+  Toolbar: { major: 1, parts: 'Button Link Separator ToggleGroup ToggleItem' },
+  Tooltip: { major: 1, parts: 'Provider Trigger Portal Content Arrow' },
+  VisuallyHidden: { major: 1 },
+};
+
+/** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
+const bothNames = (primitive: string, parts = '') =>
+  parts.match(/\w+/g)?.flatMap((part) => [part, primitive + part]) ?? [];
+
+const packages = Object.entries(primitives).map(([name, { major, parts, unsteady }]) => ({
+  name,
+  module: `@radix-ui/react${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+  versions: `>=1.0.0 <${major + 1}`,
+  steady: ['Root', name, ...bothNames(name, parts), ...(name === 'Slot' ? ['Slottable'] : [])],
+  passChildren: bothNames(name, unsteady),
+}));
+
+const inNamespaces = (list: 'steady' | 'passChildren') =>
+  packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
+
+export const radix: readonly Library[] = [
+  {
+    modules: ['radix-ui'],
+    versions: '>=1.1.0 <2',
+    steady: inNamespaces('steady'),
+    passChildren: inNamespaces('passChildren'),
+  },
+  ...packages.map(({ module, versions, steady, passChildren }) => ({
+    modules: [module],
+    versions,
+    steady,
+    passChildren,
+  })),
+  { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },
+];
