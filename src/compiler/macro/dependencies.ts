@@ -3,10 +3,10 @@ import { isMacroCall } from '../source/api.ts';
 import { contains } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
-import { mutationsOf } from './mutations.ts';
+import { mutationsOf } from '../source/mutations.ts';
 import { AVAILABLE_GLOBALS } from './realm.ts';
 import { Refusal } from './refusal.ts';
-import { ancestorsOf, isVariable, parameterListOf, parentOf, runningChildrenOf, type Syntax } from './syntax.ts';
+import { ancestorsOf, isVariable, parameterListOf, parentOf, runningChildrenOf, type Syntax } from '../source/loose-syntax.ts';
 
 export interface Dependencies {
   declarations: Syntax[];

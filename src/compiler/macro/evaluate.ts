@@ -7,7 +7,7 @@ import { literalOf } from './literal.ts';
 import { createRealm } from './realm.ts';
 import { Refusal, type MacroProblem } from './refusal.ts';
 import { RESULT, scriptOf } from './script.ts';
-import type { Syntax } from './syntax.ts';
+import type { Syntax } from '../source/loose-syntax.ts';
 
 export type MacroResult = { literal: string } | { problem: MacroProblem; detail: string };
 

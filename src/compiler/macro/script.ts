@@ -3,7 +3,7 @@ import { transformSync } from '@swc/core';
 import { contains } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import type { Dependencies } from './dependencies.ts';
-import { ancestorsOf, type Syntax } from './syntax.ts';
+import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
 
 const NESTED_MACRO = '__nextBlocksMacro';
 /** The variable that holds the expression's value once the script has run. */

@@ -1,7 +1,7 @@
 // A macro may hold any syntax, and SWC's published types miss several shapes that its parser gives.
 // So this folder reads fields loosely.
-import { childrenOf, type Located } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { childrenOf, type Located } from './ast.ts';
+import type { File } from './file.ts';
 
 export type Syntax = Located & Record<string, any>;
 

@@ -1,9 +1,9 @@
-// Finds the code that changes the object in a variable. A macro would miss those changes.
-import { unwrap } from '../source/ast.ts';
-import type { Binding } from '../source/bindings.ts';
-import type { File } from '../source/file.ts';
-import { targetsOf, writtenBy } from '../source/patterns.ts';
-import { ancestorsOf, parameterListOf, type Syntax } from './syntax.ts';
+// Finds the code that changes the object in a variable.
+import { unwrap } from './ast.ts';
+import type { Binding } from './bindings.ts';
+import type { File } from './file.ts';
+import { targetsOf, writtenBy } from './patterns.ts';
+import { ancestorsOf, parameterListOf, type Syntax } from './loose-syntax.ts';
 
 const PATTERN = /Pattern(Property)?$|^RestElement$/;
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set([A-Z].*)?)$/;
