@@ -3,6 +3,7 @@ import { transform } from '../compiler/index.ts';
 import type { SourceMap } from '../compiler/types.ts';
 import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
 import { createFileFilter } from './files/file-filter.ts';
+import { findNextRoutes } from './files/next-project.ts';
 import { toAutoOption, type Settings } from './options/settings.ts';
 import { contentPattern, projectPath } from './files/source-files.ts';
 
@@ -25,10 +26,11 @@ export function createFileCompiler(settings: Settings, root: string): FileCompil
   const accepts = createFileFilter(settings, root);
   const content = contentPattern(settings);
   const auto = toAutoOption(settings);
+  const nextRoutes = findNextRoutes(settings, root);
   return (source, file, dev) => {
     if (!content.test(source) || !accepts(file)) return null;
     const filename = projectPath(root, file);
-    const result = transform(source, { filename, dev, auto });
+    const result = transform(source, { filename, dev, auto, nextRoutes });
     return {
       code: result.code,
       map: result.map && { ...result.map, sources: [file], sourcesContent: [source] },

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { createFileFilter } from '../build/files/file-filter.ts';
+import { createFileFilter, escapeRouteFolders } from '../build/files/file-filter.ts';
 import type { Settings } from '../build/options/settings.ts';
-import { sourceExtension, sourceGlob } from '../build/files/source-files.ts';
+import { sourceExtension, sourceGlob, withSlashes } from '../build/files/source-files.ts';
 import { UsageError } from './command.ts';
 
 const dependencies = '**/node_modules/**';
@@ -29,7 +29,13 @@ function expand(given: string, root: string): string[] {
     if (!sourceExtension.test(resolved)) throw new UsageError(`"${given}" is not a source file (${sourceGlob}).`);
     return [resolved];
   }
-  const found = isDynamicPattern(given) ? globSync(given, { cwd: root, absolute: true, ignore: [dependencies] }) : [];
-  if (found.length === 0) throw new UsageError(`No file or folder matches "${given}".`);
+  const globs = isDynamicPattern(given)
+    ? [escapeRouteFolders(path.sep === '/' ? given : withSlashes(given)), given]
+    : [];
+  // Names come first: `app/(shop)/**` and `app/[id]/*` are far more often routes than a group and a class.
+  const found = globs
+    .map((glob) => globSync(glob, { cwd: root, absolute: true, ignore: [dependencies] }))
+    .find((files) => files.some((file) => sourceExtension.test(file)));
+  if (!found) throw new UsageError(`No file or folder matches "${given}".`);
   return found;
 }

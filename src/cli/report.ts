@@ -1,11 +1,11 @@
 // Compiles files for their decisions alone. The result is what `--json` prints.
-import { readFileSync } from 'node:fs';
+import { FILE_START, Reporter } from '../compiler/diagnostics.ts';
 import { transform } from '../compiler/index.ts';
 import type { Decision, Diagnostic } from '../compiler/types.ts';
 import { toAutoOption, type Settings } from '../build/options/settings.ts';
 import { contentPattern, projectPath } from '../build/files/source-files.ts';
 import { countDecisions, type Totals } from '../build/log/totals.ts';
-import { UsageError } from './command.ts';
+import { readSource } from './read-source.ts';
 
 export interface ReportedFile {
   file: string;
@@ -21,7 +21,7 @@ export interface Report {
 }
 
 export function createReport(files: Iterable<string>, settings: Settings, root: string): Report {
-  const all = Array.from(files, (file) => inspect(read(file), projectPath(root, file), settings));
+  const all = Array.from(files, (file) => inspect(file, root, settings));
   const decisions = all.flatMap((file) => file.decisions);
   const diagnostics = [...all.flatMap((file) => file.diagnostics), ...decisions.flatMap(({ reasons }) => reasons)];
   const errors = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message));
@@ -31,23 +31,17 @@ export function createReport(files: Iterable<string>, settings: Settings, root: 
   };
 }
 
-function read(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch (error) {
-    throw new UsageError(
-      `Cannot read ${file} (${(error as NodeJS.ErrnoException).code}). Leave it out with --exclude.`,
-    );
-  }
-}
-
-function inspect(source: string, file: string, settings: Settings): ReportedFile {
-  if (!contentPattern(settings).test(source)) return { file, decisions: [], diagnostics: [] };
-  const { decisions, diagnostics } = transform(source, { filename: file, auto: toAutoOption(settings), macros: false });
+function inspect(absolute: string, root: string, settings: Settings): ReportedFile {
+  const file = projectPath(root, absolute);
+  const { text, isUtf16 } = readSource(absolute);
+  const encoding = isUtf16 ? [new Reporter(file, text).report({ code: 'file-encoding', at: FILE_START })] : [];
+  if (!contentPattern(settings).test(text)) return { file, decisions: [], diagnostics: encoding };
+  const options = { filename: file, auto: toAutoOption(settings), macros: false, nextRoutes: settings.next };
+  const { decisions, diagnostics } = transform(text, options);
   const explained = new Set(decisions.flatMap(({ reasons }) => reasons.map(({ message }) => message)));
   return {
     file,
     decisions,
-    diagnostics: diagnostics.filter(({ message }) => !explained.has(message)),
+    diagnostics: [...encoding, ...diagnostics.filter(({ message }) => !explained.has(message))],
   };
 }

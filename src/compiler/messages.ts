@@ -30,6 +30,7 @@ export const catalogue = {
     'Compute it at run time, without macro().',
   ),
   'macro-timeout': error('macro() ran past its time limit: {}.', 'Make it finish sooner, or remove macro().'),
+  'macro-memory': error('macro() needs too much memory: {}.', 'Make it compute less, or remove macro().'),
   'macro-no-literal': error(
     'macro() gave something with no literal form: {}.',
     'Return primitives, arrays and plain objects.',
@@ -45,6 +46,7 @@ export const catalogue = {
     'The file nests deeper than {} levels, so it is left alone.',
     'Move the inner parts into components or functions of their own.',
   ),
+  'file-encoding': warning('The file is saved as UTF-16, which bundlers do not read.', 'Save it as UTF-8.'),
   'syntax-error': note('The file does not parse, so it is left alone.', 'See the error that your bundler reports.'),
 
   'block-imported': note(

@@ -2,6 +2,7 @@ import type { NextConfig } from 'next';
 import { checkOptions } from '../build/options/check-options.ts';
 import { toSettings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
+import { withNextSettings } from './setup.ts';
 import { configureTurbopack } from './turbopack.ts';
 import { configureWebpack } from './webpack.ts';
 
@@ -40,7 +41,7 @@ function isPromise(value: ConfigValue): value is PromiseLike<NextConfig> {
 function extend(config: NextConfig & { [appliedOptions]?: BlocksOptions }, options: BlocksOptions): NextConfig {
   checkConfig(config);
   const marked = { ...config, [appliedOptions]: { ...config[appliedOptions], ...options } };
-  const settings = toSettings(marked[appliedOptions], config.transpilePackages);
+  const settings = withNextSettings(toSettings(marked[appliedOptions]), config);
   return configureTurbopack(configureWebpack(marked, settings), settings);
 }
 

@@ -6,13 +6,24 @@ import { buildHash } from '../webpack-loader/hash.ts';
 import { Journal } from '../webpack-loader/journal.ts';
 import type { Setup } from '../webpack-loader/rule.ts';
 
-export function createSetup(config: NextConfig, settings: Settings, bundler: 'turbopack' | 'webpack'): Required<Setup> {
+export type NextSetup = Setup & { journal: string };
+
+export function createSetup(config: NextConfig, settings: Settings, bundler: 'turbopack' | 'webpack'): NextSetup {
   const hash = buildHash(settings);
   // In a static export, `distDir` is the folder that gets published.
   const distDir = config.output === 'export' ? '.next' : (config.distDir ?? '.next');
-  return { settings, hash, journal: `${distDir}/cache/next-blocks/${bundler}-${hash}` };
+  const journal = `${distDir}/cache/next-blocks/${bundler}-${hash}`;
+  return { settings, hash, journal, getsOnlyTranspiled: bundler === 'turbopack' };
 }
 
-export function printBuildLog({ settings, journal }: Required<Setup>, projectDir: string): void {
+export function printBuildLog({ settings, journal }: NextSetup, projectDir: string): void {
   new BuildLog(settings, console).printBuild(new Journal(projectDir, journal, false).read());
+}
+
+export function withNextSettings(settings: Settings, { transpilePackages = [], pageExtensions }: NextConfig): Settings {
+  return {
+    ...settings,
+    packages: [...transpilePackages],
+    next: pageExtensions ? { pageExtensions: [...pageExtensions] } : {},
+  };
 }

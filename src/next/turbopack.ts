@@ -1,16 +1,16 @@
 import type { NextConfig } from 'next';
 import { compiledEntries, millionAliases } from '../build/runtime-entries.ts';
 import type { Settings } from '../build/options/settings.ts';
-import type { Setup } from '../webpack-loader/rule.ts';
-import { createSetup, printBuildLog } from './setup.ts';
-import { withInlineCondition, withNamedCondition, type TurbopackConfig } from './turbopack-rules.ts';
+import { isSwitchedOff } from '../build/options/off-switch.ts';
+import type { Version } from '../build/peer-versions.ts';
+import { createSetup, printBuildLog, type NextSetup } from './setup.ts';
+import { withConditionalRule, withGlobRule, type TurbopackConfig } from './turbopack-rules.ts';
 import {
   findNextVersion,
   hasInlineConditions,
   hasTurbopackKey,
   isTurbopackRunning,
   turbopackRunsLoader,
-  type NextVersion,
 } from './version.ts';
 
 /**
@@ -26,11 +26,14 @@ let hasWarned = false;
 export function configureTurbopack(config: NextConfig, settings: Settings): NextConfig {
   const version = findNextVersion();
   if (!turbopackRunsLoader(version)) {
-    return isTurbopackRunning() ? withoutLoader(withoutExternalMillion(config), settings, version) : config;
+    if (!isTurbopackRunning()) return config;
+    if (settings.log) warnOfOldTurbopack(version);
+    return withoutLoader(config, version);
   }
+  if (isSwitchedOff(settings)) return withoutLoader(config, version);
 
   const setup = createSetup(config, settings, 'turbopack');
-  const withRule = hasInlineConditions(version) ? withInlineCondition : withNamedCondition;
+  const withRule = hasInlineConditions(version) ? withConditionalRule : withGlobRule;
   const turbopack = withAliases(currentTurbopackConfig(config), { ...runtimeAliases, ...millionAliases });
   const result = { ...config, turbopack: withRule(turbopack, setup) };
   return isTurbopackRunning() ? withBuildLog(withoutExternalMillion(result), setup) : result;
@@ -51,7 +54,7 @@ function withoutExternalMillion(config: NextConfig): NextConfig {
   return { ...config, transpilePackages: [...new Set([...(config.transpilePackages ?? []), 'million'])] };
 }
 
-function withBuildLog(config: NextConfig, setup: Required<Setup>): NextConfig {
+function withBuildLog(config: NextConfig, setup: NextSetup): NextConfig {
   const earlier = config.compiler?.runAfterProductionCompile;
   // Next announces this hook, so a silent build goes without, unless an inner `withBlocks` may need silencing.
   if (!setup.settings.log && !earlier) return config;
@@ -63,15 +66,18 @@ function withBuildLog(config: NextConfig, setup: Required<Setup>): NextConfig {
   return { ...config, compiler: { ...config.compiler, runAfterProductionCompile } };
 }
 
+function warnOfOldTurbopack({ major, minor }: Version): void {
+  if (hasWarned) return;
+  hasWarned = true;
+  console.warn(
+    `[next-blocks] Turbopack in Next ${major}.${minor} cannot run the compiler, so blocks run as ` +
+      'plain React. Remove --turbo or --turbopack to use webpack, or upgrade to Next 15.5 or later.',
+  );
+}
+
 /** Blocks run as plain React then, and Million's imports must still resolve. */
-function withoutLoader(config: NextConfig, settings: Settings, version: NextVersion): NextConfig {
-  if (settings.log && !hasWarned) {
-    hasWarned = true;
-    console.warn(
-      `[next-blocks] Turbopack in Next ${version.major}.${version.minor} cannot run the compiler, so blocks run as ` +
-        'plain React. Remove --turbo or --turbopack to use webpack, or upgrade to Next 15.5 or later.',
-    );
-  }
+function withoutLoader(given: NextConfig, version: Version): NextConfig {
+  const config = isTurbopackRunning() ? withoutExternalMillion(given) : given;
   const turbopack = withAliases(currentTurbopackConfig(config), millionAliases);
   if (hasTurbopackKey(version)) return { ...config, turbopack };
   const experimental: NextConfig['experimental'] & { turbo?: TurbopackConfig } = { ...config.experimental };

@@ -1,42 +1,40 @@
 // Each Next version reads another syntax for Turbopack, and with the wrong one it silently compiles nothing.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-
-export interface NextVersion {
-  major: number;
-  minor: number;
-}
+import {
+  checkInstalled,
+  checkVersion,
+  findManifest,
+  isAtLeast,
+  versionIn,
+  type Version,
+} from '../build/peer-versions.ts';
 
 /** The version of the Next that is loading the config, else of the one that is installed for the working folder. */
-export function findNextVersion(): NextVersion {
-  const [major, minor] = JSON.parse(readFileSync(findNextManifest(), 'utf8')).version.split('.').map(Number);
-  return { major, minor };
+export function findNextVersion(): Version {
+  const manifest = findNextManifest();
+  const version = checkVersion('next', versionIn(manifest));
+  checkInstalled(['react', 'react-dom'], path.dirname(manifest));
+  return version;
 }
 
 function findNextManifest(): string {
   const configLoader = path.join(path.sep, 'next', 'dist', 'server', 'config.js');
   const running = Object.keys(require.cache).find((file) => file.endsWith(configLoader));
-  if (running) return path.join(running, '..', '..', '..', 'package.json');
-  try {
-    return require.resolve('next/package.json', { paths: [process.cwd(), __dirname] });
-  } catch (cause) {
-    throw new Error(
-      `[next-blocks] withBlocks cannot find Next.js from ${process.cwd()}. ` +
-        'Install next, or use next-blocks/webpack or next-blocks/vite.',
-      { cause },
-    );
-  }
-}
-
-function isAtLeast(version: NextVersion, major: number, minor: number): boolean {
-  return version.major > major || (version.major === major && version.minor >= minor);
+  const manifest = running
+    ? path.join(running, '..', '..', '..', 'package.json')
+    : findManifest('next', process.cwd(), __dirname);
+  if (manifest) return manifest;
+  throw new Error(
+    `[next-blocks] withBlocks cannot find Next.js from ${process.cwd()}. ` +
+      'Install next, or use next-blocks/webpack or next-blocks/vite.',
+  );
 }
 
 /** Before this, Turbopack's settings are under `experimental.turbo`. */
-export const hasTurbopackKey = (version: NextVersion): boolean => isAtLeast(version, 15, 3);
-export const turbopackRunsLoader = (version: NextVersion): boolean => isAtLeast(version, 15, 5);
-/** Before this, a rule refers by name to an entry of `turbopack.conditions`. */
-export const hasInlineConditions = (version: NextVersion): boolean => isAtLeast(version, 16, 0);
+export const hasTurbopackKey = (version: Version): boolean => isAtLeast(version, { major: 15, minor: 3 });
+export const turbopackRunsLoader = (version: Version): boolean => isAtLeast(version, { major: 15, minor: 5 });
+/** Before this, a glob holds one rule, and a rule holds no condition on a file's path or content. */
+export const hasInlineConditions = (version: Version): boolean => isAtLeast(version, { major: 16, minor: 0 });
 
 /** Next's commands set this before they load the config. */
 export const isTurbopackRunning = (): boolean => Boolean(process.env.TURBOPACK);

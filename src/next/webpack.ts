@@ -1,27 +1,23 @@
 import type { NextConfig } from 'next';
 import type { Compiler, Configuration } from 'webpack';
+import { isSwitchedOff } from '../build/options/off-switch.ts';
 import type { Settings } from '../build/options/settings.ts';
 import { resolveRuntime } from '../webpack-loader/resolve-runtime.ts';
-import { withLoaderRule, type Setup } from '../webpack-loader/rule.ts';
-import { createSetup, printBuildLog } from './setup.ts';
+import { withLoaderRule } from '../webpack-loader/rule.ts';
+import { createSetup, printBuildLog, withNextSettings } from './setup.ts';
 
 class NextBlocksPlugin {
-  constructor(
-    private readonly setup: Required<Setup>,
-    private readonly endsBuild: boolean,
-  ) {}
+  constructor(private readonly onBuilt?: (projectDir: string) => void) {}
 
   apply(compiler: Compiler): void {
     resolveRuntime(compiler);
-    if (!this.endsBuild) return;
     compiler.hooks.done.tap('next-blocks', (stats) => {
-      if (!stats.hasErrors()) printBuildLog(this.setup, compiler.context);
+      if (!stats.hasErrors()) this.onBuilt?.(compiler.context);
     });
   }
 }
 
 export function configureWebpack(config: NextConfig, settings: Settings): NextConfig {
-  const setup = createSetup(config, settings, 'webpack');
   return {
     ...config,
     webpack(base: Configuration, context): Configuration | undefined {
@@ -29,12 +25,16 @@ export function configureWebpack(config: NextConfig, settings: Settings): NextCo
       // Next has its own message for a `webpack()` that forgot to return.
       if (!result) return result;
       const plugins = (result.plugins ?? []).filter((plugin) => !(plugin instanceof NextBlocksPlugin));
+      if (isSwitchedOff(settings)) return { ...result, plugins: [...plugins, new NextBlocksPlugin()] };
+
+      // Next's final config has what the wrappers around ours have added.
+      const setup = createSetup(config, withNextSettings(settings, context.config ?? config), 'webpack');
       // The browser's bundle is built last.
       const endsBuild = !context.dev && !context.isServer;
       return {
         ...result,
         module: { ...result.module, rules: withLoaderRule(result.module?.rules ?? [], setup) },
-        plugins: [...plugins, new NextBlocksPlugin(setup, endsBuild)],
+        plugins: [...plugins, new NextBlocksPlugin(endsBuild ? (root) => printBuildLog(setup, root) : undefined)],
       };
     },
   };

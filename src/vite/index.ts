@@ -1,6 +1,9 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler, type FileCompiler } from '../build/file-compiler.ts';
+import { textQuery } from '../build/files/text-imports.ts';
+import { isSwitchedOff } from '../build/options/off-switch.ts';
+import { checkInstalled } from '../build/peer-versions.ts';
 import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
 import { toSettings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
@@ -10,6 +13,7 @@ export type { BlocksOptions };
 /** Compiles blocks in Vite's dev server, builds and server rendering. */
 export function blocks(options?: BlocksOptions): Plugin {
   const settings = toSettings(options);
+  const isOff = isSwitchedOff(settings);
   const reports = new Map<string, FileReport>();
   let compile: FileCompiler;
   let log: BuildLog;
@@ -36,6 +40,7 @@ export function blocks(options?: BlocksOptions): Plugin {
     }),
 
     configResolved(config) {
+      if (!isOff) checkInstalled(['vite', 'react', 'react-dom'], config.root);
       compile = createFileCompiler(settings, config.root);
       log = new BuildLog(settings, config.logger);
       isBuild = config.command === 'build';
@@ -46,11 +51,13 @@ export function blocks(options?: BlocksOptions): Plugin {
       // Ahead of React's plugin, wherever that stands in the list.
       order: 'pre',
       handler(source, id) {
-        const result = id.startsWith('\0') ? null : compile(source, id.replace(/\?.*/, ''), dev);
+        if (isOff || id.startsWith('\0') || textQuery.test(id)) return null;
+        const result = compile(source, id.replace(/\?.*/, ''), dev);
         reports.delete(id);
         if (!result) return null;
         if (result.errors.length > 0) this.error(result.errors.join('\n'));
-        if (result.report) {
+        // A plugin may have made something else of the file for a query, which must not hide the file's own report.
+        if (result.report && (result.map || !id.includes('?'))) {
           reports.set(id, result.report);
           if (!isBuild) log.printFile(result.report);
         }
@@ -59,7 +66,7 @@ export function blocks(options?: BlocksOptions): Plugin {
     },
 
     buildEnd(error) {
-      if (isBuild && !error) log.printBuild([...this.getModuleIds()].flatMap((id) => reports.get(id) ?? []));
+      if (isBuild && !error && !isOff) log.printBuild([...this.getModuleIds()].flatMap((id) => reports.get(id) ?? []));
     },
   };
 }

@@ -11,11 +11,10 @@ export function hashOf(content: string | Buffer): string {
 }
 
 function hashOwnCode(): string {
-  const files = ['compiler', 'build', 'webpack-loader'].flatMap((name) => {
-    const folder = path.join(__dirname, '..', name);
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    return names.filter((file) => file.endsWith('.js')).map((file) => path.join(folder, file));
-  });
+  // All of it: the compiler imports the runtime's tables too.
+  const folder = path.join(__dirname, '..');
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const files = names.filter((name) => name.endsWith('.js')).map((name) => path.join(folder, name));
   // package.json pins the parser's version.
   const manifest = path.join(__dirname, '..', '..', '..', 'package.json');
   return hashOf(Buffer.concat([manifest, ...files.toSorted()].map((file) => readFileSync(file))));

@@ -2,9 +2,11 @@
 import type { LoaderContext } from 'webpack';
 import { printFileReport, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler } from '../build/file-compiler.ts';
-import { toSettings } from '../build/options/settings.ts';
+import { packageOf } from '../build/files/source-files.ts';
+import { toSettings, type Settings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
 import { keepClientBoundary } from './client-boundary.ts';
+import { isImportedAsText } from './imported-as-text.ts';
 import { Journal } from './journal.ts';
 import type { Setup } from './rule.ts';
 
@@ -13,10 +15,10 @@ type InputMap = Parameters<Context['callback']>[2];
 
 export default function blocksLoader(this: Context, source: string, inputMap?: InputMap): void {
   const options = this.getOptions();
-  const compile = createFileCompiler(options.setup?.settings ?? toSettings(options), this.rootContext);
+  const compile = createFileCompiler(settingsFor(this, options), this.rootContext);
   // Before Next 16, Turbopack gives no `mode`.
   const dev = (this.mode ?? process.env.NODE_ENV) === 'development';
-  const result = isImportedAsAsset(this) ? null : compile(source, this.resourcePath, dev);
+  const result = isImportedAsText(this) ? null : compile(source, this.resourcePath, dev);
   if (!result) return this.callback(null, source, inputMap);
 
   for (const message of result.errors) this.emitError(withoutStack(message));
@@ -26,9 +28,12 @@ export default function blocksLoader(this: Context, source: string, inputMap?: I
   this.callback(null, code, inputMap ?? (map ? { ...map, file: this.resourcePath } : undefined));
 }
 
-/** Such an import wants the file's text, as it was written. */
-function isImportedAsAsset({ resourceQuery, _module: module }: Context): boolean {
-  return /[?&](?:raw|url)(?:&|$)/.test(resourceQuery) || Boolean(module?.type?.startsWith('asset'));
+function settingsFor({ resourcePath }: Context, { setup, ...options }: ReturnType<Context['getOptions']>): Settings {
+  if (!setup) return toSettings(options);
+  const { settings, getsOnlyTranspiled } = setup;
+  const name = getsOnlyTranspiled && packageOf(resourcePath);
+  // Next's own templates come this way too.
+  return name && name !== 'next' ? { ...settings, packages: [...settings.packages, name] } : settings;
 }
 
 function deliver(context: Context, report: FileReport, setup: Setup | undefined, dev: boolean): void {

@@ -2,6 +2,8 @@ import type { Compiler } from 'webpack';
 import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { toSettings, type Settings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
+import { isSwitchedOff } from '../build/options/off-switch.ts';
+import { checkInstalled, checkVersion } from '../build/peer-versions.ts';
 import { buildHash } from './hash.ts';
 import { resolveRuntime } from './resolve-runtime.ts';
 import { withLoaderRule } from './rule.ts';
@@ -26,9 +28,13 @@ export class BlocksPlugin {
   apply(compiler: Compiler): void {
     const { settings } = this;
     const { module } = compiler.options;
+    resolveRuntime(compiler);
+    if (isSwitchedOff(settings)) return;
+    // webpack 4 does not give its version. Rspack gives that of the webpack that it follows.
+    checkVersion('webpack', compiler.webpack?.version ?? '4');
+    checkInstalled(['react', 'react-dom'], compiler.context);
     activePlugins.set(compiler, this);
     module.rules = withLoaderRule(module.rules, { settings, hash: buildHash(settings) });
-    resolveRuntime(compiler);
 
     let reports: FileReport[] = [];
     compiler.hooks.thisCompilation.tap('next-blocks', (compilation) => {

@@ -12,6 +12,8 @@ export type Setup = {
   hash: string;
   /** Where reports go, from the project's root. Without it they stay on webpack's modules, for BlocksPlugin. */
   journal?: string;
+  /** Turbopack follows the final `transpilePackages`, to which a wrapper around `withBlocks` may have added. */
+  getsOnlyTranspiled?: boolean;
 };
 
 export const loaderPath = path.join(__dirname, 'loader.js');

@@ -23,6 +23,8 @@ function createNextApp() {
     'node_modules/million/react.js': "throw new Error('Million was loaded.');",
     'node_modules/million/react-server.js': "throw new Error('Million was loaded.');",
   });
+  for (const name of ['list', 'list.shown', 'list.typed']) app.write(`texts/${name}.jsx`, list('Text'));
+  app.write('node_modules/raw-loader/index.js', app.read('quote-loader.cjs'));
   app.write('app/(shop)/[id]/styled.jsx', app.read('components/styled.jsx'));
   symlinkSync(app.path('packages/ui'), app.path('node_modules/workspace-ui'), 'junction');
   return app;
@@ -94,6 +96,10 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
     expect(await (await fetch(server.url)).text()).toContain('<ul id="legacy-server"><li>a</li></ul>');
   });
 
+  test('leaves source that is imported as text as it was written', async () => {
+    expect(await (await fetch(`${server.url}/texts`)).json()).toEqual(Array(3).fill(list('Text')));
+  });
+
   // Only Turbopack's cache is quick enough to try; the records are the same for both bundlers.
   if (bundler !== 'turbopack') return;
 
@@ -107,6 +113,14 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
     expect(await rebuild()).toMatchObject({ code: 0, log });
     app.write('components/deep.jsx', 'export const Deep = () => null;');
     expect(await rebuild()).toMatchObject({ code: 0, log: log.slice(1) });
+  });
+
+  test('NEXT_BLOCKS=off takes no compiled file from the cache', async () => {
+    expect(await run(app, [nextBin, 'build'], { NEXT_BLOCKS: 'off' })).toMatchObject({ code: 0 });
+    server = await serve(app, (port) => [nextBin, 'start', '-H', '127.0.0.1', '-p', port]);
+    const { page } = await openPage(browser, server.url);
+    expect([await ownerOf(page, '#auto li'), await ownerOf(page, '#million li')]).toEqual(['react', 'react']);
+    await server.stop();
   });
 
   test('with log: false a warning is not printed, and an error still fails the build', async () => {

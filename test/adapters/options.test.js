@@ -70,7 +70,8 @@ describe.each([
 ])('the filter in %s', (root, separator) => {
   const absolute = (file) =>
     (file.startsWith('../') ? `${root.slice(0, -4)}/${file.slice(3)}` : `${root}/${file}`).replaceAll('/', separator);
-  const accepts = (filter, file, packages) => createFileFilter(toSettings({ filter }, packages), root)(absolute(file));
+  const accepts = (filter, file, packages = []) =>
+    createFileFilter({ ...toSettings({ filter }), packages }, root)(absolute(file));
 
   test.each([
     ['**/*.tsx', 'app/page.tsx', 'app/page.jsx'],

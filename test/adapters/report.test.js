@@ -70,6 +70,26 @@ test('takes files, folders and globs, and reads each file once', async () => {
   expect(filesOf(await json('--exclude', 'app'))).toEqual(['card.jsx']);
 });
 
+test('reads route folders in a glob by their names, and still a group or a class where there is no such folder', async () => {
+  const shop = createApp(null, { 'app/(shop)/[id]/a.tsx': table, 'app/shop/i/b.tsx': table });
+  const found = async (glob) => filesOf(JSON.parse((await run(shop, [bin, 'report', '--json', glob])).stdout));
+  const results = [await found('app/(shop)/**/*.tsx'), await found('app/*/[id]/*'), await found('app/shop/[a-z]/*')];
+  shop.remove();
+  expect(results).toEqual([['app/(shop)/[id]/a.tsx'], ['app/(shop)/[id]/a.tsx'], ['app/shop/i/b.tsx']]);
+});
+
+test('reads UTF-16, and says that bundlers do not', async () => {
+  const little = Buffer.from(`\uFEFF${table}`, 'utf16le');
+  const saved = createApp(null, {
+    'a.jsx': little,
+    'b.jsx': Buffer.from(little).swap16(),
+    'c.jsx': little.subarray(2),
+  });
+  const { files, totals } = JSON.parse((await run(saved, [bin, 'report', '--json']).finally(saved.remove)).stdout);
+  expect(totals.lists.compiled).toBe(3);
+  expect(files.map(({ diagnostics }) => diagnostics)).toMatchObject(Array(3).fill([{ code: 'file-encoding' }]));
+});
+
 test("follows the build's options when given them", async () => {
   expect(filesOf(await json('--no-auto'))).toEqual(['card.jsx']);
   expect((await json('app', '--skip', '/^tab/i')).totals.lists.compiled).toBe(0);

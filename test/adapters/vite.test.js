@@ -62,6 +62,22 @@ test('a client build hydrates what a server build renders', async () => {
   await checkApp(browser, server.url);
 });
 
+test('an import as text gets the file as written, and does not hide it from the summary', async () => {
+  app.write('src/text.js', "export { Row } from './row.tsx';\nexport { default } from './row.tsx?raw';");
+  const { output } = await run(app, [vite, 'build', '--ssr', 'src/text.js', '--outDir', 'ssr'], env);
+  expect(logLines(output)).toEqual([expect.stringContaining('] 1 component (')]);
+  const { stdout } = await run(app, ['-e', "import('./ssr/text.mjs').then((text) => console.log(text.default))"]);
+  expect(stdout.trim()).toBe(app.read('src/row.tsx').trim());
+});
+
+test('NEXT_BLOCKS=off compiles nothing', async () => {
+  const build = async (more) =>
+    logLines((await run(app, [vite, 'build', '--ssr', 'src/ordinary.jsx'], { ...env, ...more })).output);
+  expect(await build()).toEqual([expect.stringContaining('1 list (1 compiled)')]);
+  expect(await build({ NEXT_BLOCKS: 'off' })).toEqual([expect.stringContaining('is off')]);
+  expect(app.read('dist/ordinary.mjs')).not.toContain('island');
+});
+
 test('a wrong block() fails the build', async () => {
   app.write('src/deep.jsx', "import { block } from 'next-blocks';\nexport default block(<p />);");
   const { code, output } = await run(app, [vite, 'build'], env);

@@ -8,8 +8,8 @@ let app;
 beforeEach(() => (app = createApp('bundler-app', { 'src/deep.jsx': tooDeep })));
 afterEach(() => app.remove());
 
-async function build(how) {
-  const { stdout, stderr, code } = await run(app, ['build.cjs', JSON.stringify(how)]);
+async function build(how, env) {
+  const { stdout, stderr, code } = await run(app, ['build.cjs', JSON.stringify(how)], env);
   if (code !== 0) throw new Error(stderr);
   return { ...JSON.parse(stdout), log: logLines(stderr) };
 }
@@ -101,5 +101,17 @@ describe('BlocksPlugin', () => {
     expect(log).toContainEqual(expect.stringMatching(/src\/list\.tsx:10:\d+ list in List: /));
     expect(log).toContainEqual(expect.stringMatching(/src\/row\.tsx:3:\d+ Row: /));
     expect((await build({ ...how, plugins: [{ log: false }] })).log).toEqual([]);
+  });
+
+  test('NEXT_BLOCKS=off compiles nothing, with no stale cache either way', async () => {
+    const isCompiled = async (env) => {
+      await build({ cache: true, entries: { server: files }, plugins: [{}] }, env);
+      return /function _\w+\(values/.test(app.read('dist/server.js'));
+    };
+    expect([await isCompiled(), await isCompiled({ NEXT_BLOCKS: 'off' }), await isCompiled()]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 });

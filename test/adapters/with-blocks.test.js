@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import withBlocksDefault, { withBlocks } from 'next-blocks/next';
+import { createApp, repository, run } from './support.js';
 
 const loader = require.resolve('next-blocks/loader');
 const glob = '*.{js,jsx,mjs,ts,tsx,mts}';
@@ -15,16 +16,19 @@ function deepFreeze(value) {
   return Object.freeze(value);
 }
 
-function installNext(version) {
-  const app = path.join(scratch, version);
-  mkdirSync(path.join(app, 'node_modules/next'), { recursive: true });
-  writeFileSync(path.join(app, 'node_modules/next/package.json'), JSON.stringify({ name: 'next', version }));
+function installNext(next, react = '19.0.0') {
+  const app = path.join(scratch, next);
+  for (const [name, version] of Object.entries({ next, react })) {
+    mkdirSync(path.join(app, 'node_modules', name), { recursive: true });
+    writeFileSync(path.join(app, 'node_modules', name, 'package.json'), JSON.stringify({ name, version }));
+  }
   jest.spyOn(process, 'cwd').mockReturnValue(app);
 }
 
 afterEach(() => {
   jest.restoreAllMocks();
   delete process.env.TURBOPACK;
+  delete process.env.NEXT_BLOCKS;
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -115,6 +119,38 @@ test('gives the bundlers a hash that follows the options', () => {
   expect(hashOf({ auto: { skip: [/a/] } })).not.toBe(hashOf({ auto: { skip: [/b/] } }));
 });
 
+test("the hash follows the runtime's code too, whose tables the compiler imports", async () => {
+  const copy = createApp();
+  for (const name of ['dist/cjs', 'package.json'])
+    cpSync(path.join(repository, name), copy.path(name), { recursive: true });
+  const hash = async () =>
+    (await run(copy, ['-p', "require('./dist/cjs/webpack-loader/hash.js').buildHash({})"])).stdout;
+  const before = await hash();
+  copy.write('dist/cjs/runtime/contract.js', `${copy.read('dist/cjs/runtime/contract.js')}// changed`);
+  const after = await hash().finally(copy.remove);
+  expect([before, after]).toEqual([expect.stringMatching(/^\w{16}\n$/), expect.not.stringContaining(before)]);
+});
+
+test("under webpack, follows what a wrapper around it adds to Next's config", () => {
+  const config = { transpilePackages: ['added'], pageExtensions: ['page.tsx'] };
+  const { module } = withBlocks().webpack(baseWebpackConfig(), { ...context, config });
+  expect(module.rules[1].use[0].options.setup.settings).toMatchObject({
+    packages: ['added'],
+    next: { pageExtensions: ['page.tsx'] },
+  });
+});
+
+test("NEXT_BLOCKS=off adds no loader, keeps Million's imports working, and says so once", () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  process.env.NEXT_BLOCKS = 'off';
+  const config = withBlocks({}, { auto: true });
+  expect(config.turbopack).toEqual({
+    resolveAlias: expect.objectContaining({ 'million/react': 'next-blocks/million' }),
+  });
+  expect(config.webpack(baseWebpackConfig(), context).module).toEqual(baseWebpackConfig().module);
+  expect(warn.mock.calls).toEqual([['[next-blocks] NEXT_BLOCKS is off, so nothing is compiled.']]);
+});
+
 test('keeps its records out of a static export', () => {
   expect(turbopackSetup(withBlocks({ distDir: 'site' })).journal).toMatch(/^site\/cache\//);
   expect(turbopackSetup(withBlocks({ distDir: 'site', output: 'export' })).journal).toMatch(/^\.next\/cache\//);
@@ -128,14 +164,37 @@ describe("by the app's Next version", () => {
     });
   });
 
-  test('15.5 gets a named condition, and keeps the rules under experimental.turbo', () => {
+  test('15.5 gets a glob of its own, after the rules that take text, and keeps those under experimental.turbo', () => {
     installNext('15.5.4');
-    const { turbopack } = withBlocks(withBlocks({ experimental: { turbo: { rules: { '*.svg': ['own'] } } } }));
-    expect(turbopack.conditions).toEqual({ '#next-blocks': { path: expect.any(RegExp), content: expect.any(RegExp) } });
-    expect(turbopack.rules).toEqual({
-      '#next-blocks': { foreign: false, default: { loaders: [{ loader, options: expect.any(Object) }] } },
-      '*.svg': ['own'],
-    });
+    const rules = { '*.svg': ['own'], '*.example.tsx': { loaders: ['raw-loader'], as: '*.js' } };
+    const { turbopack } = withBlocks(withBlocks({ experimental: { turbo: { rules } } }));
+    // @next/mdx replaces these, and Turbopack dies on a rule whose condition is gone.
+    expect(turbopack).not.toHaveProperty('conditions');
+    expect(Object.entries(turbopack.rules)).toEqual([
+      ['*.example.tsx', rules['*.example.tsx']],
+      [
+        expect.stringMatching(/^\*\.\{js,/),
+        { foreign: false, default: { loaders: [{ loader, options: expect.any(Object) }] } },
+      ],
+      ['*.svg', ['own']],
+    ]);
+  });
+
+  test.each([
+    ['16.2.1-canary.34', '19.0.0-rc-66855b96-20241106'],
+    ['14.2.0-canary.5', '18.3.0-canary-14898b6a9-20240318'],
+    ['15.5.4', '0.0.0-experimental-b1b0955f-20250901'],
+  ])('%s with React %s is accepted', (version, react) => {
+    installNext(version, react);
+    expect(withBlocks().webpack(baseWebpackConfig(), context).module.rules).toHaveLength(2);
+  });
+
+  test.each([
+    ['14.1.4', '18.3.1', 'next 14.1.4 is installed, and next-blocks needs 14.2 or later. Upgrade next'],
+    ['14.2.1', '18.2.0', 'react 18.2.0 is installed, and next-blocks needs 18.3 or later. Upgrade react'],
+  ])('%s with React %s is refused', (version, react, message) => {
+    installNext(version, react);
+    expect(() => withBlocks()).toThrow(message);
   });
 
   test('14 with webpack gets no key that it does not know', () => {

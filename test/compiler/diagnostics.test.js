@@ -17,6 +17,7 @@ const examples = {
   'macro-runtime-value': ['export const f = (n) => macro(n);'],
   'macro-impure': ['macro(Date.now());'],
   'macro-timeout': ['macro((() => { for (;;); })());'],
+  'macro-memory': ["macro('a'.repeat(2 ** 28).split(''));"],
   'macro-no-literal': ['macro(() => 1);'],
   'macro-threw': ['macro(null.a);'],
   'file-too-large': [`'${'x'.repeat(1_000_000)}';`],
@@ -91,7 +92,9 @@ test('a long file of type arguments is not taken for a deep one', () => {
 });
 
 test('every code is tested, and documented in its own words', () => {
-  expect([...Object.keys(examples), 'commonjs-file', 'compiler-fault'].sort()).toEqual(Object.keys(catalogue).sort());
+  expect([...Object.keys(examples), 'commonjs-file', 'compiler-fault', 'file-encoding'].sort()).toEqual(
+    Object.keys(catalogue).sort(),
+  );
   const page = readFileSync(path.join(__dirname, '../../docs/diagnostics.md'), 'utf8').replace(/\\(.)/g, '$1');
   for (const [code, { reason, fix }] of Object.entries(catalogue)) {
     for (const text of [code, reason.replace('{}', '…'), fix]) expect(page).toContain(text);

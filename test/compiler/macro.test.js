@@ -1,4 +1,4 @@
-const { evaluateMacro } = require('../../src/compiler/macro/evaluate.ts');
+const { evaluateMacro } = require('../../dist/cjs/compiler/macro/evaluate.js');
 const { isMacroCall } = require('../../src/compiler/source/api.ts');
 const { contains } = require('../../src/compiler/source/ast.ts');
 const { Bindings } = require('../../src/compiler/source/bindings.ts');
@@ -233,6 +233,10 @@ describe('a macro is refused', () => {
       ['const f = () => f(); macro(f())', expect.stringContaining('call stack')],
       ['const a = b, b = a; macro(a)', expect.stringContaining('before initialization')],
       ['const a = macro(a)', expect.stringContaining('before initialization')],
+    ],
+    memory: [
+      ["macro('a'.repeat(2 ** 28).split(''))", 'over 512 MB'],
+      ["macro('a'.repeat(2 ** 25))", 'a value of over 32,000,000 characters'],
     ],
     timeout: [
       ['function f() { for (;;) try { for (;;); } catch {} } macro(f())', '2 seconds'],

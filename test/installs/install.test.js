@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { run } from '../example/support/processes.mjs';
 import { launchBrowser } from '../support/browser.mjs';
@@ -15,6 +15,29 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test('publint finds no error or warning', async () => {
   expect(await runTool('publint', 'run', tarball, '--strict', '--level', 'warning')).toContain('All good');
+});
+
+test('npm installs it beside prereleases of every peer', async () => {
+  const app = path.join(folder, 'prereleases');
+  const peers = {
+    next: '16.2.1-canary.34',
+    react: '19.0.0-rc-66855b96-20241106',
+    vite: '9.0.0-beta.1',
+    webpack: '5.200.0-rc.1',
+  };
+  const dependencies = { 'next-blocks': `file:${tarball}` };
+  const write = (name, manifest) => {
+    mkdirSync(path.join(app, name), { recursive: true });
+    writeFileSync(path.join(app, name, 'package.json'), JSON.stringify(manifest));
+  };
+  // npm looks only at their versions.
+  for (const [name, version] of Object.entries({ ...peers, 'react-dom': peers.react })) {
+    write(name, { name, version });
+    dependencies[name] = `file:${name}`;
+  }
+  write('.', { private: true, dependencies });
+  const install = ['npm', 'install', '--package-lock-only', '--prefer-offline', '--no-audit', '--no-fund'];
+  expect(await run(install, app)).not.toContain('ERESOLVE');
 });
 
 test('the types resolve under every module resolution', async () => {

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { fromJsonPattern, type JsonPattern, type Settings } from '../options/settings.ts';
-import { isWindowsPath, projectPath, sourceExtension, withSlashes } from './source-files.ts';
+import { isWindowsPath, packageOf, projectPath, sourceExtension, withSlashes } from './source-files.ts';
 
 type PathTest = (file: string) => boolean;
 
@@ -22,9 +22,8 @@ export function createFileFilter(settings: Settings, root: string): PathTest {
 }
 
 function isForeign(relative: string, packages: readonly string[]): boolean {
-  const [, ...nested] = `/${relative}`.split('/node_modules/');
-  const inPackage = nested.at(-1);
-  return inPackage !== undefined && !packages.some((name) => inPackage.startsWith(`${name}/`));
+  const name = packageOf(relative);
+  return name !== undefined && !packages.includes(name);
 }
 
 function toPathTest(json: JsonPattern, root: string): PathTest {
@@ -52,7 +51,7 @@ function toRelativeGlob(pattern: string, root: string): string {
 }
 
 /** In `app/(shop)/[...slug]` the brackets are part of the names. In `*.[jt]sx` and `[A-Z]*` they are glob syntax. */
-function escapeRouteFolders(glob: string): string {
+export function escapeRouteFolders(glob: string): string {
   return glob
     .split('/')
     .map((segment) => (/^[[({][^*?|\\]*$/.test(segment) ? segment.replace(/[[\]()]/g, '\\$&') : segment))

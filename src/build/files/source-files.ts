@@ -25,3 +25,8 @@ export function withSlashes(file: string): string {
 export function projectPath(root: string, file: string): string {
   return isWindowsPath(root) ? withSlashes(path.win32.relative(root, file)) : path.posix.relative(root, file);
 }
+
+/** The name of the installed package that holds the file. */
+export function packageOf(file: string): string | undefined {
+  return /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(withSlashes(file))?.[1];
+}

@@ -12,15 +12,17 @@ export type Settings = {
   /** Packages to compile although they are in node_modules. */
   packages: string[];
   log: boolean | 'info';
+  /** Present under `withBlocks`. */
+  next?: { pageExtensions?: string[] };
 };
 
-export function toSettings(options: unknown = {}, packages: readonly string[] = []): Settings {
+export function toSettings(options: unknown = {}): Settings {
   checkOptions(options);
   return {
     auto: toAutoSettings(options.auto),
     include: toJsonPatterns(options.filter?.include),
     exclude: toJsonPatterns(options.filter?.exclude),
-    packages: [...packages],
+    packages: [],
     log: options.log ?? options.mute !== true,
   };
 }

@@ -1,18 +1,15 @@
 // Evaluates `macro(expression)` at build time.
-import { runInContext } from 'node:vm';
+import path from 'node:path';
 import type { CallExpression } from '@swc/core';
+import { isMacroCall } from '../source/api.ts';
 import type { File } from '../source/file.ts';
+import { MEMORY_LIMIT_MB, runIsolated } from '../source/isolated.ts';
 import { dependenciesOf } from './dependencies.ts';
-import { literalOf } from './literal.ts';
-import { createRealm } from './realm.ts';
-import { Refusal, type MacroProblem } from './refusal.ts';
+import { Refusal, TIME_LIMIT_SECONDS, type MacroResult } from './refusal.ts';
 import { RESULT, scriptOf } from './script.ts';
-import type { Syntax } from '../source/loose-syntax.ts';
+import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
 
-export type MacroResult = { literal: string } | { problem: MacroProblem; detail: string };
-
-const TIME_LIMIT_SECONDS = 2;
-const LONGEST_DETAIL = 120;
+const resultsByFile = new WeakMap<File, Map<CallExpression, MacroResult>>();
 
 function argumentOf({ arguments: list }: CallExpression): Syntax {
   if (list.length !== 1) throw new Refusal('arguments', list.length ? `${list.length} arguments` : 'no argument');
@@ -20,48 +17,41 @@ function argumentOf({ arguments: list }: CallExpression): Syntax {
   return list[0].expression as Syntax;
 }
 
-function describeThrown(thrown: unknown): string {
-  try {
-    return `\`${String(thrown).trim().split('\n')[0].slice(0, LONGEST_DETAIL)}\``;
-  } catch {
-    return 'a value that is not an error';
+function runAll(scripts: readonly string[]): MacroResult[] {
+  const results: MacroResult[] = [];
+  while (results.length < scripts.length) {
+    // The first answer shows that the process works, so that a missing one is the macro's doing.
+    const inputs = ['0', ...scripts.slice(results.length)];
+    const [probe, ...answers] = runIsolated<MacroResult>(path.join(__dirname, 'run.js'), inputs, TIME_LIMIT_SECONDS);
+    if (!probe) throw new Error('the process for macro() did not start');
+    results.push(...answers);
+    if (results.length < scripts.length) results.push({ problem: 'memory', detail: `over ${MEMORY_LIMIT_MB} MB` });
   }
+  return results;
 }
 
-function run(script: string): string {
-  // Kept here, since the script may catch what is thrown at it.
-  let refusal: Refusal | undefined;
-  let literal = '';
-  const realm = createRealm((culprit) => {
-    throw (refusal ??= new Refusal('impure', culprit));
-  });
-
-  // Reading the value or the error can run the file's code too, so all of it is under the time limit.
-  function evaluate(): void {
+/** Starting a process is the slow part, so all of a file's macros share one. */
+function evaluateAll(file: File, filename: string): Map<CallExpression, MacroResult> {
+  const isMacro = (node: Syntax): boolean => isMacroCall(file.bindings, node);
+  const results = new Map<CallExpression, MacroResult>();
+  const scripts = new Map<CallExpression, string>();
+  for (const call of file.source.all('CallExpression')) {
+    if (!isMacro(call) || ancestorsOf(file, call).some((outer) => outer !== call && isMacro(outer))) continue;
     try {
-      literal = literalOf(runInContext(`${script}\n${RESULT}`, realm));
-    } catch (thrown) {
-      refusal ??= thrown instanceof Refusal ? thrown : new Refusal('threw', describeThrown(thrown));
+      const expression = argumentOf(call);
+      scripts.set(call, `${scriptOf(file, expression, dependenciesOf(file, expression), filename)}\n${RESULT}`);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      results.set(call, { problem: error.problem, detail: error.detail });
     }
   }
-
-  try {
-    runInContext('evaluate()', Object.assign(realm, { evaluate }), { timeout: TIME_LIMIT_SECONDS * 1000 });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    refusal ??= new Refusal('timeout', `${TIME_LIMIT_SECONDS} seconds`);
-  }
-  if (refusal) throw refusal;
-  return literal;
+  const answers = runAll([...scripts.values()]);
+  [...scripts.keys()].forEach((call, index) => results.set(call, answers[index]));
+  return results;
 }
 
-/** The literal is one line, and may stand wherever the call did. */
+/** For a call that is in no other macro. The literal is one line, and may stand wherever the call did. */
 export function evaluateMacro(file: File, call: CallExpression, filename: string): MacroResult {
-  try {
-    const expression = argumentOf(call);
-    return { literal: run(scriptOf(file, expression, dependenciesOf(file, expression), filename)) };
-  } catch (error) {
-    if (error instanceof Refusal) return { problem: error.problem, detail: error.detail };
-    throw error;
-  }
+  if (!resultsByFile.has(file)) resultsByFile.set(file, evaluateAll(file, filename));
+  return resultsByFile.get(file)!.get(call)!;
 }

@@ -1,4 +1,9 @@
-export type MacroProblem = 'import' | 'runtime-value' | 'impure' | 'timeout' | 'no-literal' | 'threw' | 'arguments';
+export type MacroProblem =
+  'import' | 'runtime-value' | 'impure' | 'timeout' | 'memory' | 'no-literal' | 'threw' | 'arguments';
+
+export type MacroResult = { literal: string } | { problem: MacroProblem; detail: string };
+
+export const TIME_LIMIT_SECONDS = 2;
 
 /** Thrown by any step that finds a macro cannot be evaluated. */
 export class Refusal {

@@ -1,6 +1,8 @@
 // Parses a file, and indexes its tree: parents, nodes by type, and spans as offsets into the JavaScript string.
+import path from 'node:path';
 import { type Module, parseSync, type Span } from '@swc/core';
 import { childrenOf, type Node, type NodeOf } from './ast.ts';
+import { runIsolated } from './isolated.ts';
 import { looksTooDeep, MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './size-limits.ts';
 
 export interface Source {
@@ -68,7 +70,16 @@ function index(text: string, program: Module): Source | ParseFailure {
 
 export function parse(text: string, filename: string): Source | ParseFailure {
   if (text.length > MAX_CHARACTERS) return 'file-too-large';
-  if (looksTooDeep(text)) return 'file-too-deep';
+  if (looksTooDeep(text)) {
+    const script = path.join(__dirname, 'trial-parse.js');
+    const [verdict = 'file-too-deep'] = runIsolated<ParseFailure | 'fine'>(script, [[text, filename]], 0);
+    if (verdict !== 'fine') return verdict;
+  }
+  return parseUnguarded(text, filename);
+}
+
+/** Ends the process if the text nests thousands of levels deep. */
+export function parseUnguarded(text: string, filename: string): Source | ParseFailure {
   let program: Module;
   try {
     program = parseProgram(text, filename);

@@ -4,11 +4,12 @@ export const MAX_CHARACTERS = 1_000_000;
 export const MAX_JSX_DEPTH = 200;
 export const MAX_SYNTAX_DEPTH = 1000;
 
-const NESTING_TOKEN = /[([{]|[)\]}]|<\/|\/>|<[a-z>]|=>|\?|[;,]/gi;
+const NESTING_TOKEN = /[([{]|[)\]}]|<\/|\/>|<[a-z>]|=>|\?(?!:)|[;,]/gi;
 
 /**
  * SWC's parser overflows the native stack, which ends the process, at a few thousand levels. This rough count runs
- * before it. `Array<Item>` looks like a tag that never closes, so a closing bracket forgets what opened since its
+ * before it, and what it suspects is first parsed in another process.
+ * `Array<Item>` looks like a tag that never closes, so a closing bracket forgets what opened since its
  * partner, and at the top level a `<` that touches a name does not count.
  */
 export function looksTooDeep(text: string): boolean {

@@ -1,0 +1,18 @@
+// Where a project keeps Next's routes, if it is a Next app at all.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { findRoutesFolder } from '../../compiler/analyse/next-routes.ts';
+import type { TransformOptions } from '../../compiler/types.ts';
+import type { Settings } from '../options/settings.ts';
+import { projectPath } from './source-files.ts';
+
+export function findNextConfig(root: string): string | undefined {
+  return ['js', 'mjs', 'ts', 'mts']
+    .map((extension) => path.join(root, `next.config.${extension}`))
+    .find((file) => existsSync(file));
+}
+
+export function findNextRoutes({ next }: Settings, root: string): TransformOptions['nextRoutes'] {
+  if (!next && !findNextConfig(root)) return false;
+  return { ...next, folder: projectPath(root, findRoutesFolder(root)) };
+}
