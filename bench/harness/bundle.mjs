@@ -31,6 +31,8 @@ export async function bundle(entry, side, { server = false, hydrates = false, ..
     platform: server ? 'node' : 'browser',
     // next/link reads settings that Next's own build would fill in.
     define: { 'process.env.NODE_ENV': '"production"', ...(!server && { 'process.env': '{}' }) },
+    // In an ES module, esbuild would take all of this CommonJS module's exports for its default one.
+    alias: { 'next/image': 'next/dist/esm/shared/lib/image-external.js' },
     plugins: side.compiler ? [compilerPlugin(side, { server, hydrates })] : [],
     ...options,
   });
@@ -46,7 +48,7 @@ function importApp({ folder }, { source, adapter }, platform) {
 export function bundleForBrowser(workload, side, minify) {
   const entry = `
     import { expose } from './page/runner.js';
-    import { ${workload.scenario} as scenario } from './workloads/${workload.folder}/scenarios.js';
+    import { ${workload.scenario} as scenario } from './workloads/${workload.scenarios ?? workload.folder}/scenarios.js';
     ${importApp(workload, side, 'browser')}
     expose(scenario, app);`;
   return bundle(entry, side, { minify, hydrates: workload.hydrates });

@@ -1,10 +1,12 @@
 // One panel of bars for each headline figure, on a linear scale from zero.
-import { sides } from './plan.mjs';
+import { sides, updates } from './plan.mjs';
 import { formatNumber } from './print.mjs';
 import { overall } from './statistics.mjs';
 
-// Workload, title, unit, metric, and the operation: without one, the geometric mean of all.
+// Workload, title, unit, metric, and the operations: without any, the geometric mean of all.
 const figures = [
+  ['data-table', 'TanStack and Radix, 200 rows: script', 'ms, mean of 6 updates', 'script', ...updates],
+  ['cards', '200 cards with links: script', 'ms, mean of 6 updates', 'script', ...updates],
   ['table', 'Keyed table: script', 'ms, mean of 8 operations', 'script'],
   ['table', 'Keyed table: script and layout', 'ms, mean of 8 operations', 'total'],
   ['wide', 'Rows of 20 elements: update all', 'script, ms', 'script', 'update'],
@@ -21,10 +23,10 @@ const BAR_WIDTH = 240;
 const ROW_HEIGHT = 20;
 const MARGIN = 20;
 
-function panelOf(results, [workload, title, unit, metric, operation]) {
+function panelOf(results, [workload, title, unit, metric, ...operations]) {
   const bars = Object.entries(results[workload] ?? {})
     .filter(([, { error }]) => !error)
-    .map(([name, result]) => ({ ...sides[name], value: overall(result, metric, operation && [operation]) }))
+    .map(([name, result]) => ({ ...sides[name], value: overall(result, metric, operations[0] && operations) }))
     .toSorted((a, b) => a.value - b.value);
   return { title, unit, bars };
 }

@@ -15,14 +15,19 @@ async function nextBlocks(source, options) {
   return code;
 }
 
+async function reactCompiler(source, { filename }) {
+  const { default: plugin } = await import('babel-plugin-react-compiler');
+  return babel(source, filename, { plugins: [plugin] });
+}
+
+const auto = (source, { filename }) => nextBlocks(source, { filename, auto: true });
+
 export const compilers = {
   blocks: (source, { filename }) => nextBlocks(source, { filename }),
-  auto: (source, { filename }) => nextBlocks(source, { filename, auto: true }),
-
-  async react(source, { filename }) {
-    const { default: plugin } = await import('babel-plugin-react-compiler');
-    return babel(source, filename, { plugins: [plugin] });
-  },
+  auto,
+  react: reactCompiler,
+  // In the order in which Next runs them.
+  both: async (source, options) => reactCompiler(await auto(source, options), options),
 
   // Million's bundler plugins report home even with `telemetry: false`. Its Babel plugin uses the reporter it is given.
   async million(source, { filename }) {

@@ -6,11 +6,9 @@ import { launchBrowser } from '../../test/support/browser.mjs';
 import { bundleForBrowser } from './bundle.mjs';
 import { renderOnServer } from './in-node.mjs';
 import { SAMPLING_INTERVAL_US } from './profile.mjs';
+import { withThreadTime } from './thread-time.mjs';
 
 const pageHtml = readFileSync(new URL('../page/index.html', import.meta.url));
-
-// With cross-origin isolation, performance.now() counts in steps of 5 µs instead of 100.
-const isolation = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
 let launched;
 
@@ -23,7 +21,7 @@ export const browserVersion = async () => (await launched?.catch(() => {}))?.ver
 async function load(page, script) {
   const server = createServer((request, response) => {
     const [type, body] = request.url === '/app.js' ? ['text/javascript', script] : ['text/html', pageHtml];
-    response.writeHead(200, { ...isolation, 'Content-Type': `${type}; charset=utf-8` }).end(body);
+    response.writeHead(200, { 'Content-Type': `${type}; charset=utf-8` }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
@@ -32,7 +30,15 @@ async function load(page, script) {
     server.close();
     server.closeAllConnections();
   }
-  if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page is not cross-origin isolated.');
+}
+
+function timingsOf(timed, timeAt) {
+  const timings = {};
+  for (const { operation, start, ends } of timed) {
+    const times = Object.entries(ends).map(([metric, end]) => [metric, timeAt(end) - timeAt(start)]);
+    (timings[operation] ??= []).push(Object.fromEntries(times));
+  }
+  return timings;
 }
 
 export async function openInBrowser(workload, side, { profile }) {
@@ -58,15 +64,17 @@ export async function openInBrowser(workload, side, { profile }) {
     // Layout takes most of a round's time and warms up none of a side's code.
     const layout = !warmingUp && (workload.layout ?? true);
     const options = { layout, inspect, profile, serverHtml, keepsNodes: side.keepsNodes ?? true };
-    const result = await page
-      .evaluate((given) => globalThis.round(given), options)
-      .catch((error) => {
-        errors.push(error.message.replace(/^page\.evaluate: (Error: )?|\n +at .*/g, ''));
-      });
+    const play = () =>
+      page
+        .evaluate((given) => globalThis.round(given), options)
+        .catch((error) => {
+          errors.push(error.message.replace(/^page\.evaluate: (Error: )?|\n +at .*/g, ''));
+        });
+    const { result, timeAt } = warmingUp ? { result: await play() } : await withThreadTime(session, play);
     if (errors.length > 0) throw new Error(errors[0]);
     // A round trip on the session, behind which its profiles have all arrived.
     if (profile) await session.send('Runtime.getIsolateId');
-    return { ...result, profiles };
+    return { ...result, timings: timeAt && timingsOf(result.timed, timeAt), profiles };
   }
 
   return { page, session, round, close: () => page.close() };

@@ -1,5 +1,4 @@
 // Runs one workload: each round gives every side one turn, so that a slow spell of the machine hits them all.
-import { setTimeout as pause } from 'node:timers/promises';
 import { openForHeap, openInBrowser } from './in-browser.mjs';
 import { openInNode } from './in-node.mjs';
 import { openForNextBuild } from './next-build.mjs';
@@ -8,8 +7,6 @@ import { openForSize } from './size.mjs';
 import { mean, summarise } from './statistics.mjs';
 
 const WARM_UP_ROUNDS = 3;
-// The page of the side before goes on painting and collecting garbage, on the cores that this side is about to need.
-const PAUSE_BEFORE_TURN_MS = 250;
 const TURN_LIMIT_MS = 300_000;
 
 /** Each gives `{ round, close }`. A round gives `timings[operation]`: a `{ [metric]: number }` for each repeat. */
@@ -34,6 +31,15 @@ function turnOrder(entrants, round) {
   const start = Math.floor(round / 2) % entrants.length;
   const rotated = [...entrants.slice(start), ...entrants.slice(0, start)];
   return round % 2 ? rotated.toReversed() : rotated;
+}
+
+function compareWithReact(entrants) {
+  const react = entrants.find(({ name, error }) => name === 'react' && !error);
+  if (!react?.pages) return;
+  for (const entrant of entrants.filter(({ error }) => !error)) {
+    const wrong = react.pages.find(({ digest }, index) => entrant.pages[index].digest !== digest);
+    if (wrong) entrant.error = `After ${wrong.after}, the page is not React's.`;
+  }
 }
 
 function resultOf({ error, rounds, fibers }, workload) {
@@ -67,12 +73,13 @@ export async function measure(workload, sideNames, { samples, profile, onProgres
     onProgress(round < warmUp ? `warm-up ${round + 1}/${warmUp}` : `sample ${round - warmUp + 1}/${count}`);
     for (const entrant of turnOrder(entrants, round)) {
       await attempt(entrant, async () => {
-        if (workload.kind === 'browser' && workload.layout !== false) await pause(PAUSE_BEFORE_TURN_MS);
         const result = await entrant.runner.round({ inspect: round === 0, warmingUp: round < warmUp });
         entrant.fibers ??= result.fibers;
+        entrant.pages = result.pages;
         if (round >= warmUp) entrant.rounds.push(result);
       });
     }
+    compareWithReact(entrants);
   }
   for (const { runner } of entrants) await runner?.close();
 

@@ -12,6 +12,13 @@ export const sides = {
   blockdom: { title: 'blockdom', source: 'blockdom.js' },
   blocks: { title: 'next-blocks', source: 'blocks.jsx', adapter: 'react', compiler: 'blocks', ours: true },
   auto: { title: 'next-blocks, auto', source: 'react.jsx', adapter: 'react', compiler: 'auto', ours: true },
+  'auto-compiler': {
+    title: 'Auto, React Compiler',
+    source: 'react.jsx',
+    adapter: 'react',
+    compiler: 'both',
+    ours: true,
+  },
   'blocks-dom': { title: 'next-blocks/dom', source: 'blocks-dom.jsx', ours: true },
 };
 
@@ -30,19 +37,37 @@ const withReact = (folder, scenario, title) => ({
   samples: 31,
 });
 
+export const updates = ['unrelated', 'select', 'edit', 'refetch', 'change-all', 'filter'];
+
+const withLibraries = (folder, title) => ({
+  title,
+  kind: 'browser',
+  folder,
+  scenarios: 'design-system',
+  scenario: 'products',
+  operations: ['mount', ...updates, 'unfilter'],
+  layout: false,
+  sides: ['react', 'compiler', 'auto', 'auto-compiler'],
+  samples: 11,
+});
+
 /**
- * `scenario` is an export of the folder's scenarios.js. `samples` is the default count, after `warmUp` rounds.
- * With `layout: false` the app is hidden, and only script is timed.
+ * `scenario` is an export of scenarios.js, in the folder `scenarios` or the workload's own. `samples` is the default
+ * count, after `warmUp` rounds. With `layout: false` the app is hidden, and only script is timed.
  */
 export const workloads = {
+  'data-table': withLibraries('data-table', 'A TanStack table of 200 rows, each with a checkbox and a menu'),
+  cards: withLibraries('cards', '200 cards with links, images and icons'),
+  'stateful-rows': withLibraries('stateful-rows', '200 rows with state and context'),
+  'icon-rows': withLibraries('icon-rows', '200 rows of wrappers with icons'),
   table: {
     title: 'Keyed table, 1,000 rows',
     kind: 'browser',
     folder: 'table',
     scenario: 'table',
     operations: tableOperations,
-    sides: Object.keys(sides),
-    samples: 17,
+    sides: Object.keys(sides).filter((name) => name !== 'auto-compiler'),
+    samples: 11,
   },
   wide: {
     title: '1,000 rows of 20 elements, all changing',
@@ -126,8 +151,8 @@ export const workloads = {
   size: {
     title: 'What a page loads from next-blocks, minified and gzipped',
     kind: 'size',
-    operations: ['table-page', 'every-helper'],
-    sides: ['blocks'],
+    operations: ['block-page', 'sharing-page', 'every-helper'],
+    sides: ['blocks', 'auto'],
     warmUp: 0,
     samples: 1,
     exact: true,

@@ -52,17 +52,34 @@ export function printWorkload(name, { title, operations }, results) {
   }
 }
 
+/** As Markdown, for docs/performance.md. */
 export function printTargets(targets) {
   if (targets.length === 0) return;
-  const rows = targets.map(({ workload, measure, side, value, note, atLeast, atMost, verdict }) => [
-    workload,
-    note ? `${measure} (${note})` : measure,
-    side,
-    value === undefined ? '' : value.toFixed(Number.isInteger(value) ? 0 : 2),
-    atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`,
-    verdict === 'met' ? verdict : verdict.toUpperCase(),
-  ]);
-  printTable([['Targets', '', 'side', 'result', 'target', ''], ...rows], (column) => column !== 3);
+  function cellOf({ value, note, verdict }) {
+    if (verdict === 'failed') return '**failed**';
+    const figure = value.toFixed(Number.isInteger(value) ? 0 : 2) + (note ? ` (${note})` : '');
+    return verdict === 'missed' ? `**${figure}, missed**` : figure;
+  }
+  const rows = [...new Set(targets.map(({ measure }) => measure))].map((measure) => {
+    const bySide = targets.filter((target) => target.measure === measure);
+    const { atLeast, atMost } = bySide[0];
+    const cells = [
+      ['blocks', 'blocks-dom'],
+      ['auto', 'auto-compiler'],
+    ].map((names) =>
+      bySide
+        .filter(({ side }) => names.includes(side))
+        .map(cellOf)
+        .join(''),
+    );
+    return [measure, ...cells, atLeast ? `≥ ${atLeast}` : atMost === undefined ? '' : `≤ ${atMost}`];
+  });
+  const header = ['Work', 'Blocks', 'Auto', 'Target'];
+  const lines = [header, header.map(() => '---'), ...rows];
+  printTable(
+    lines.map((cells) => [...cells.map((cell) => `| ${cell}`), '|']),
+    () => true,
+  );
 }
 
 export function printProfile(profiles) {

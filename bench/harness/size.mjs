@@ -1,13 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { parseAsync } from '@babel/core';
 import { bundle } from './bundle.mjs';
+import { sides } from './plan.mjs';
 
 const react = ['react', 'react-dom'];
 
-/** A module that exports just what the compiled keyed table imports from next-blocks. */
-async function importsOfTablePage(side) {
-  const entry = `export { default } from './workloads/table/${side.source}';`;
-  const page = await bundle(entry, side, { format: 'esm', external: [...react, 'next-blocks'] });
+/** A module that exports just what a workload's compiled app imports from next-blocks. */
+async function importsOf(folder, side) {
+  const entry = `export { default } from './workloads/${folder}/${side.source}';`;
+  const page = await bundle(entry, side, { format: 'esm', packages: 'external' });
   const { program } = await parseAsync(page, { configFile: false, babelrc: false });
   const lines = program.body
     .filter((node) => node.type === 'ImportDeclaration' && node.source.value.startsWith('next-blocks'))
@@ -24,7 +25,8 @@ export async function openForSize(_workload, side) {
     return [{ kilobytes: gzipSync(code, { level: 9 }).length / 1000 }];
   }
   const timings = {
-    'table-page': await sizeOf(await importsOfTablePage(side)),
+    'block-page': await sizeOf(await importsOf('table', side)),
+    'sharing-page': await sizeOf(await importsOf('data-table', sides.auto)),
     'every-helper': await sizeOf("export { block, For } from 'next-blocks'; export * from 'next-blocks/internal';"),
   };
   return { round: async () => ({ timings }), close() {} };

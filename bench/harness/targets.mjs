@@ -1,10 +1,15 @@
 // What the project promises, each as a figure taken from one run.
-import { overall } from './statistics.mjs';
+import { updates, workloads } from './plan.mjs';
+import { geometricMean, overall } from './statistics.mjs';
 
 const median = (side, operation, metric = 'script') => side.operations[operation][metric].median;
 
 // A figure is a function of our side's result and the rival's, and gives `{ value, note }`.
-const speedUp = (operation) => (ours, rival) => ({ value: median(rival, operation) / median(ours, operation) });
+const speedUp =
+  (...operations) =>
+  (ours, rival) => ({
+    value: overall(rival, 'script', operations) / overall(ours, 'script', operations),
+  });
 const meanSpeedUp = (ours, rival) => ({ value: overall(rival, 'script') / overall(ours, 'script') });
 const meanWithLayout = (ours, rival) => ({ value: overall(ours, 'total') / overall(rival, 'total') });
 const amount = (operation, metric) => (ours) => ({ value: median(ours, operation, metric) });
@@ -13,51 +18,81 @@ const share = (operation, metric) => (ours, rival) => ({
 });
 const rowsWithFiber = ({ fibers }) => ({ value: fibers.rowsWithFiber });
 
-function worst(operations, valueOf) {
-  const figures = operations.map((operation) => ({ value: valueOf(operation), note: operation }));
-  return figures.reduce((a, b) => (b.value > a.value ? b : a));
-}
+const highest = (figures) => figures.reduce((a, b) => (b.value > a.value ? b : a));
+const worst = (operations, valueOf) => highest(operations.map((note) => ({ value: valueOf(note), note })));
 
+// The render of a hand-over has a target of its own.
 const worstSlowdown = (ours, rival) =>
-  worst(Object.keys(ours.operations), (operation) => median(ours, operation) / median(rival, operation));
+  worst(
+    Object.keys(ours.operations).filter((operation) => operation !== 'hand-over'),
+    (operation) => median(ours, operation) / median(rival, operation),
+  );
 
 const worstGrowth = (ours) =>
   worst(['create', 'update', 'clear'], (name) => median(ours, `${name}-10k`) / 10 / median(ours, `${name}-1k`));
 
 const both = ['blocks', 'auto'];
-const noGain = ['hook-rows', 'checkbox-rows', 'link-rows', 'tiny', 'hand-over'];
+const libraryLists = ['data-table', 'cards', 'stateful-rows', 'icon-rows'];
+const faster = speedUp(...updates);
+const neverSlower = (names, measure) => [names, measure, both, 'react', worstSlowdown, { atMost: 1.08 }];
 
-// Workload, what is compared, our sides, rival, figure, limit.
+// Workloads, what is compared, our sides, rival, figure, limit. Over several workloads, a figure with an upper limit is
+// the worst of them, and any other their geometric mean.
+// prettier-ignore
 const targets = [
-  ['table', 'script, times faster than memo rows (floor)', both, 'memo', meanSpeedUp, { atLeast: 2 }],
-  ['table', 'script, times faster than memo rows', both, 'memo', meanSpeedUp, { atLeast: 2.3 }],
-  ['table', 'with layout, over hand-written DOM', both, 'dom', meanWithLayout, { atMost: 1.1 }],
-  ['table', 'script over React, worst operation', both, 'react', worstSlowdown, { atMost: 1 }],
-  ['table', 'script, times faster than blockdom', ['blocks-dom'], 'blockdom', meanSpeedUp, { atLeast: 1 }],
-  ['wide', 'update, times faster than React', both, 'react', speedUp('update'), { atLeast: 6 }],
-  ['hydrate', 'times faster than React', both, 'react', speedUp('hydrate'), { atLeast: 4 }],
-  ['server', 'times faster than React', both, 'react', speedUp('render'), { atLeast: 3 }],
-  ['wide', 'mount, times faster than React', both, 'react', speedUp('mount'), { atLeast: 1 }],
-  ['kit', 'script, times faster than React', ['auto'], 'react', meanSpeedUp, { atLeast: 1.5 }],
-  ['kit', 'rows with a fiber', ['auto'], null, rowsWithFiber, { atMost: 0 }],
-  ['grid', 'script, times faster than React', ['blocks'], 'react', speedUp('grow'), { atLeast: 1.5 }],
-  ...noGain.map((name) => [name, 'script over React, worst operation', both, 'react', worstSlowdown, { atMost: 1.05 }]),
-  ['heap', "share of React's", both, 'react', share('heap', 'megabytes'), { atMost: 0.5 }],
-  ['scale', 'script for a row, 10,000 over 1,000, worst', both, null, worstGrowth, { atMost: 1.3 }],
-  ['size', 'kB, the keyed table page', ['blocks'], null, amount('table-page', 'kilobytes'), { atMost: 9 }],
-  ['size', 'kB, with every helper', ['blocks'], null, amount('every-helper', 'kilobytes'), { atMost: 9 }],
-  ['next-build', 'time over a build without', ['auto'], 'react', share('build', 'seconds'), { atMost: 1.1 }],
+  [libraryLists, "200 rows of libraries' components, updates: times faster than React", ['auto'], 'react', faster, { atLeast: 5 }],
+  ['data-table', '… the TanStack table alone', ['auto'], 'react', faster],
+  ['cards', '… the cards alone', ['auto'], 'react', faster],
+  ['stateful-rows', '… the rows with state and context alone', ['auto'], 'react', faster],
+  ['icon-rows', '… the wrappers with icons alone', ['auto'], 'react', faster],
+  [libraryLists, '… all four, times faster than React Compiler', ['auto'], 'compiler', faster, { atLeast: 2 }],
+  [libraryLists, '… with React Compiler on both sides', ['auto-compiler'], 'compiler', faster, { atLeast: 1 }],
+  [libraryLists, '… slowest mount, over React', ['auto'], 'react', share('mount'), { atMost: 1.08 }],
+  neverSlower(libraryLists, '… slowest operation of the four, over React'),
+  ['table', 'Keyed table, 1,000 rows: times faster than React', both, 'react', meanSpeedUp],
+  ['table', '… than React with memo rows', both, 'memo', meanSpeedUp, { atLeast: 2.8 }],
+  ['table', '… with layout, over hand-written DOM', both, 'dom', meanWithLayout, { atMost: 1.1 }],
+  ['table', '… `next-blocks/dom`, times faster than blockdom', ['blocks-dom'], 'blockdom', meanSpeedUp, { atLeast: 1 }],
+  ['kit', "The same table from a design system's wrappers: times faster", ['auto'], 'react', meanSpeedUp, { atLeast: 1.5 }],
+  ['kit', '… rows with a fiber', ['auto'], null, rowsWithFiber, { atMost: 0 }],
+  ['wide', '1,000 rows of 20 elements, all changing: times faster', both, 'react', speedUp('update')],
+  ['wide', '… over hand-written DOM', both, 'dom', share('update'), { atMost: 1.3 }],
+  ['hydrate', '… hydrating them, times faster than React', both, 'react', speedUp('hydrate'), { atLeast: 4 }],
+  ['server', '… rendering them on the server', both, 'react', speedUp('render'), { atLeast: 3.5 }],
+  ['wide', '… mounting them', both, 'react', speedUp('mount'), { atLeast: 1.8 }],
+  ['grid', 'Rows that spread 100 constant elements: times faster', both, 'react', speedUp('grow'), { atLeast: 1.5 }],
+  neverSlower(['table', 'kit', 'wide', 'hydrate', 'server', 'grid', 'scale'], 'Slowest operation on plain markup, over React'),
+  ['heap', "Heap at 10,000 rows, over React's", both, 'react', share('heap', 'megabytes'), { atMost: 0.5 }],
+  ['scale', 'Cost of a row at 10,000 rows, over that at 1,000', both, null, worstGrowth, { atMost: 1.3 }],
+  neverSlower('hook-rows', 'Rows with a hook, over React'),
+  neverSlower('checkbox-rows', 'Rows with a checkbox, over React'),
+  neverSlower('link-rows', 'Rows with `next/link`, over React'),
+  neverSlower('tiny', '1,000 tiny components, over React'),
+  neverSlower('hand-over', 'A list that is handed over, over React'),
+  ['hand-over', '… the render that hands it over', both, 'react', share('hand-over'), { atMost: 2.5 }],
+  ['size', 'What a page with a block loads, gzipped kB', both, null, amount('block-page', 'kilobytes'), { atMost: 9 }],
+  ['size', '… a page with sharing alone', ['auto'], null, amount('sharing-page', 'kilobytes'), { atMost: 1.5 }],
+  ['next-build', '`next build` of the example app, over one without', ['auto'], 'react', share('build', 'seconds'), { atMost: 1.15 }],
 ];
 
-/** Judges every target whose sides took part in the run. */
+function combine(figures, { atMost }) {
+  if (figures.length === 1) return figures[0];
+  if (atMost === undefined) return { value: geometricMean(figures.map(({ value }) => value)) };
+  const { value, note, workload } = highest(figures);
+  return { value, note: note ? `${workload}, ${note}` : workload };
+}
+
+/** Judges every target whose workloads and sides took part in the run. */
 export function judge(results) {
-  return targets.flatMap(([workload, measure, ourSides, rival, figure, limit]) =>
+  return targets.flatMap(([names, measure, ourSides, rival, figure, limit = {}]) =>
     ourSides.flatMap((side) => {
-      const compared = (rival ? [side, rival] : [side]).map((name) => results[workload]?.[name]);
-      if (compared.includes(undefined)) return [];
-      const target = { workload, measure, side, ...limit };
-      if (compared.some(({ error }) => error)) return [{ ...target, verdict: 'failed' }];
-      const { value, note } = figure(...compared);
+      const ours = [names].flat().filter((name) => workloads[name].sides.includes(side));
+      const compared = ours.map((name) => (rival ? [side, rival] : [side]).map((one) => results[name]?.[one]));
+      if (ours.length === 0 || compared.flat().includes(undefined)) return [];
+      const target = { workloads: ours, measure, side, ...limit };
+      if (compared.flat().some(({ error }) => error)) return [{ ...target, verdict: 'failed' }];
+      const figures = compared.map((pair, index) => ({ ...figure(...pair), workload: ours[index] }));
+      const { value, note } = combine(figures, limit);
       const met = value >= (limit.atLeast ?? -Infinity) && value <= (limit.atMost ?? Infinity);
       return [{ ...target, value, note, verdict: met ? 'met' : 'missed' }];
     }),

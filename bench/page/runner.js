@@ -1,5 +1,5 @@
-// Runs in the browser: plays a workload's scenario against one side, and times its steps.
-import { assertHtml } from './html.js';
+// Runs in the browser: plays a workload's scenario against one side, and marks its steps for the harness to time.
+import { assertHtml, digestOf } from './html.js';
 import { settle } from './settle.js';
 
 const forceLayout = () => document.body.offsetHeight;
@@ -18,13 +18,15 @@ function countFibers(container) {
 
 /**
  * A scenario gets `app`, `container` and `step(operation, action, expectedHtml)`. A step with no operation is checked
- * but not timed. An operation that comes several times in a round gives one sample, the mean.
+ * but not timed. An operation that comes several times in a round gives one sample, the mean. Without `expectedHtml`,
+ * the page is compared with React's.
  */
 export function expose(scenario, app) {
   globalThis.round = async ({ layout, inspect, profile, ...given }) => {
     const container = document.body.appendChild(document.createElement('div'));
     container.hidden = !layout;
-    const timings = {};
+    const timed = [];
+    const pages = [];
     let fibers;
 
     async function step(operation, action, expectedHtml) {
@@ -33,16 +35,19 @@ export function expose(scenario, app) {
       // The garbage of the last check is not this step's to collect. A full collection made React slower afterwards.
       gc({ type: 'minor' });
       if (profiled) console.profile();
-      const start = performance.now();
+      const mark = (moment) => performance.mark(`${moment} ${timed.length}`).name;
+      const start = mark('start');
       action();
       await settle();
-      const script = performance.now() - start;
+      const script = mark('script');
       if (profiled) console.profileEnd();
       forceLayout();
-      const total = performance.now() - start;
-      assertHtml(container.innerHTML, expectedHtml(), operation ?? 'an untimed step');
+      const total = mark('total');
+      const after = operation ?? 'an untimed step';
+      if (expectedHtml) assertHtml(container.innerHTML, expectedHtml(), after);
+      else pages.push({ after, digest: digestOf(container.innerHTML) });
       if (!operation) return;
-      (timings[operation] ??= []).push(layout ? { script, total } : { script });
+      timed.push({ operation, start, ends: layout ? { script, total } : { script } });
       if (inspect) fibers ??= countFibers(container);
     }
 
@@ -50,6 +55,7 @@ export function expose(scenario, app) {
     const pause = () => globalThis.onPause();
     await scenario({ app, container, step, pause, ...given });
     container.remove();
-    return { timings, fibers };
+    performance.clearMarks();
+    return { timed, pages, fibers };
   };
 }
