@@ -1,11 +1,16 @@
 // Every library that the compiler knows. Each has a file of its own, and a differential test on the real package.
+import { baseUi } from './base-ui.ts';
 import { classNames } from './class-names.ts';
+import { dndKit } from './dnd-kit.ts';
+import { headlessUi } from './headless-ui.ts';
 import { heroicons } from './heroicons.ts';
 import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
 import { next } from './next.ts';
 import { radix } from './radix.ts';
+import { reactHookForm } from './react-hook-form.ts';
 import { reactIcons } from './react-icons.ts';
 import { tabler } from './tabler.ts';
+import { vaul } from './vaul.ts';
 
-export const libraries: readonly Library[] = [classNames, heroicons, lucide, next, radix, reactIcons, tabler].flat();
+export const libraries: readonly Library[] = [baseUi, classNames, dndKit, headlessUi, heroicons, lucide, next, radix, reactHookForm, reactIcons, tabler, vaul].flat();

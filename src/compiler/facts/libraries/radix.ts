@@ -1,5 +1,6 @@
 // Radix Primitives: a package for each primitive, and `radix-ui`, which exports each of those as a namespace.
 import type { Library } from './library.ts';
+import { words } from './names.ts';
 
 interface Primitive {
   /** The newest major version of its own package that was read. */
@@ -59,8 +60,7 @@ const primitives: Record<string, Primitive> = {
 };
 
 /** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
-const bothNames = (primitive: string, parts = '') =>
-  parts.match(/\w+/g)?.flatMap((part) => [part, primitive + part]) ?? [];
+const bothNames = (primitive: string, parts?: string) => words(parts).flatMap((part) => [part, primitive + part]);
 
 const packages = Object.entries(primitives).map(([name, { major, parts, unsteady }]) => ({
   name,

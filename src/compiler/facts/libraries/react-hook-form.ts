@@ -1,0 +1,10 @@
+import type { Library } from './library.ts';
+
+export const reactHookForm: readonly Library[] = [
+  {
+    modules: ['react-hook-form'],
+    versions: '>=7.43.0 <8',
+    passChildren: ['FormProvider'],
+    renderProps: [{ components: ['Controller'], props: ['render'] }],
+  },
+];

@@ -1,0 +1,10 @@
+import { BellIcon } from '@heroicons/react/24/outline';
+import { CheckIcon } from '@radix-ui/react-icons';
+import { IconHome } from '@tabler/icons-react';
+import { Star } from 'lucide-react';
+import { GoAlert } from 'react-icons/go';
+
+export function Icons({ log, text }) {
+  return (<p><Star className={text} onClick={log} /><BellIcon className={text} onClick={log} /><CheckIcon className={text} onClick={log} /><IconHome className={text} onClick={log} /><GoAlert className={text} onClick={log} /></p>);
+}
+Icons.steps = ['click svg'];
