@@ -15,41 +15,142 @@ import { Toolbar } from '@base-ui/react/toolbar';
 import { PICTURE } from './support/picture.js';
 
 export function Fields({ log, text }) {
-  return (<div><Checkbox.Root className="box" onCheckedChange={log}><Checkbox.Indicator>{text}</Checkbox.Indicator></Checkbox.Root><Switch.Root className="switch" onCheckedChange={log}><Switch.Thumb /></Switch.Root><Input id="free" onValueChange={log} /></div>);
+  return (
+    <div>
+      <Checkbox.Root className="box" onCheckedChange={log}>
+        <Checkbox.Indicator>{text}</Checkbox.Indicator>
+      </Checkbox.Root>
+      <Switch.Root className="switch" onCheckedChange={log}>
+        <Switch.Thumb />
+      </Switch.Root>
+      <Input id="free" onValueChange={log} />
+    </div>
+  );
 }
 Fields.steps = ['click .box', 'click .switch', 'type #free'];
 
 // Each of these is put right by a render, so none may be skipped.
 export function NamedFields({ log, text }) {
-  return (<form><Checkbox.Root name="box" className="box" /><Switch.Root name="switch" className="switch" /><Input id="held" value="held" onValueChange={log} />{text === 'two' && <label htmlFor="late">Late</label>}<Checkbox.Root id="late" /></form>);
+  return (
+    <form>
+      <Checkbox.Root name="box" className="box" />
+      <Switch.Root name="switch" className="switch" />
+      <Input id="held" value="held" onValueChange={log} />
+      {text === 'two' && <label htmlFor="late">Late</label>}
+      <Checkbox.Root id="late" />
+    </form>
+  );
 }
 NamedFields.steps = ['click .box', 'click .switch', 'reset form', 'scribble #held'];
 
 export function Toggles({ log, text }) {
-  return (<div><Toggle id="toggle" onPressedChange={log}>{text}</Toggle><ToggleGroup onValueChange={log}><Toggle value="a" id="item" /><Toggle value="b" /></ToggleGroup>
-<Toolbar.Root><Toolbar.Group><Toolbar.Button id="tool" onClick={log} /></Toolbar.Group><Toolbar.Separator /><Toolbar.Link>Link</Toolbar.Link></Toolbar.Root></div>);
+  return (
+    <div>
+      <Toggle id="toggle" onPressedChange={log}>
+        {text}
+      </Toggle>
+      <ToggleGroup onValueChange={log}>
+        <Toggle value="a" id="item" />
+        <Toggle value="b" />
+      </ToggleGroup>
+      <Toolbar.Root>
+        <Toolbar.Group>
+          <Toolbar.Button id="tool" onClick={log} />
+        </Toolbar.Group>
+        <Toolbar.Separator />
+        <Toolbar.Link>Link</Toolbar.Link>
+      </Toolbar.Root>
+    </div>
+  );
 }
 Toggles.steps = ['click #toggle', 'click #item', 'press ArrowRight', 'click #tool'];
 
 export function Panels({ log, text }) {
-  return (<div><Tabs.Root defaultValue="a" onValueChange={log}><Tabs.List><Tabs.Tab value="a" /><Tabs.Tab value="b" id="tab" /></Tabs.List><Tabs.Panel value="a">First</Tabs.Panel><Tabs.Panel value="b">{text}</Tabs.Panel></Tabs.Root>
-<Collapsible.Root defaultOpen onOpenChange={log}><Collapsible.Trigger id="fold" /><Collapsible.Panel><p>{text}</p></Collapsible.Panel></Collapsible.Root>
-<Accordion.Root onValueChange={log}><Accordion.Item value="a"><Accordion.Header><Accordion.Trigger id="section" /></Accordion.Header><Accordion.Panel><p>{text}</p></Accordion.Panel></Accordion.Item></Accordion.Root></div>);
+  return (
+    <div>
+      <Tabs.Root defaultValue="a" onValueChange={log}>
+        <Tabs.List>
+          <Tabs.Tab value="a" />
+          <Tabs.Tab value="b" id="tab" />
+        </Tabs.List>
+        <Tabs.Panel value="a">First</Tabs.Panel>
+        <Tabs.Panel value="b">{text}</Tabs.Panel>
+      </Tabs.Root>
+      <Collapsible.Root defaultOpen onOpenChange={log}>
+        <Collapsible.Trigger id="fold" />
+        <Collapsible.Panel>
+          <p>{text}</p>
+        </Collapsible.Panel>
+      </Collapsible.Root>
+      <Accordion.Root onValueChange={log}>
+        <Accordion.Item value="a">
+          <Accordion.Header>
+            <Accordion.Trigger id="section" />
+          </Accordion.Header>
+          <Accordion.Panel>
+            <p>{text}</p>
+          </Accordion.Panel>
+        </Accordion.Item>
+      </Accordion.Root>
+    </div>
+  );
 }
 Panels.steps = ['click #tab', 'click #fold', 'click #fold', 'click #section'];
 
 // Without the parts that are not steady, so that those around them are skipped.
 export function BarePanels({ log }) {
-  return (<div><Collapsible.Root onOpenChange={log}><Collapsible.Trigger id="fold" /></Collapsible.Root><Accordion.Root onValueChange={log}><Accordion.Item value="a"><Accordion.Trigger id="section" /></Accordion.Item></Accordion.Root></div>);
+  return (
+    <div>
+      <Collapsible.Root onOpenChange={log}>
+        <Collapsible.Trigger id="fold" />
+      </Collapsible.Root>
+      <Accordion.Root onValueChange={log}>
+        <Accordion.Item value="a">
+          <Accordion.Trigger id="section" />
+        </Accordion.Item>
+      </Accordion.Root>
+    </div>
+  );
 }
 BarePanels.steps = ['click #fold', 'click #section'];
 
 export function Display({ log, text }) {
-  return (<div><Avatar.Root><Avatar.Image src={PICTURE} onLoadingStatusChange={log} /></Avatar.Root><Avatar.Root><Avatar.Fallback>{text}</Avatar.Fallback></Avatar.Root><Separator />
-<Meter.Root value={text === 'one' ? 10 : 20}><Meter.Label>Used</Meter.Label><Meter.Value /><Meter.Track><Meter.Indicator /></Meter.Track></Meter.Root><Progress.Root value={text === 'one' ? 10 : 20}><Progress.Label>Done</Progress.Label><Progress.Value /><Progress.Track><Progress.Indicator /></Progress.Track></Progress.Root></div>);
+  return (
+    <div>
+      <Avatar.Root>
+        <Avatar.Image src={PICTURE} onLoadingStatusChange={log} />
+      </Avatar.Root>
+      <Avatar.Root>
+        <Avatar.Fallback>{text}</Avatar.Fallback>
+      </Avatar.Root>
+      <Separator />
+      <Meter.Root value={text === 'one' ? 10 : 20}>
+        <Meter.Label>Used</Meter.Label>
+        <Meter.Value />
+        <Meter.Track>
+          <Meter.Indicator />
+        </Meter.Track>
+      </Meter.Root>
+      <Progress.Root value={text === 'one' ? 10 : 20}>
+        <Progress.Label>Done</Progress.Label>
+        <Progress.Value />
+        <Progress.Track>
+          <Progress.Indicator />
+        </Progress.Track>
+      </Progress.Root>
+    </div>
+  );
 }
 
 export function Scrolling({ text }) {
-  return (<ScrollArea.Root><ScrollArea.Viewport id="view" style={{ height: 50 }}><ScrollArea.Content><p style={{ height: 300 }}>{text}</p></ScrollArea.Content></ScrollArea.Viewport></ScrollArea.Root>);
+  return (
+    <ScrollArea.Root>
+      <ScrollArea.Viewport id="view" style={{ height: 50 }}>
+        <ScrollArea.Content>
+          <p style={{ height: 300 }}>{text}</p>
+        </ScrollArea.Content>
+      </ScrollArea.Viewport>
+    </ScrollArea.Root>
+  );
 }
 Scrolling.steps = ['scroll #view'];

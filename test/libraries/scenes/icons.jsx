@@ -5,6 +5,14 @@ import { Star } from 'lucide-react';
 import { GoAlert } from 'react-icons/go';
 
 export function Icons({ log, text }) {
-  return (<p><Star className={text} onClick={log} /><BellIcon className={text} onClick={log} /><CheckIcon className={text} onClick={log} /><IconHome className={text} onClick={log} /><GoAlert className={text} onClick={log} /></p>);
+  return (
+    <p>
+      <Star className={text} onClick={log} />
+      <BellIcon className={text} onClick={log} />
+      <CheckIcon className={text} onClick={log} />
+      <IconHome className={text} onClick={log} />
+      <GoAlert className={text} onClick={log} />
+    </p>
+  );
 }
 Icons.steps = ['click svg'];

@@ -3,10 +3,28 @@ import Link from 'next/link';
 import { PICTURE } from './support/picture.js';
 
 export function Links({ log, text }) {
-  return (<nav><Link href={`/${text}`} onMouseEnter={log} onClick={(event) => { event.preventDefault(); log(event); }}><b>Go</b></Link></nav>);
+  return (
+    <nav>
+      <Link
+        href={`/${text}`}
+        onMouseEnter={log}
+        onClick={(event) => {
+          event.preventDefault();
+          log(event);
+        }}
+      >
+        <b>Go</b>
+      </Link>
+    </nav>
+  );
 }
 Links.steps = ['hover a', 'click a'];
 
 export function Images({ log, text }) {
-  return (<div><Image src={PICTURE} alt={text} width={10} height={10} loading="eager" onLoad={log} /><Image src="data:image/png," alt="Broken" width={10} height={10} loading="eager" onError={log} /></div>);
+  return (
+    <div>
+      <Image src={PICTURE} alt={text} width={10} height={10} loading="eager" onLoad={log} />
+      <Image src="data:image/png," alt="Broken" width={10} height={10} loading="eager" onError={log} />
+    </div>
+  );
 }

@@ -42,4 +42,14 @@ export function Profile({ log, text }) {
     </FormProvider>
   );
 }
-Profile.steps = ['click #save', 'type #name', 'click #agreed', 'click #add', 'click .remove', 'click #save', 'click #clear', 'type #name', 'click #save'];
+Profile.steps = [
+  'click #save',
+  'type #name',
+  'click #agreed',
+  'click #add',
+  'click .remove',
+  'click #save',
+  'click #clear',
+  'type #name',
+  'click #save',
+];

@@ -1,5 +1,11 @@
 // The table, its rows and its columns stay the same objects while what they answer changes.
-import { flexRender, getCoreRowModel, getFilteredRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
+import {
+  flexRender,
+  getCoreRowModel,
+  getFilteredRowModel,
+  getSortedRowModel,
+  useReactTable,
+} from '@tanstack/react-table';
 import { useState } from 'react';
 import { Badge, Button, Checkbox } from './support/controls.jsx';
 
@@ -15,9 +21,19 @@ const columns = [
   {
     id: 'select',
     header: ({ table }) => (
-      <Checkbox id="all" checked={table.getIsAllRowsSelected()} onCheckedChange={(on) => table.toggleAllRowsSelected(on)} />
+      <Checkbox
+        id="all"
+        checked={table.getIsAllRowsSelected()}
+        onCheckedChange={(on) => table.toggleAllRowsSelected(on)}
+      />
     ),
-    cell: ({ row }) => <Checkbox id={`select-${row.id}`} checked={row.getIsSelected()} onCheckedChange={(on) => row.toggleSelected(on)} />,
+    cell: ({ row }) => (
+      <Checkbox
+        id={`select-${row.id}`}
+        checked={row.getIsSelected()}
+        onCheckedChange={(on) => row.toggleSelected(on)}
+      />
+    ),
   },
   {
     accessorKey: 'name',
@@ -58,7 +74,11 @@ export function Table({ log, text }) {
   const name = table.getColumn('name');
   return (
     <div>
-      <input id="filter" value={name.getFilterValue() ?? ''} onChange={(event) => name.setFilterValue(event.target.value)} />
+      <input
+        id="filter"
+        value={name.getFilterValue() ?? ''}
+        onChange={(event) => name.setFilterValue(event.target.value)}
+      />
       <Button id="hide" onClick={() => name.toggleVisibility()} />
       <Summary table={table} />
       <table>
@@ -82,4 +102,13 @@ export function Table({ log, text }) {
     </div>
   );
 }
-Table.steps = ['click #select-plum', 'click #sort', 'click #rename-pear', 'click #rename-pear', 'click #all', 'click #hide', 'click #hide', 'type #filter'];
+Table.steps = [
+  'click #select-plum',
+  'click #sort',
+  'click #rename-pear',
+  'click #rename-pear',
+  'click #all',
+  'click #hide',
+  'click #hide',
+  'type #filter',
+];

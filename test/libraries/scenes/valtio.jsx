@@ -14,7 +14,11 @@ export function Basket({ log, text }) {
     <ul>
       {lines.map((line, index) => (
         <li key={line.id}>
-          <Checkbox id={`gift-${line.id}`} checked={line.gift} onCheckedChange={(gift) => (basket.lines[index].gift = gift)} />
+          <Checkbox
+            id={`gift-${line.id}`}
+            checked={line.gift}
+            onCheckedChange={(gift) => (basket.lines[index].gift = gift)}
+          />
           <Count line={line} />
           <Count line={basket.lines[index]} />
           <Button id={`more-${line.id}`} onClick={() => log((basket.lines[index].count += 1))}>

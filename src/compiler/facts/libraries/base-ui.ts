@@ -24,7 +24,8 @@ const facts = {
       Popover: `${popup} Backdrop Title Description Close`,
       PreviewCard: popup,
       Progress: 'Root Label Track Indicator Value',
-      Select: 'Root Trigger Value Icon Portal Positioner Popup List Group GroupLabel Item ItemText ItemIndicator Separator',
+      Select:
+        'Root Trigger Value Icon Portal Positioner Popup List Group GroupLabel Item ItemText ItemIndicator Separator',
       Switch: 'Root Thumb',
       Tabs: 'Root List Tab Panel',
       Toolbar: 'Root Group Button Link Separator',
@@ -42,5 +43,9 @@ const facts = {
 
 export const baseUi: readonly Library[] = [
   { modules: ['@base-ui/react', '@base-ui/react/*'], versions: '>=1.0.0 <2', ...facts },
-  { modules: ['@base-ui-components/react', '@base-ui-components/react/*'], versions: '>=1.0.0-beta.4 <1.0.0', ...facts },
+  {
+    modules: ['@base-ui-components/react', '@base-ui-components/react/*'],
+    versions: '>=1.0.0-beta.4 <1.0.0',
+    ...facts,
+  },
 ];

@@ -13,4 +13,17 @@ import { reactIcons } from './react-icons.ts';
 import { tabler } from './tabler.ts';
 import { vaul } from './vaul.ts';
 
-export const libraries: readonly Library[] = [baseUi, classNames, dndKit, headlessUi, heroicons, lucide, next, radix, reactHookForm, reactIcons, tabler, vaul].flat();
+export const libraries: readonly Library[] = [
+  baseUi,
+  classNames,
+  dndKit,
+  headlessUi,
+  heroicons,
+  lucide,
+  next,
+  radix,
+  reactHookForm,
+  reactIcons,
+  tabler,
+  vaul,
+].flat();
