@@ -57,9 +57,14 @@ for (const target of stringsIn(readJson('package.json').exports)) {
 const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
 for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {
   const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions: esmOptions });
-  collect(path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.js'), outputText);
+  const file = path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.js');
+  collect(file, outputText.replace(/(['"])[./\w]*\/server-html\.js\1/, "'#server-html'"));
 }
-collect('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+
+// `#server-html` keeps the HTML writer from browsers. Edge runtimes also claim to be browsers, so they come first there.
+// Bundlers look it up in the nearest package.json. CommonJS always has the writer, as jsdom tests render to strings.
+const imports = JSON.parse(JSON.stringify(readJson('package.json').imports).replaceAll('./dist/esm/', './'));
+collect('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false, imports }, null, 2) + '\n');
 
 // Only what changed is touched, so a running dev server keeps finding the rest.
 mkdirSync(path.join(root, 'dist'), { recursive: true });

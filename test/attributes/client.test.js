@@ -20,7 +20,7 @@ function recordStyleWrites(element) {
   return writes;
 }
 
-describe.each(VERSIONS)('React $major', (version) => {
+describe.each(VERSIONS)('React $name', (version) => {
   const { createElement, createRoot, flushSync, attributeSetter } = load(version, ['react-dom', 'react-dom/client']);
 
   function reactRenderer(namespace, tag) {
@@ -46,7 +46,9 @@ describe.each(VERSIONS)('React $major', (version) => {
         if (value !== previous) attributeSetter(name, tag)(element, value, previous);
         const change = [previous, (previous = value)];
         const actual = attributesOf(element);
-        return actual === expected ? [] : [`${name} ${inspect(change)}: ${actual} instead of ${expected}`];
+        return actual === expected
+          ? []
+          : [`${name} ${inspect(change, { breakLength: Infinity })}: ${actual} instead of ${expected}`];
       });
     });
   }

@@ -1,31 +1,42 @@
 // Loads react-dom of each supported version beside our attribute rules, and lists the names that it knows.
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
+const { attributeSetter } = require('../../src/runtime/dom/attributes.ts');
+const { dialectOf } = require('../../src/runtime/dom/dialect.ts');
+const { attributeWriter } = require('../../src/runtime/html/attributes.ts');
 
 const ROOT = path.join(__dirname, '../..');
+const installedIn = (folder) => path.join(ROOT, folder, 'node_modules');
 const VERSIONS = [
-  { major: 19, modules: path.join(ROOT, 'node_modules'), source: 'react-dom-client.development.js' },
-  { major: 18, modules: path.join(ROOT, 'test/react-18/node_modules'), source: 'react-dom.development.js' },
+  { name: '19.3', modules: installedIn('.') },
+  { name: '18.3', modules: installedIn('test/react-18') },
+  { name: '19.0', modules: installedIn('test/react-19-0') },
+  { name: '18.3 of Next 14', modules: installedIn('test/react-18-canary') },
+  { name: '19.2 of Next 15', modules: installedIn('test/react-19-canary') },
+  { name: '19.3 of Next 16', modules: path.join(installedIn('.'), 'next/dist/compiled') },
 ];
 
 /** Production builds behave alike, are faster, and do not warn about the odd values tried here. */
-function load({ major, modules }, entries) {
+function load({ modules }, entries) {
   const loaded = {};
   const environment = process.env.NODE_ENV;
   process.env.NODE_ENV = 'production';
   jest.isolateModules(() => {
     for (const entry of ['react', ...entries]) Object.assign(loaded, require(path.join(modules, entry)));
-    require('../../src/runtime/dom/attribute-rules.ts').dialect.legacy = major === 18;
-    Object.assign(loaded, require('../../src/runtime/dom/attributes.ts'));
-    Object.assign(loaded, require('../../src/runtime/html/attributes.ts'));
   });
   process.env.NODE_ENV = environment;
-  return loaded;
+  const dialect = dialectOf(loaded.version);
+  return {
+    ...loaded,
+    attributeSetter: (name, tag) => attributeSetter(name, tag, dialect),
+    attributeWriter: (name, tag) => attributeWriter(name, tag, dialect),
+  };
 }
 
-const sources = VERSIONS.map(({ modules, source }) =>
-  readFileSync(path.join(modules, 'react-dom/cjs', source), 'utf8'),
-);
+const sources = VERSIONS.map(({ modules, name }) => {
+  const file = name.startsWith('18') ? 'react-dom.development.js' : 'react-dom-client.development.js';
+  return readFileSync(path.join(modules, 'react-dom/cjs', file), 'utf8');
+});
 
 /** Every word of the text from `start` to the next `end`. */
 function wordsBetween(source, start, end) {

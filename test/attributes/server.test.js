@@ -2,7 +2,7 @@ const { inspect } = require('node:util');
 const { escapeHtml } = require('../../src/runtime/html/escape.ts');
 const { VERSIONS, load, attributeNames, styleNames, values, outcome, isFormAction } = require('./oracle.js');
 
-describe.each(VERSIONS)('React $major', (version) => {
+describe.each(VERSIONS)('React $name', (version) => {
   const { createElement, renderToString, attributeWriter } = load(version, ['react-dom/server.node.js']);
 
   function differences(tag, name, candidates) {
@@ -16,7 +16,7 @@ describe.each(VERSIONS)('React $major', (version) => {
   }
 
   test('is the version that it should be, and its names were found', () => {
-    expect(load(version, []).version).toMatch(new RegExp(`^${version.major}\\.`));
+    expect(load(version, []).version).toMatch(new RegExp(`^${version.name.slice(0, 4)}`));
     expect(attributeNames).toEqual(expect.arrayContaining(['xlinkHref', 'aria-busy', 'inert', 'strokeWidth']));
     expect(styleNames).toEqual(expect.arrayContaining(['zIndex', 'WebkitLineClamp', 'marginTop']));
   });

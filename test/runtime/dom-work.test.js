@@ -77,8 +77,8 @@ describe.each(Object.keys(tables))('%s', (name) => {
     expect(workFor({ rows: rowsOf(ids.toSpliced(3, 0, 99)) })).toEqual({ ...NO_WORK, inserts: 1 });
   });
 
-  test('clearing is one removal, and leaves a marker', () => {
-    expect(workFor({ rows: [] })).toEqual({ ...NO_WORK, removals: 1, inserts: 1 });
+  test('clearing is one removal', () => {
+    expect(workFor({ rows: [] })).toEqual({ ...NO_WORK, removals: 1 });
   });
 });
 

@@ -1,5 +1,7 @@
 // Writes one prop to an element, as react-dom does in the browser.
-import { attributeRule, cachedByProp, dialect, isBooleanProperty } from './attribute-rules.ts';
+import { BOOLEAN_OR_TEXT, COUNT, NUMBER } from './attribute-names.ts';
+import { attributeRule, cachedByProp, isBooleanProperty } from './attribute-rules.ts';
+import type { Dialect } from './dialect.ts';
 import { HTML } from './namespace.ts';
 import { setStyles } from './styles.ts';
 
@@ -7,13 +9,13 @@ import { setStyles } from './styles.ts';
 export type AttributeSetter = (element: Element, value: unknown, previous: unknown) => void;
 
 // React skips these, or sets them as properties, which only form controls and media elements have.
-const isSkipped = (name: string): boolean =>
-  isBooleanProperty(name) || (!dialect.legacy && /^(innerText|textContent)$/.test(name));
+const isSkipped = (name: string, dialect: Dialect): boolean =>
+  isBooleanProperty(name, dialect) || (dialect.ignoresInnerText && /^(innerText|textContent)$/.test(name));
 
-function createSetter(name: string, tag: string): AttributeSetter {
-  if (name === 'style') return setStyles;
-  const rule = attributeRule(name, tag);
-  if (!rule || isSkipped(name)) return () => {};
+function createSetter(name: string, tag: string, dialect: Dialect): AttributeSetter {
+  if (name === 'style') return (element, value, previous) => setStyles(element, value, previous, dialect);
+  const rule = attributeRule(name, tag, dialect);
+  if (!rule || isSkipped(name, dialect)) return () => {};
 
   const { attribute, format } = rule;
   const namespace =
@@ -22,14 +24,17 @@ function createSetter(name: string, tag: string): AttributeSetter {
       ? 'http://www.w3.org/1999/xlink'
       : attribute.startsWith('xml:') && 'http://www.w3.org/XML/1998/namespace');
 
+  const passesIntact =
+    dialect.passesValuesIntact ||
+    (dialect.passesNumbersIntact && [BOOLEAN_OR_TEXT, COUNT, NUMBER].some((names) => names.has(name)));
+
   const set: AttributeSetter = (element, value, previous) => {
     const formatted = format(value);
     if (formatted === null) {
       if (previous !== undefined) element.removeAttribute(attribute);
       return;
     }
-    // React 19 leaves the conversion to the browser, so that Trusted Types arrive intact.
-    const text = dialect.legacy ? '' + formatted : (formatted as string);
+    const text = passesIntact ? (formatted as string) : '' + formatted;
     if (namespace) element.setAttributeNS(namespace, attribute, text);
     else element.setAttribute(attribute, text);
   };

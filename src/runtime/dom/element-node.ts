@@ -1,4 +1,5 @@
 import { attributeSetter } from './attributes.ts';
+import type { Dialect } from './dialect.ts';
 import { type Container, mountAll, NO_CHILDREN } from './group.ts';
 import type { HandlerOwner, TaggedElement } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
@@ -11,21 +12,24 @@ import { setOnlyText, toText } from './text.ts';
 export class ElementNode extends SingleNode<Element> implements Container, HandlerOwner {
   tag: string;
   props: Props;
+  dialect: Dialect;
   /** While empty, the element holds `props.children` as plain text. */
   children: readonly TreeNode[];
 
-  constructor(key: string | null, tag: string, props: Props) {
+  constructor(key: string | null, tag: string, props: Props, dialect: Dialect) {
     super(key);
     this.tag = tag;
     this.props = props;
+    this.dialect = dialect;
     this.children = NO_CHILDREN;
   }
 
   mount(parent: Element, before: Node | null): void {
-    const props = inWriteOrder(this.tag, this.props);
+    const props = inWriteOrder(this.tag, this.props, this.dialect);
     const element = (this.dom = createElementIn(namespaceInside(parent), this.tag));
     for (const name in props) {
-      if (name !== 'children' && props[name] != null) this.write(name, props[name], undefined);
+      if (name !== 'children' && props[name] != null && Object.hasOwn(props, name))
+        this.write(name, props[name], undefined);
     }
     this.mountInside(element);
     parent.insertBefore(element, before);
@@ -42,7 +46,7 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
   commit(props: Props): void {
     const { children } = this.props;
     this.props = props;
-    if (!this.children.length && props.children !== children) setOnlyText(this.dom, toText(props.children));
+    if (!this.children.length && props.children !== children) setOnlyText(this.dom, props.children, children);
   }
 
   writeAttributes(props: Props, previous: Props): void {
@@ -61,8 +65,8 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
 
   private write(name: string, value: unknown, previous: unknown): void {
     if (typeof value === 'function') (this.dom as TaggedElement).$$handlers = this;
-    attributeSetter(name, this.tag)(this.dom, value, previous);
+    attributeSetter(name, this.tag, this.dialect)(this.dom, value, previous);
   }
 }
 
-keepOptimised(new ElementNode(null, '', {}));
+keepOptimised(new ElementNode(null, '', {}, undefined as never));

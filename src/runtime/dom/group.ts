@@ -1,4 +1,3 @@
-import { arrange } from './arrange.ts';
 import type { TreeNode } from './node.ts';
 import { keepOptimised } from './keep-optimised.ts';
 
@@ -13,18 +12,6 @@ export interface Container {
 
 export function mountAll(nodes: readonly TreeNode[], parent: Element, before: Node | null): void {
   for (let index = 0; index < nodes.length; index++) nodes[index].mount(parent, before);
-}
-
-/** A container without children owns its whole element, which may hold plain text. */
-export function setChildren(
-  container: Container,
-  next: readonly TreeNode[],
-  sources: readonly number[],
-  mayClear = true,
-): void {
-  const { children, dom } = container;
-  arrange(dom, children, next, sources, children.at(-1)?.lastNode().nextSibling ?? null, mayClear);
-  container.children = next;
 }
 
 /** Siblings with no element of their own: a list, a fragment, a component's output or a hole's content. */
@@ -49,22 +36,6 @@ export class Group implements TreeNode, Container {
   mount(parent: Element, before: Node | null): void {
     this.dom = parent;
     mountAll(this.children, parent, before);
-  }
-
-  moveBeforeDOMNode(before: Node | null, parent: Element): void {
-    for (const child of this.children) child.moveBeforeDOMNode(before, parent);
-  }
-
-  remove(): void {
-    for (const child of this.children) child.remove();
-  }
-
-  firstNode(): Node {
-    return this.children[0].firstNode();
-  }
-
-  lastNode(): Node {
-    return this.children.at(-1)!.lastNode();
   }
 }
 

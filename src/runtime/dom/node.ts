@@ -1,19 +1,12 @@
-/** What a list needs from its rows. Every node stands for at least one DOM node, so that it can mark a place. */
-export interface Placeable {
-  mount(parent: Element, before: Node | null): void;
-  moveBeforeDOMNode(before: Node | null, parent: Element): void;
-  remove(): void;
-  firstNode(): Node;
-}
-
-export interface TreeNode extends Placeable {
+/** A part of a mounted tree. It may stand for any number of DOM nodes, or for none. */
+export interface TreeNode {
   /** Null matches by position. */
   key: string | null;
-  lastNode(): Node;
+  mount(parent: Element, before: Node | null): void;
 }
 
 /** A tree node that is exactly one DOM node. */
-export abstract class SingleNode<Dom extends ChildNode> implements TreeNode {
+export abstract class SingleNode<Dom extends ChildNode = ChildNode> implements TreeNode {
   key: string | null;
   /** Set by `mount`, or by whoever adopts an existing DOM node. */
   dom: Dom;
@@ -24,20 +17,7 @@ export abstract class SingleNode<Dom extends ChildNode> implements TreeNode {
   }
 
   abstract mount(parent: Element, before: Node | null): void;
-
-  moveBeforeDOMNode(before: Node | null, parent: Element): void {
-    parent.insertBefore(this.dom, before);
-  }
-
-  remove(): void {
-    this.dom.remove();
-  }
-
-  firstNode(): Node {
-    return this.dom;
-  }
-
-  lastNode(): Node {
-    return this.dom;
-  }
 }
+
+/** Holds the position of a child that shows nothing. As in React, it has no DOM node. */
+export const BLANK: TreeNode = { key: null, mount() {} };

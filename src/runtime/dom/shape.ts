@@ -1,5 +1,5 @@
 // The static description of a piece of markup, from which templates are made.
-import { dialect } from './attribute-rules.ts';
+import type { Dialect } from './dialect.ts';
 
 /** Stands for `values[index]`. */
 export class Hole {
@@ -32,9 +32,8 @@ export function fillProps({ props }: Shape, values: readonly unknown[]): Props {
   return filled;
 }
 
-/** An image may start to load as soon as it has a source, so React 19 sets that after `loading` and the rest. */
-export function inWriteOrder(tag: string, props: Props): Props {
-  if (tag !== 'img' || dialect.legacy) return props;
+export function inWriteOrder(tag: string, props: Props, dialect: Dialect): Props {
+  if (tag !== 'img' || !dialect.writesImageSourceLast) return props;
   const { src, srcSet, ...others } = props;
   return { ...others, srcSet, src };
 }

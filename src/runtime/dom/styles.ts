@@ -1,36 +1,38 @@
 // The `style` prop, by react-dom's rules.
-import { dialect } from './attribute-rules.ts';
+import type { Dialect } from './dialect.ts';
+import { words } from './names.ts';
+import { isBlank } from './text.ts';
 
 export type Styles = Record<string, unknown>;
 
-const UNITLESS =
-  /^(animationIterationCount|aspectRatio|borderImage(Outset|Slice|Width)|box(Flex(Group)?|OrdinalGroup)|column(Count|s)|flex(Grow|Positive|Shrink|Negative|Order)?|grid(Area|(Row|Column)(End|Span|Start)?)|fontWeight|line(Clamp|Height)|opacity|order|orphans|tabSize|widows|zIndex|zoom|(fill|flood|stop|stroke)Opacity|stroke(Dash(array|offset)|Miterlimit|Width))$/;
-const VENDOR_PREFIX = /^(Webkit|Moz|ms|O)([A-Z])/;
-// React 18 lets any vendor prefix precede a unitless property, and React 19 only these.
-const VENDOR_PREFIX_SINCE_19 =
-  /^(Webkit(?=An|BoxO|BoxFlex$|Col|Flex(?![NO])|LineC)|Moz(?=An|BoxF|LineC)|ms(?=An|Flex|Grid(?!A|.*(?:End|Start))|Zo))([A-Z])/;
+/** A number for any other style is in pixels. */
+const UNITLESS = words(`animationIterationCount aspectRatio borderImageOutset borderImageSlice borderImageWidth
+boxFlex boxFlexGroup boxOrdinalGroup columnCount columns
+flex flexGrow flexNegative flexOrder flexPositive flexShrink fontWeight
+gridArea gridColumn gridColumnEnd gridColumnSpan gridColumnStart gridRow gridRowEnd gridRowSpan gridRowStart
+lineClamp lineHeight opacity order orphans tabSize widows zIndex zoom
+fillOpacity floodOpacity stopOpacity strokeDasharray strokeDashoffset strokeMiterlimit strokeOpacity strokeWidth`);
 
-const unitless = new Map<string, boolean>();
+/** `WebKit` is React's spelling. */
+const UNITLESS_AFTER_18 = words(`scale
+MozAnimationIterationCount MozBoxFlex MozBoxFlexGroup MozLineClamp
+msAnimationIterationCount msFlex msFlexGrow msFlexNegative msFlexOrder msFlexPositive msFlexShrink
+msGridColumn msGridColumnSpan msGridRow msGridRowSpan msZoom
+WebkitAnimationIterationCount WebkitBoxFlex WebKitBoxFlexGroup WebkitBoxOrdinalGroup WebkitColumnCount WebkitColumns
+WebkitFlex WebkitFlexGrow WebkitFlexPositive WebkitFlexShrink WebkitLineClamp`);
 
-function isUnitless(name: string): boolean {
-  let known = unitless.get(name);
-  if (known === undefined) {
-    const prefix = dialect.legacy ? VENDOR_PREFIX : VENDOR_PREFIX_SINCE_19;
-    known =
-      UNITLESS.test(name.replace(prefix, (_match, _prefix, initial: string) => initial.toLowerCase())) ||
-      (!dialect.legacy && /^(scale|WebKitBoxFlexGroup)$/.test(name));
-    unitless.set(name, known);
-  }
-  return known;
-}
+const withoutVendor = (name: string): string =>
+  name.replace(/^(?:Webkit|Moz|ms|O)([A-Z])/, (_match, initial: string) => initial.toLowerCase());
+
+const isUnitless = (name: string, dialect: Dialect): boolean =>
+  UNITLESS.has(name) ||
+  (dialect.hasOldUnitlessStyles ? UNITLESS.has(withoutVendor(name)) : UNITLESS_AFTER_18.has(name));
 
 export const isCustomProperty = (name: string): boolean => name.startsWith('--');
 
-export const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean' || value === '';
-
 /** The CSS text of a value that is not blank. */
-export const styleText = (name: string, value: unknown): string =>
-  typeof value === 'number' && value !== 0 && !isCustomProperty(name) && !isUnitless(name)
+export const styleText = (name: string, value: unknown, dialect: Dialect): string =>
+  typeof value === 'number' && value !== 0 && !isCustomProperty(name) && !isUnitless(name, dialect)
     ? value + 'px'
     : ('' + value).trim();
 
@@ -40,22 +42,23 @@ export function assertStyles(value: unknown): asserts value is Styles | null | u
   }
 }
 
-function setStyle(element: Element, name: string, value?: unknown): void {
+function setStyle(element: Element, name: string, value: unknown, dialect: Dialect): void {
   const { style } = element as HTMLElement;
-  const text = isBlank(value) ? '' : styleText(name, value);
-  // A lone space is a meaningful value of a custom property, and React 19 keeps it.
-  if (isCustomProperty(name)) style.setProperty(name, dialect.legacy || isBlank(value) ? text : (value as string));
+  const text = isBlank(value) ? '' : styleText(name, value, dialect);
+  // A lone space is a meaningful value of a custom property.
+  if (isCustomProperty(name))
+    style.setProperty(name, dialect.trimsCustomProperties || isBlank(value) ? text : (value as string));
   else (style as unknown as Styles)[name] = text;
 }
 
-export function setStyles(element: Element, styles: unknown, previous: unknown): void {
+export function setStyles(element: Element, styles: unknown, previous: unknown, dialect: Dialect): void {
   assertStyles(styles);
   const before = previous as typeof styles;
   for (const name in before) {
-    if (Object.hasOwn(before, name) && !(styles && Object.hasOwn(styles, name))) setStyle(element, name);
+    if (Object.hasOwn(before, name) && !(styles && Object.hasOwn(styles, name))) setStyle(element, name, null, dialect);
   }
   for (const name in styles) {
     if (Object.hasOwn(styles, name) && !(before && before[name] === styles[name]))
-      setStyle(element, name, styles[name]);
+      setStyle(element, name, styles[name], dialect);
   }
 }

@@ -1,40 +1,41 @@
 import type { HandlerOwner, TaggedElement } from './listeners.ts';
-import { type Placeable, SingleNode } from './node.ts';
+import { SingleNode, type TreeNode } from './node.ts';
 import { keepOptimised } from './keep-optimised.ts';
+import { firstOf, nextOf } from './outside-changes.ts';
 import type { Template } from './template.ts';
 import { setOnlyText, toText } from './text.ts';
 
-type NodeGetter = (this: Node) => Node;
+type Link = (this: Node) => Node;
 
 // Called directly, these skip a property lookup that would see every kind of element and turn slow.
-let getFirstChild: NodeGetter | undefined;
-let getNextSibling: NodeGetter;
+let getFirstChild: Link | undefined;
+let getNextSibling: Link;
 
-export function findRefs({ steps }: Template, root: Element): Node[] {
+/** `isFresh` says that no other code can have touched the nodes. */
+function findRefs({ steps }: Template, root: Element, isFresh: boolean): Node[] {
   if (!getFirstChild) {
     const { firstChild, nextSibling } = Object.getOwnPropertyDescriptors(Node.prototype);
-    getFirstChild = firstChild.get as NodeGetter;
-    getNextSibling = nextSibling.get as NodeGetter;
+    getFirstChild = firstChild.get as Link;
+    getNextSibling = nextSibling.get as Link;
   }
   const refs: Node[] = Array(steps.length + 1);
   refs[0] = root;
   for (let step = 0; step < steps.length; step++) {
     const { from, descends, hops } = steps[step];
-    let node = descends ? getFirstChild.call(refs[from]) : refs[from];
-    for (let hop = 0; hop < hops; hop++) node = getNextSibling.call(node);
+    let node = refs[from];
+    if (descends) node = isFresh ? getFirstChild.call(node) : firstOf(node);
+    for (let hop = 0; hop < hops; hop++) node = isFresh ? getNextSibling.call(node) : nextOf(node);
     refs[step + 1] = node;
   }
   return refs;
 }
 
 /** One clone of a template, with the values that it shows. */
-export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode<Element> implements HandlerOwner {
+export class TemplateNode<Slot extends TreeNode = TreeNode> extends SingleNode<Element> implements HandlerOwner {
   template: Template;
   values: readonly unknown[];
   /** Undefined until they are needed, in a row that was hydrated without them. */
-  refs: Node[] | undefined;
-  /** The text node of each only-child hole that has changed, by part. */
-  private texts: (Text | undefined)[] | undefined;
+  private refs: Node[] | undefined;
   /** By value index: the node in each child hole that holds more than text. */
   slots: (Slot | undefined)[] | undefined;
 
@@ -43,7 +44,6 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
     this.template = template;
     this.values = values;
     this.refs = undefined;
-    this.texts = undefined;
     this.slots = undefined;
   }
 
@@ -60,26 +60,31 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
   private fill(element: Element): void {
     const { template, values, slots } = this;
     const { attributes, holes } = template;
-    const refs = this.bind(findRefs(template, element));
+    const refs = this.bind(findRefs(template, element, true));
     for (let part = 0; part < attributes.length; part++) {
       const { ref, index, set, constant } = attributes[part];
       const value = index < 0 ? constant : values[index];
       if (value !== undefined) set(refs[ref] as Element, value, undefined);
     }
     for (let part = 0; part < holes.length; part++) {
-      const { ref, index, isOnlyChild } = holes[part];
-      const target = refs[ref];
+      const { ref, index, run } = holes[part];
+      const target = refs[ref] as ChildNode;
       const slot = slots?.[index];
-      if (!slot) {
-        const text = toText(values[index]);
-        if (text) target.textContent = text;
-      } else if (isOnlyChild) {
-        slot.mount(target as Element, null);
+      const text = !slot && toText(values[index]);
+      if (text) {
+        target.textContent = text;
+      } else if (run) {
+        slot?.mount(refs[run.parent] as Element, target);
+        if (slot || !this.marksBlanks()) target.remove();
       } else {
-        slot.mount(target.parentNode as Element, target);
-        (target as Text).remove();
+        slot?.mount(target as Element, null);
       }
     }
+  }
+
+  /** Whether a hole that shows nothing keeps an empty text node. React has none. */
+  protected marksBlanks(): boolean {
+    return false;
   }
 
   /** Takes charge of DOM nodes, in the order of the template's refs. */
@@ -91,8 +96,9 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
     return refs;
   }
 
-  private refAt(ref: number): Node {
-    return (this.refs ?? this.bind(findRefs(this.template, this.dom)))[ref];
+  /** A hole that was hydrated blank has no node. */
+  refAt(ref: number): Node {
+    return (this.refs ?? this.bind(findRefs(this.template, this.dom, false)))[ref];
   }
 
   /** True for most rows in most renders. They only need to remember their new handlers. */
@@ -114,12 +120,11 @@ export class TemplateNode<Slot extends Placeable = Placeable> extends SingleNode
         set(this.refAt(ref) as Element, values[index], previous[index]);
     }
     for (let part = 0; part < holes.length; part++) {
-      const { ref, index, isOnlyChild } = holes[part];
+      const { ref, index, run } = holes[part];
       if (values[index] === previous[index] || slots?.[index]) continue;
-      const text = toText(values[index]);
-      const known = isOnlyChild ? this.texts?.[part] : (this.refAt(ref) as Text);
-      if (known && (!isOnlyChild || known.parentNode)) known.data = text;
-      else (this.texts ??= Array(holes.length))[part] = setOnlyText(this.refAt(ref) as Element, text);
+      const target = this.refAt(ref);
+      if (!run) setOnlyText(target as Element, values[index], previous[index]);
+      else if (target) (target as Text).data = toText(values[index]);
     }
   }
 

@@ -1,5 +1,6 @@
 // Works out, once for a shape, how to reach and write each of its holes in a clone.
 import { attributeSetter, type AttributeSetter } from './attributes.ts';
+import type { Dialect } from './dialect.ts';
 import { isHandlerName } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { Hole, inWriteOrder, type Shape, type ShapeChild } from './shape.ts';
@@ -17,8 +18,16 @@ interface AttributePart extends Part {
 }
 
 export interface ChildPart extends Part {
-  /** An only child's ref is its parent; any other has a text node of its own. */
-  isOnlyChild: boolean;
+  /** Absent for an only child, whose ref is its parent. Any other has a text node of its own. */
+  run: Run | undefined;
+}
+
+/** Holes that stand side by side. */
+export interface Run {
+  parts: ChildPart[];
+  /** The refs of their parent, and of the static node after them, which is -1 if there is none. */
+  parent: number;
+  end: number;
 }
 
 interface HandlerPart extends Part {
@@ -51,6 +60,7 @@ export function onlyHoleOf({ children }: Shape): Hole | undefined {
 
 export class Template {
   shape: Shape;
+  dialect: Dialect;
   steps: Step[] = [];
   attributes: AttributePart[] = [];
   holes: ChildPart[] = [];
@@ -63,9 +73,10 @@ export class Template {
   private prototypes = new Map<string, Node>();
   private setterFor: typeof attributeSetter;
 
-  constructor(shape: Shape, setterFor = attributeSetter) {
+  constructor(shape: Shape, dialect: Dialect, setterFor = attributeSetter) {
     this.setterFor = setterFor;
     this.shape = shape;
+    this.dialect = dialect;
     this.root = this.plan(shape, 0);
     for (const { index } of [...this.attributes, ...this.holes]) if (index >= 0) this.shown.push(index);
   }
@@ -90,24 +101,30 @@ export class Template {
 
   private plan(shape: ShapeChild, ref: number): Spot {
     const spot: Spot = { shape, ref, children: [] };
-    if (typeof shape === 'string') return spot;
-    if (shape instanceof Hole) {
-      this.holes.push({ ref, index: shape.index, isOnlyChild: false });
-      return spot;
-    }
+    if (typeof shape === 'string' || shape instanceof Hole) return spot;
     this.elementCount++;
     this.planProps(shape, ref);
     const onlyHole = onlyHoleOf(shape);
     if (onlyHole) {
-      this.holes.push({ ref, index: onlyHole.index, isOnlyChild: true });
+      this.holes.push({ ref, index: onlyHole.index, run: undefined });
       return spot;
     }
     let from = ref;
     let fromPosition = 0;
+    let run: Run | undefined;
     spot.children = shape.children.map((child, position) => {
-      if (!isDynamic(child)) return this.plan(child, -1);
+      if (!run && !isDynamic(child)) return this.plan(child, -1);
       from = this.steps.push({ from, descends: from === ref, hops: position - fromPosition });
       fromPosition = position;
+      if (child instanceof Hole) {
+        run ??= { parts: [], parent: ref, end: -1 };
+        const part = { ref: from, index: child.index, run };
+        run.parts.push(part);
+        this.holes.push(part);
+      } else if (run) {
+        run.end = from;
+        run = undefined;
+      }
       return this.plan(child, from);
     });
     return spot;
@@ -116,14 +133,14 @@ export class Template {
   private planProps(shape: Shape, ref: number): void {
     const constants: string[] = [];
     let followsHole = false;
-    for (const [name, value] of Object.entries(inWriteOrder(shape.tag, shape.props))) {
+    for (const [name, value] of Object.entries(inWriteOrder(shape.tag, shape.props, this.dialect))) {
       if (value === undefined) continue;
       const index = value instanceof Hole ? value.index : -1;
       if (index >= 0 && isHandlerName(name)) {
         this.handlers.push({ ref, index, name });
       } else if ((followsHole ||= index >= 0)) {
         // A constant after a hole is set on each clone, so that attributes stand in the order they were written.
-        this.attributes.push({ ref, index, set: this.setterFor(name, shape.tag), constant: value });
+        this.attributes.push({ ref, index, set: this.setterFor(name, shape.tag, this.dialect), constant: value });
       } else {
         constants.push(name);
       }
@@ -131,11 +148,15 @@ export class Template {
     this.constants.set(shape, constants);
   }
 
+  protected createElement(namespace: string, tag: string): Element {
+    return createElementIn(namespace, tag);
+  }
+
   // Built by DOM calls, not from markup: the HTML parser would repair nesting that React keeps.
   private build(shape: Shape, namespace: string): Element {
-    const element = createElementIn(namespace, shape.tag);
+    const element = this.createElement(namespace, shape.tag);
     for (const name of this.constants.get(shape)!) {
-      this.setterFor(name, shape.tag)(element, shape.props[name], undefined);
+      this.setterFor(name, shape.tag, this.dialect)(element, shape.props[name], undefined);
     }
     for (const child of onlyHoleOf(shape) ? [] : shape.children) {
       if (child instanceof Hole) element.append('');

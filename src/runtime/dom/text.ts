@@ -1,22 +1,24 @@
-import { dialect } from './attribute-rules.ts';
 import { SingleNode } from './node.ts';
 import { keepOptimised } from './keep-optimised.ts';
 
-/** Booleans, null and undefined show nothing, nor does a bigint on React 18. */
+export const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean' || value === '';
+
+/** Booleans, null and undefined show nothing. */
 export function toText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return value == null || typeof value === 'boolean' || (typeof value === 'bigint' && dialect.legacy) ? '' : '' + value;
+  return typeof value === 'string' ? value : isBlank(value) ? '' : '' + value;
 }
 
-/**
- * Sets an element's only text. Like React, it recovers when a translator has replaced the text node.
- * Returns that node, if it was there already.
- */
-export function setOnlyText(element: Element, text: string): Text | undefined {
-  const child = element.firstChild as Text | null;
-  if (!child || child.nodeType !== 3 || child.nextSibling) return void (element.textContent = text);
-  child.data = text;
-  return child;
+/** With such a value as its only child, an element's whole content is React's, whatever other code has put there. */
+export const fillsElement = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+
+/** Changes an element's only child from one primitive to another. Like React, it undoes a translator's work. */
+export function setOnlyText(element: Element, value: unknown, previous: unknown): void {
+  if (!fillsElement(value) && !fillsElement(previous)) return;
+  const text = toText(value);
+  const child = text && element.firstChild;
+  if (child && child === element.lastChild && child.nodeType === 3) (child as Text).data = text;
+  else element.textContent = text;
 }
 
 export class TextNode extends SingleNode<Text> {
@@ -38,8 +40,3 @@ export class TextNode extends SingleNode<Text> {
 }
 
 keepOptimised(new TextNode(''));
-
-/** Stands for nothing: it only marks a place. */
-export function isEmptyText(node: unknown): boolean {
-  return node instanceof TextNode && !node.text;
-}

@@ -1,22 +1,28 @@
 // React keeps a DOM node when two different branches have the same tag in the same place. To do likewise, a mounted
 // template is described again as plain elements over the same DOM, which can then become anything.
-import { skipComments } from './adopt.ts';
 import { ElementNode } from './element-node.ts';
 import type { Group } from './group.ts';
-import type { TreeNode } from './node.ts';
+import { BLANK, type TreeNode } from './node.ts';
+import { firstOf, nextOf } from './outside-changes.ts';
 import { fillProps, Hole, type Shape } from './shape.ts';
-import { onlyHoleOf, type Spot } from './template.ts';
-import { findRefs, type TemplateNode } from './template-node.ts';
+import { type ChildPart, onlyHoleOf, type Spot } from './template.ts';
+import type { TemplateNode } from './template-node.ts';
 import { TextNode, toText } from './text.ts';
+
+/** What a hole that stands beside other children shows. */
+export function contentOf(node: TemplateNode<Group>, { index, ref }: Pick<ChildPart, 'index' | 'ref'>): TreeNode {
+  const slot = node.slots?.[index];
+  const text = slot ? '' : toText(node.values[index]);
+  return slot?.children[0] ?? (text ? new TextNode(text, node.refAt(ref) as Text) : BLANK);
+}
 
 /** Changes nothing. `onElement` is told of each new node. */
 export function unfold(node: TemplateNode<Group>, onElement: (element: ElementNode) => void): ElementNode {
   const { values, slots } = node;
-  const refs = node.refs ?? findRefs(node.template, node.dom);
 
   function unfoldElement(spot: Spot, dom: Element, key: string | null): ElementNode {
     const shape = spot.shape as Shape;
-    const element = new ElementNode(key, shape.tag, fillProps(shape, values));
+    const element = new ElementNode(key, shape.tag, fillProps(shape, values), node.template.dialect);
     const onlyHole = onlyHoleOf(shape);
     element.dom = dom;
     onElement(element);
@@ -26,21 +32,19 @@ export function unfold(node: TemplateNode<Group>, onElement: (element: ElementNo
     } else if (shape.children.length === 1 && typeof shape.children[0] === 'string') {
       element.props.children = shape.children[0];
     } else {
-      let cursor = dom.firstChild;
-      element.children = spot.children.map((childSpot) => {
-        const child = unfoldChild(childSpot, refs[childSpot.ref] ?? skipComments(cursor)!);
-        cursor = child.lastNode().nextSibling;
-        return child;
+      // A static child with no ref never follows a hole, so it is where the engine left it: beside the one before.
+      let child: Node | undefined;
+      element.children = spot.children.map((inner) => {
+        if (inner.shape instanceof Hole) return contentOf(node, { index: inner.shape.index, ref: inner.ref });
+        if (inner.ref >= 0) child = node.refAt(inner.ref);
+        else
+          do child = child ? nextOf(child) : firstOf(dom);
+          while (child.nodeType === Node.COMMENT_NODE);
+        if (typeof inner.shape === 'string') return new TextNode(inner.shape, child as Text);
+        return unfoldElement(inner, child as Element, inner.shape.key ?? null);
       });
     }
     return element;
-  }
-
-  function unfoldChild(spot: Spot, dom: Node): TreeNode {
-    const { shape } = spot;
-    if (typeof shape === 'string') return new TextNode(shape, dom as Text);
-    if (!(shape instanceof Hole)) return unfoldElement(spot, dom as Element, shape.key ?? null);
-    return slots?.[shape.index]?.children[0] ?? new TextNode(toText(values[shape.index]), dom as Text);
   }
 
   return unfoldElement(node.template.root, node.dom, node.key);

@@ -3,7 +3,7 @@ import { ElementNode } from '../dom/element-node.ts';
 import { Group } from '../dom/group.ts';
 import { type HostNode, tagOf } from '../dom/host.ts';
 import { isHandlerName } from '../dom/listeners.ts';
-import type { TreeNode } from '../dom/node.ts';
+import { BLANK, type TreeNode } from '../dom/node.ts';
 import { fillProps, Hole, type Props, type Shape } from '../dom/shape.ts';
 import { VOID_TAG } from '../dom/void-tags.ts';
 import { onlyHoleOf, type Template } from '../dom/template.ts';
@@ -51,7 +51,7 @@ function writeContent(tag: string, nodes: readonly TreeNode[] | undefined, value
   return html;
 }
 
-function planSegments(root: Shape): Segment[] {
+function planSegments({ shape: root, dialect }: Template): Segment[] {
   const segments: Segment[] = [];
   let markup = '';
   const addSegment = (write: Segment['write']): void => {
@@ -85,7 +85,7 @@ function planSegments(root: Shape): Segment[] {
     markup += '<' + tag;
     for (const [name, value] of Object.entries(props)) {
       if (isHandlerName(name)) continue;
-      const writeAttribute = attributeWriter(name, tag);
+      const writeAttribute = attributeWriter(name, tag, dialect);
       if (value instanceof Hole) addSegment(({ values }) => writeAttribute(values[value.index]));
       else markup += writeAttribute(value);
     }
@@ -112,7 +112,7 @@ function writeTemplate(node: Instance, output: Output): string {
   const { template } = node;
   const { inPicture } = output;
   let segments = segmentsByTemplate.get(template);
-  if (!segments) segmentsByTemplate.set(template, (segments = planSegments(template.shape)));
+  if (!segments) segmentsByTemplate.set(template, (segments = planSegments(template)));
   let html = '';
   for (const segment of segments) {
     html += segment.markup + segment.write(node, output);
@@ -121,10 +121,10 @@ function writeTemplate(node: Instance, output: Output): string {
   return html;
 }
 
-function writeElement({ tag, props, children }: ElementNode, output: Output): string {
+function writeElement({ tag, props, children, dialect }: ElementNode, output: Output): string {
   let html = '<' + tag;
-  for (const name in props) {
-    if (name !== 'children' && props[name] != null) html += attributeWriter(name, tag)(props[name]);
+  for (const name of Object.keys(props)) {
+    if (name !== 'children' && props[name] != null) html += attributeWriter(name, tag, dialect)(props[name]);
   }
   if (tag === 'img' && !output.inPicture) output.onImage(props);
   return VOID_TAG.test(tag) ? html + '/>' : `${html}>${writeContent(tag, children, props.children, output)}</${tag}>`;
@@ -138,7 +138,7 @@ function writeNodes(nodes: readonly TreeNode[], output: Output): string {
     } else if (node instanceof TemplateNode || node instanceof ElementNode) {
       html += node instanceof TemplateNode ? writeTemplate(node as Instance, output) : writeElement(node, output);
       output.followsText = false;
-    } else {
+    } else if (node !== BLANK) {
       html += writeText((node as TextNode).text, output);
     }
   }

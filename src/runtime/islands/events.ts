@@ -1,20 +1,26 @@
 // React delivers its synthetic event to the island's root. From there it is taken along the path inside.
 import type { SyntheticEvent } from 'react';
 import type { TaggedElement } from '../dom/listeners.ts';
-import { isReact18 } from './reconcile/elements.ts';
+import { parentOf } from '../dom/outside-changes.ts';
+import { runHandlers } from './moved-elements.ts';
+import { dialect } from './react-version.ts';
 
 type Handler = (event: SyntheticEvent) => void;
 
-/** React mutes these on a disabled button. */
+/** React mutes these on a disabled button, which is the only form control that an island holds. */
 const MUTED_WHEN_DISABLED = /^on((Double)?Click|Mouse(Down|Move|Up))/;
 
 /** From the outside in, since a hydrated row only tags its inner elements once it is asked for a handler. */
 function handlersDownTo(element: TaggedElement | null, root: Element, name: string): [Element, unknown][] | undefined {
   if (element === root) return [];
   // Undefined if the target has left the island since the event began.
-  const path = element ? handlersDownTo(element.parentElement, root, name) : undefined;
+  const path = element ? handlersDownTo(parentOf(element) as Element | null, root, name) : undefined;
   const handler = path && element!.$$handlers?.handlerOf(element!, name);
-  const isMuted = handler && (element as HTMLButtonElement).disabled && MUTED_WHEN_DISABLED.test(name);
+  const isMuted =
+    handler &&
+    element!.localName === 'button' &&
+    (element as HTMLButtonElement).disabled &&
+    MUTED_WHEN_DISABLED.test(name);
   if (handler && !isMuted) path.push([element!, handler]);
   return path;
 }
@@ -30,10 +36,10 @@ export function delegate(name: string, rootHandler: unknown): Handler {
     for (const [element, handler] of path) {
       event.currentTarget = element;
       try {
-        (handler as Handler)(event);
+        runHandlers(() => (handler as Handler)(event));
       } catch (error) {
-        // A throwing handler does not stop the rest. React 19 reports it at once, 18 afterwards.
-        if (!isReact18 && typeof reportError === 'function') reportError(error);
+        // A throwing handler does not stop the rest.
+        if (dialect.reportsErrorsAtOnce && typeof reportError === 'function') reportError(error);
         else errors.push(error);
       }
       if (event.isPropagationStopped()) break;

@@ -1,7 +1,7 @@
 // React 19 has one public way into `onRecoverableError`: an error in a render that a second try does not repeat.
 // It tries only once more, and not at all if that render also suspends, so the error gets a render to itself.
 import { flushSync } from 'react-dom';
-import { isReact18 } from './reconcile/elements.ts';
+import { dialect } from './react-version.ts';
 
 export interface Thrower {
   /** Thrown, once, by its next render. */
@@ -13,8 +13,7 @@ let isReporting = false;
 
 /** Like React, it reports the first of several that come together. */
 export function reportMismatch(island: Thrower, error: unknown): void {
-  // React 18 also has legacy roots, which never try a second time.
-  if (isReact18) return console.error(error);
+  if (!dialect.retriesRenders) return console.error(error);
   if (isReporting) return;
   isReporting = true;
   queueMicrotask(() => {

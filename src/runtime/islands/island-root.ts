@@ -1,12 +1,14 @@
 // Renders an island's root element, and applies the engine's changes when React commits its own.
-import { type ReactNode, useCallback, useInsertionEffect, useSyncExternalStore } from 'react';
+import { type ReactNode, useCallback, useInsertionEffect, useSyncExternalStore, useTransition } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { reportMismatch, type Thrower } from './hydration-mismatch.ts';
-import type { Plan } from './render-island.ts';
+import type { IslandRender } from './render-island.ts';
+import { writeHtml } from './server-html.ts';
+import { toElements } from './templates/to-elements.ts';
 
 export interface RootProps {
-  plan: Plan;
-  owner: Thrower & { commit(plan: Plan): void };
+  rendered: IslandRender;
+  owner: Thrower & { commit(rendered: IslandRender): void };
 }
 
 let isServerSnapshot = false;
@@ -15,25 +17,33 @@ const subscribe = (): (() => void) => noop;
 // Both snapshots are equal, so hydration is not followed by a second render.
 const getServerSnapshot = (): void => void (isServerSnapshot = true);
 
-export function IslandRoot({ plan, owner }: RootProps): ReactNode {
-  const { rootProps, rootRef } = plan;
-  const islandDom = plan.islandDom!;
+/** Hydration also uses the server's snapshot. But only a server renderer has one `startTransition` for all. */
+const useIsServerRenderer = (): boolean => useTransition()[1] === useTransition()[1];
+
+export function IslandRoot({ rendered, owner }: RootProps): ReactNode {
+  const { rootProps, rootRef } = rendered;
+  const islandDom = rendered.islandDom!;
   isServerSnapshot = false;
   useSyncExternalStore(subscribe, noop, getServerSnapshot);
   if (isServerSnapshot) islandDom.isServerRendered = true;
+  const lacksWriter = !writeHtml && useIsServerRenderer();
 
   // Insertion effects run with React's DOM changes: before every layout effect, and under a hidden <Activity> too.
-  useInsertionEffect(() => owner.commit(plan));
+  useInsertionEffect(() => owner.commit(rendered));
 
   const ref = useCallback(
     (root: Element | null) => {
-      const mismatch = root && islandDom.attach(root);
+      const mismatch = root && islandDom.attach(root, rootProps!);
       if (mismatch) reportMismatch(owner, mismatch);
       if (typeof rootRef === 'function') return rootRef(root);
       if (rootRef) (rootRef as { current: unknown }).current = root;
     },
+    // Only the first call needs the props.
     [islandDom, owner, rootRef],
   );
-  if (!rootProps) return plan.element;
-  return jsx(islandDom.tag as 'div', { ...rootProps, ref }, islandDom.key ?? undefined);
+  if (!rootProps) return rendered.element;
+  if (lacksWriter) return toElements(rendered.source) as ReactNode;
+  const props = { ...rootProps, ref };
+  if (process.env.NODE_ENV !== 'production') Object.assign(props, { suppressHydrationWarning: true });
+  return jsx(islandDom.tag as 'div', props, islandDom.key ?? undefined);
 }

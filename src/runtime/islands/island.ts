@@ -1,17 +1,19 @@
 import { Component, type ComponentType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { stopWatching } from '../dom/outside-changes.ts';
 import type { Needs } from '../contract.ts';
 import { areMet } from './reconcile/callee.ts';
 import { isElement } from './reconcile/elements.ts';
 import { fill } from './templates/fill.ts';
 import { Filled } from './templates/filled.ts';
 import { mountedIslands } from './development/fast-refresh.ts';
-import { type Plan, planIsland } from './render-island.ts';
+import { type IslandRender, renderIsland } from './render-island.ts';
 import { IslandRoot } from './island-root.ts';
 import type { IslandDom } from './island-dom.ts';
 import { StrictModeProbe } from './development/strict-mode.ts';
+import { commitPass } from './reconcile/commit-pass.ts';
 import { saveViewState } from './focus-and-scroll.ts';
-import { commitPass, rendering } from './reconcile/render-pass.ts';
+import { createPass, rendering } from './reconcile/render-pass.ts';
 
 interface IslandProps {
   content: unknown;
@@ -24,10 +26,10 @@ interface IslandProps {
 class Island extends Component<IslandProps> {
   mismatch?: unknown;
   private islandDom?: IslandDom;
-  private plan?: Plan;
+  private rendered?: IslandRender;
   private committedProps?: IslandProps;
   private restoreViewState?: () => void;
-  private strictMode?: StrictModeProbe<Plan>;
+  private strictMode?: StrictModeProbe<IslandRender>;
 
   constructor(props: IslandProps) {
     super(props);
@@ -43,35 +45,27 @@ class Island extends Component<IslandProps> {
     this.mismatch = undefined;
     if (mismatch) throw mismatch;
     // With the same props, the cause is a context that a row read, or Fast Refresh.
-    const pass = {
-      queue: [],
-      inputs: [],
-      values: [],
-      lastTasks: new Map(),
-      events: [],
-      newElements: 0,
-      fill,
-      isForced: props === this.committedProps,
-      isStrict: !!strictMode?.isStrict,
-    };
-    const makePlan = (): Plan => planIsland(pass, props.content, this.islandDom);
-    const plan = (this.plan = strictMode ? strictMode.once(props, makePlan) : makePlan());
-    return plan.islandDom ? jsx(IslandRoot, { plan, owner: this }) : plan.element;
+    const pass = createPass(fill, props === this.committedProps, !!strictMode?.isStrict);
+    const renderOnce = (): IslandRender => renderIsland(pass, props.content, this.islandDom);
+    const rendered = (this.rendered = strictMode ? strictMode.once(props, renderOnce) : renderOnce());
+    return rendered.islandDom ? jsx(IslandRoot, { rendered, owner: this }) : rendered.element;
   }
 
   override getSnapshotBeforeUpdate(): null {
-    const { islandDom, plan } = this;
-    if (islandDom?.root && plan!.islandDom === islandDom && !plan!.pass)
+    const { islandDom, rendered } = this;
+    if (islandDom?.root && rendered!.islandDom === islandDom && !rendered!.pass) {
+      stopWatching(islandDom.root);
       this.restoreViewState = saveViewState(islandDom.root);
+    }
     return null;
   }
 
   // React wants this beside getSnapshotBeforeUpdate.
   override componentDidUpdate(): void {
-    if (!this.plan!.islandDom) this.islandDom = undefined;
+    if (!this.rendered!.islandDom) this.islandDom = undefined;
   }
 
-  commit({ islandDom, pass, content }: Plan): void {
+  commit({ islandDom, pass, content }: IslandRender): void {
     this.islandDom = islandDom;
     this.committedProps = this.props;
     if (pass) {
@@ -88,10 +82,13 @@ class Island extends Component<IslandProps> {
 
 // React decides what survives a change of branch by comparing types, so each type of root has an Island of its own.
 const islandsByTag = new Map<unknown, ComponentType<IslandProps>>();
+const MOST_TAGS = 300;
 const islandsByWrapper = new WeakMap<object, ComponentType<IslandProps>>();
 
 function islandFor(type: unknown): ComponentType<IslandProps> {
   const islands = typeof type === 'string' ? islandsByTag : islandsByWrapper;
+  // Tags can come from data. Past any likely number of them, the rest share one type.
+  if (islands === islandsByTag && islandsByTag.size >= MOST_TAGS && !islandsByTag.has(type)) return Island;
   let found = islands.get(type as object);
   if (!found) islands.set(type as object, (found = class BlockIsland extends Island {}));
   return found;

@@ -1,8 +1,12 @@
 // What only React can render. The compiler applies these rules to source, the runtime to elements.
+import { isHandlerName } from '../dom/listeners.ts';
+import { words } from '../dom/names.ts';
 
-/** Form controls, tags with events that do not bubble, raw-text tags, tags that React hoists, custom elements. */
-const REACT_ONLY_TAG =
-  /^(audio|base|body|details|dialog|embed|form|head|html|iframe|input|link|meta|noscript|object|optgroup|option|script|select|style|template|textarea|title|video)$|-/;
+/** Form controls; tags with events that do not bubble; raw-text tags; tags that React hoists or owns. */
+const REACT_ONLY_TAGS = words(`form input optgroup option select textarea
+audio details dialog embed iframe object video
+noscript script style template
+base body head html link meta title`);
 
 /** What react-dom/server accepts. Any other name would be markup, so React gets it, and throws. */
 const VALID_TAG = /^[a-zA-Z][a-zA-Z:_.\-\d]*$/;
@@ -11,14 +15,21 @@ const VALID_TAG = /^[a-zA-Z][a-zA-Z:_.\-\d]*$/;
 const DELEGATED_EVENT =
   /^on((Aux|Double)?Click|ContextMenu|(Mouse|Pointer)(Down|Up|Move|Over|Out|Cancel)|Key|Focus|Blur|Touch|Drag|Drop|Wheel|Copy|Cut|Paste|Animation|Transition)/;
 
-const REACT_ONLY_PROP =
-  /^(ref|is|autoFocus|contentEditable|dangerouslySetInnerHTML|formAction|popover|suppressHydrationWarning|on[A-Z].*)$/;
+const REACT_ONLY_PROPS = words(
+  'autoFocus contentEditable dangerouslySetInnerHTML formAction is popover ref suppressHydrationWarning',
+);
 
-export const isReactOnlyTag = (tag: string): boolean => REACT_ONLY_TAG.test(tag) || !VALID_TAG.test(tag);
+/** A name with a hyphen is a custom element's. */
+export const isReactOnlyTag = (tag: string): boolean =>
+  REACT_ONLY_TAGS.has(tag) || tag.includes('-') || !VALID_TAG.test(tag);
 export const isDelegatedEvent = (name: string): boolean => DELEGATED_EVENT.test(name);
-export const isReactOnlyProp = (name: string): boolean => REACT_ONLY_PROP.test(name) && !isDelegatedEvent(name);
+export const isReactOnlyProp = (name: string): boolean =>
+  REACT_ONLY_PROPS.has(name) || (isHandlerName(name) && !isDelegatedEvent(name));
 
-/** The HTML parser drops what the engine puts in a `colgroup`, and the first newline of a `pre`. */
-export function canBeRoot(tag: string): boolean {
-  return /^(details|dialog|form)$/.test(tag) || !(isReactOnlyTag(tag) || /^(colgroup|listing|pre)$/.test(tag));
-}
+/** React makes the root, so it hears the events of these. */
+const ROOTS_ONLY = words('details dialog form');
+/** The HTML parser drops what the engine puts in a `colgroup`, and the first newline of the other two. */
+const NEVER_ROOTS = words('colgroup listing pre');
+
+export const canBeRoot = (tag: string): boolean =>
+  ROOTS_ONLY.has(tag) || !(isReactOnlyTag(tag) || NEVER_ROOTS.has(tag));

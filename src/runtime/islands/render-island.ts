@@ -1,6 +1,7 @@
 // One render of an island: what React is to render, and what the engine does if that render is committed.
 import type { ReactNode } from 'react';
 import type { HostNode } from '../dom/host.ts';
+import { noticeOutsideChanges } from '../dom/outside-changes.ts';
 import { fillProps, type Props } from '../dom/shape.ts';
 import { isWorthMounting } from './mount-budget.ts';
 import { invoke } from './reconcile/call-component.ts';
@@ -11,15 +12,18 @@ import { delegate } from './events.ts';
 import { Filled, withoutRootProps } from './templates/filled.ts';
 import { canBeRoot } from './react-only.ts';
 import { reconcileFilled, reconcileHost } from './reconcile/reconcile.ts';
+import { canProbe } from './root-probe.ts';
 import { IslandDom } from './island-dom.ts';
 import { toElements, withElementChildren } from './templates/to-elements.ts';
 import { refuse, withPass, type RenderPass } from './reconcile/render-pass.ts';
 
-export interface Plan {
+export interface IslandRender {
   /** Absent when there is no root element to build an island on. */
   islandDom?: IslandDom;
   /** What React renders when the engine does not. */
   element?: ReactNode;
+  /** The root as it was written. */
+  source?: Filled | AnyElement;
   rootProps?: Props;
   rootRef?: unknown;
   content?: HostNode;
@@ -37,26 +41,34 @@ function findRoot(pass: RenderPass, content: unknown): Filled | AnyElement {
   return content as Filled | AnyElement;
 }
 
-function planInside(pass: RenderPass, islandDom: IslandDom, root: Filled | AnyElement): Plan {
+function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | AnyElement): IslandRender {
   const { children, ...rootProps } = root instanceof Filled ? fillProps(root.template.shape, root.values) : root.props;
   if (rootProps.dangerouslySetInnerHTML || rootProps.contentEditable) refuse('content that React does not manage');
   // Until there is a root, nothing is mounted that could be updated.
   const old = islandDom.root && islandDom.content;
   pass.events = islandDom.events;
+  noticeOutsideChanges();
   const content =
     root instanceof Filled
       ? reconcileFilled(pass, old, withoutRootProps(root))
       : reconcileHost(pass, old, null, islandDom.tag, { children });
   for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
   rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
-  return { islandDom, rootProps, rootRef: root instanceof Filled ? undefined : refOf(root), content, pass };
+  return {
+    islandDom,
+    source: root,
+    rootProps,
+    rootRef: root instanceof Filled ? undefined : refOf(root),
+    content,
+    pass,
+  };
 }
 
 /**
  * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
  * which React then meets itself and gives to the right boundary.
  */
-export function planIsland(pass: RenderPass, content: unknown, committed: IslandDom | undefined): Plan {
+export function renderIsland(pass: RenderPass, content: unknown, committed: IslandDom | undefined): IslandRender {
   let root: Filled | AnyElement;
   try {
     root = withPass(pass, () => findRoot(pass, content));
@@ -65,12 +77,12 @@ export function planIsland(pass: RenderPass, content: unknown, committed: Island
   }
   const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
   const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
-  if (!islandDom.isHandedOver && (islandDom === committed || canBeRoot(tag))) {
+  if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
     try {
-      const plan = withPass(pass, () => planInside(pass, islandDom, root));
-      if (islandDom === committed) return plan;
-      islandDom.content = plan.content;
-      if (isWorthMounting(pass.newElements)) return plan;
+      const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
+      if (islandDom === committed) return rendered;
+      islandDom.content = rendered.content;
+      if (isWorthMounting(pass.newElements)) return rendered;
     } catch (cause) {
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }

@@ -4,37 +4,56 @@
 
 type Listener = (root: Element) => void;
 
-const waiting = new Map<string, Listener>();
-let tagName = '';
-let lastId = 0;
+interface TrustedTypes {
+  defaultPolicy: unknown;
+  createPolicy(name: string, rules: { createHTML(): string }): { createHTML(input: string): unknown };
+}
 
-function defineProbe(): void {
+let listener: Listener | undefined;
+/** A string or a TrustedHTML, or null on a page that would refuse both. */
+let probeHtml: unknown;
+
+function defineProbe(): string {
+  let tag = 'next-blocks-probe';
   // Another copy of this package may be on the page.
-  do tagName += tagName ? '-' : 'next-blocks-probe';
-  while (customElements.get(tagName));
+  while (customElements.get(tag)) tag += '-';
   customElements.define(
-    tagName,
+    tag,
     class extends HTMLElement {
       constructor() {
         super();
         const root = this.parentElement?.parentElement?.parentElement;
-        if (root) waiting.get(this.id)?.(root);
+        const onRoot = listener;
+        listener = undefined;
+        if (root) onRoot?.(root);
       }
     },
   );
-}
-
-export interface RootProbe {
-  html: string;
-  /** Call when the root is known, by this way or another. */
-  cancel(): void;
-}
-
-/** In another document, such as an iframe's, the element is unknown and `onRoot` is never called. */
-export function createRootProbe(onRoot: Listener): RootProbe {
-  if (!tagName) defineProbe();
-  const id = '' + ++lastId;
-  waiting.set(id, onRoot);
   // The two wrappers lead the parser back to HTML from SVG and from MathML.
-  return { html: `<foreignObject><mtext><${tagName} id=${id}>`, cancel: () => waiting.delete(id) };
+  return `<foreignObject><mtext><${tag}>`;
+}
+
+/** The policy can make this one text and no other. */
+function trust(html: string): unknown {
+  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+  try {
+    return trustedTypes?.createPolicy('next-blocks', { createHTML: () => html }).createHTML('') ?? html;
+  } catch {
+    return trustedTypes!.defaultPolicy && html;
+  }
+}
+
+/** False if the page's Content Security Policy lists the Trusted Types policies that it allows, and ours is not one. */
+export function canProbe(): boolean {
+  if (probeHtml === undefined) probeHtml = typeof customElements === 'undefined' ? '' : trust(defineProbe());
+  return probeHtml !== null;
+}
+
+/**
+ * React writes the HTML right after it has read it, so the last to ask gets the root.
+ * In another document, such as an iframe's, the element is unknown and `onRoot` is never called.
+ */
+export function probeFor(onRoot: Listener | undefined): unknown {
+  listener = onRoot;
+  return probeHtml;
 }

@@ -1,9 +1,9 @@
 // Fits a user's own kind of node into the engine.
-import { type Content, Description, type Place } from './place.ts';
+import { Description, type Place, type Stretch } from './place.ts';
 import type { VNode } from './vnode.ts';
 
 /** A user's node between two markers, since it may have no DOM node of its own, and tells only of its first. */
-class MountedCustom implements Content {
+class MountedCustom implements Stretch {
   key = null;
   node: VNode;
   private start = document.createTextNode('');

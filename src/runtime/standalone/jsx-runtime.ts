@@ -7,16 +7,23 @@ import { type Child, fail, type VNode } from './vnode.ts';
 
 export type { JSX } from './jsx-types.ts';
 
-const templates = new Map<string, Template>();
+// Tags and names can come from data, so a template is only kept for as long as some node has it.
+const templates = new Map<string, WeakRef<Template>>();
+const forgotten = new FinalizationRegistry<string>((signature) => {
+  if (!templates.get(signature)?.deref()) templates.delete(signature);
+});
 
 function templateFor(tag: string, names: string[], childCount: number): Template {
-  const signature = `${tag} ${names.join(' ')} ${childCount}`;
-  if (!templates.has(signature)) {
+  const signature = JSON.stringify([tag, names, childCount]);
+  let template = templates.get(signature)?.deref();
+  if (!template) {
     const props = Object.fromEntries(names.map((name, index) => [name, new Hole(index)]));
     const children = Array.from({ length: childCount }, (_, index) => new Hole(names.length + index));
-    templates.set(signature, createTemplate({ tag, props, children }));
+    template = createTemplate({ tag, props, children });
+    templates.set(signature, new WeakRef(template));
+    forgotten.register(template, signature);
   }
-  return templates.get(signature)!;
+  return template;
 }
 
 function createNode(type: unknown, props: Props, key: unknown, areChildrenStatic: boolean): VNode {

@@ -3,7 +3,7 @@ import { HTML, namespaceInside } from '../dom/namespace.ts';
 import { SingleNode } from '../dom/node.ts';
 import { TextNode, toText } from '../dom/text.ts';
 import { config } from './config.ts';
-import { type Content, Description } from './place.ts';
+import { Description, type Stretch } from './place.ts';
 import { fail, isVNode, type VNode } from './vnode.ts';
 
 type Primitive = string | number | bigint | boolean | null | undefined;
@@ -53,7 +53,7 @@ class CommentDescription extends Description<CommentNode> {
 type MakeNodes = (parent: Element) => ChildNode[];
 
 /** DOM nodes that are made once and never patched. */
-class FixedNodes implements Content {
+class FixedNodes implements Stretch {
   key = null;
   private make: MakeNodes;
   private nodes: ChildNode[] = [];

@@ -1,10 +1,10 @@
 // Nodes that are a run of other nodes.
-import { Group, setChildren } from '../dom/group.ts';
 import { KeyFinder } from '../dom/key-finder.ts';
 import { keepOptimised } from '../dom/keep-optimised.ts';
+import { arrange } from './arrange.ts';
 import { describe, engine } from './custom.ts';
 import { TextDescription } from './leaves.ts';
-import { Description, Place } from './place.ts';
+import { Description, Place, type Stretch } from './place.ts';
 import { propNameOf } from './placeholders.ts';
 import { type Child, fail, isVNode, notANode, type VNode } from './vnode.ts';
 
@@ -21,8 +21,37 @@ export function describeChild(child: unknown): Description {
   return isVNode(child) ? describe(child) : notANode(child);
 }
 
+class Rows implements Stretch {
+  key = null;
+  places: readonly Place[];
+
+  constructor(places: readonly Place[]) {
+    this.places = places;
+  }
+
+  mount(parent: Element, before: Node | null): void {
+    for (const place of this.places) place.mount(parent, before);
+  }
+
+  moveBeforeDOMNode(before: Node | null, parent: Element): void {
+    for (const place of this.places) place.moveBeforeDOMNode(before, parent);
+  }
+
+  remove(): void {
+    for (const place of this.places) place.remove();
+  }
+
+  firstNode(): Node {
+    return this.places[0].firstNode();
+  }
+
+  lastNode(): Node {
+    return this.places.at(-1)!.lastNode();
+  }
+}
+
 /** Rows match by key, and by position when they have none. */
-export class ListDescription extends Description<Group> {
+export class ListDescription extends Description<Rows> {
   rows: readonly Description[];
 
   constructor(rows: readonly Description[]) {
@@ -30,15 +59,13 @@ export class ListDescription extends Description<Group> {
     this.rows = rows.length ? rows : [new TextDescription('')];
   }
 
-  create(place: Place): Group {
-    const group = new Group(null);
-    group.children = this.rows.map((row) => new Place(row, place));
-    return group;
+  create(place: Place): Rows {
+    return new Rows(this.rows.map((row) => new Place(row, place)));
   }
 
-  update(group: Group, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
+  update(mounted: Rows, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
     const { rows } = this;
-    const old = this.placesIn(group);
+    const old = mounted.places;
     let row = 0;
     for (; row < rows.length && row < old.length && old[row].key === (rows[row].key ?? null); row++) {
       old[row].show(rows[row], withBeforeRemove);
@@ -59,13 +86,14 @@ export class ListDescription extends Description<Group> {
       old[index].isRemoved = true;
     });
     // The list may have been moved to another parent.
-    group.dom = group.firstNode().parentNode as Element;
-    setChildren(group, next, sources, !engine.hasCustomNodes);
+    const last = mounted.lastNode();
+    arrange(last.parentNode as Element, old, next, sources, last.nextSibling, !engine.hasCustomNodes);
+    mounted.places = next;
     return true;
   }
 
-  override placesIn(group: Group): readonly Place[] {
-    return group.children as Place[];
+  override placesIn(mounted: Rows): readonly Place[] {
+    return mounted.places;
   }
 }
 

@@ -1,11 +1,22 @@
 // Built-in nodes only describe, so one can be reused or patched back to. A place holds what is mounted for it.
-import type { TreeNode } from '../dom/node.ts';
+import { SingleNode, type TreeNode } from '../dom/node.ts';
 import { listenIn } from './events.ts';
 import { fail, type VNode } from './vnode.ts';
 
-export interface Content extends TreeNode {
+/** Several DOM nodes, and never none: a node that shows nothing has an empty text node, to mark its place. */
+export interface Stretch extends TreeNode {
+  moveBeforeDOMNode(before: Node | null, parent: Element): void;
   /** Removing it is more than taking its DOM away. */
   beforeRemove?(): void;
+  remove(): void;
+  firstNode(): Node;
+  lastNode(): Node;
+}
+
+export type Content = Stretch | SingleNode;
+
+function removeContent(content: Content): void {
+  (content instanceof SingleNode ? content.dom : content).remove();
 }
 
 /** A built-in node. `Mounted` is the engine's node for it. */
@@ -78,7 +89,7 @@ function mountedTwice(): never {
   return fail('This node is mounted already. Remove it first, or make a second node.');
 }
 
-export class Place implements TreeNode {
+export class Place implements Stretch {
   /** Lists compare keys by identity, so any value will do. */
   key: string | null;
   parent: Place | undefined;
@@ -109,10 +120,10 @@ export class Place implements TreeNode {
       !next.update(content, previous, this, withBeforeRemove)
     ) {
       const replacement = next.create(this);
-      const first = content.firstNode();
+      const first = this.firstNode();
       if (withBeforeRemove) this.beforeRemove();
       replacement.mount(first.parentNode as Element, first);
-      content.remove();
+      removeContent(content);
       for (const inner of previous.placesIn(content)) if (inner) inner.isRemoved = true;
       this.content = replacement;
       this.key = key;
@@ -125,25 +136,26 @@ export class Place implements TreeNode {
   }
 
   moveBeforeDOMNode(before: Node | null, parent: Element): void {
-    this.content.moveBeforeDOMNode(before, parent);
+    if (this.content instanceof SingleNode) parent.insertBefore(this.content.dom, before);
+    else this.content.moveBeforeDOMNode(before, parent);
   }
 
   beforeRemove(): void {
-    this.content.beforeRemove?.();
+    if (!(this.content instanceof SingleNode)) this.content.beforeRemove?.();
     for (const inner of this.description.placesIn(this.content)) inner?.beforeRemove();
   }
 
   remove(): void {
     this.isRemoved = true;
-    this.content.remove();
+    removeContent(this.content);
   }
 
   firstNode(): Node {
-    return this.content.firstNode();
+    return this.content instanceof SingleNode ? this.content.dom : this.content.firstNode();
   }
 
   lastNode(): Node {
-    return this.content.lastNode();
+    return this.content instanceof SingleNode ? this.content.dom : this.content.lastNode();
   }
 
   private claim(description: Description): Description {

@@ -1,5 +1,9 @@
 // What the React layer leaves to React: form state, which lives in properties, and a style given as text.
 import { attributeSetter, type AttributeSetter } from '../dom/attributes.ts';
+import { dialectOf } from '../dom/dialect.ts';
+
+/** JSX means what it does in the newest React. */
+export const dialect = dialectOf('19.3');
 
 export function isProperty(name: string, tag: string): boolean {
   if (name === 'value') return /^(input|select|textarea)$/.test(tag);
@@ -14,7 +18,7 @@ export function flushSelects(): void {
 }
 
 export function setterFor(name: string, tag: string): AttributeSetter {
-  const setAttribute = attributeSetter(name, tag);
+  const setAttribute = attributeSetter(name, tag, dialect);
   if (name === 'style') {
     return (element, value, previous) => {
       if (typeof value === 'string') return element.setAttribute('style', value);

@@ -5,12 +5,25 @@ import { TemplateNode } from '../dom/template-node.ts';
 import { registerHandlerName } from './events.ts';
 import { describeChild, isPrimitive } from './lists.ts';
 import { Description, Place } from './place.ts';
-import { flushSelects, setterFor } from './properties.ts';
+import { dialect, flushSelects, setterFor } from './properties.ts';
 
 type Mounted = TemplateNode<Place>;
 
+/** As in React, a `<script>` never runs, so neither a tag nor a text from data can become code. */
+class InertTemplate extends Template {
+  protected override createElement(namespace: string, tag: string): Element {
+    const element = super.createElement(namespace, tag);
+    if (element.localName !== 'script') return element;
+    // A script starts only once, and its clones count as started. In a document with no window, starting runs nothing.
+    element.append(';');
+    document.implementation.createHTMLDocument().body.append(element);
+    element.replaceChildren();
+    return document.adoptNode(element);
+  }
+}
+
 export function createTemplate(shape: Shape): Template {
-  const template = new Template(shape, setterFor);
+  const template = new InertTemplate(shape, dialect, setterFor);
   for (const { name } of template.handlers) registerHandlerName(name);
   return template;
 }
@@ -20,16 +33,20 @@ class MountedTemplate extends TemplateNode<Place> {
     super.mount(parent, before);
     flushSelects();
   }
+
+  protected override marksBlanks(): boolean {
+    return true;
+  }
 }
 
 /** A hole that held text gets its first node. */
 function openSlot(mounted: Mounted, part: number, slot: Place): void {
-  const { ref, index, isOnlyChild } = mounted.template.holes[part];
-  const target = mounted.refs![ref] as ChildNode;
+  const { ref, index, run } = mounted.template.holes[part];
+  const target = mounted.refAt(ref) as ChildNode;
   (mounted.slots ??= [])[index] = slot;
   target.textContent = '';
-  slot.mount((isOnlyChild ? target : target.parentNode) as Element, isOnlyChild ? null : target);
-  if (!isOnlyChild) target.remove();
+  slot.mount((run ? target.parentNode : target) as Element, run ? target : null);
+  if (run) target.remove();
 }
 
 export class TemplateDescription extends Description<Mounted> {

@@ -3,7 +3,8 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 
 const ROOT = path.join(__dirname, '../../..');
-const HOME_OF_REACT = { 18: path.join(ROOT, 'test/react-18'), 19: ROOT };
+/** 18.9 stands for the 18.3 canary of Next 14. */
+const HOME_OF_REACT = { 18: path.join(ROOT, 'test/react-18'), 18.9: path.join(ROOT, 'test/react-18-canary'), 19: ROOT };
 
 async function bundle({ react, dev, platform }) {
   const names = ['react', 'react/jsx-runtime', 'react-dom', 'next-blocks', 'next-blocks/internal', 'styled-jsx/style'];

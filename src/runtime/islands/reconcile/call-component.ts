@@ -4,7 +4,7 @@ import type { Props } from '../../dom/shape.ts';
 import { type Callee, calleeOf } from './callee.ts';
 import type { AnyElement } from './elements.ts';
 import { renderRows, type RowProps, type Rows } from './for-rows.ts';
-import { refuse, type RenderPass } from './render-pass.ts';
+import { enqueue, refuse, type RenderPass } from './render-pass.ts';
 
 export const SKIPPED = Symbol();
 
@@ -25,7 +25,7 @@ export function invoke(pass: RenderPass, { render, takesRef, mark }: Callee, pro
 }
 
 function remember(pass: RenderPass, group: Group, input: unknown): void {
-  if (group.dom) pass.inputs.push(group, input);
+  if (group.dom) enqueue(pass.inputs, group, input);
   else group.input = input;
 }
 

@@ -1,4 +1,5 @@
 // Checks an element that the compiler did not see whole, such as one with spread props.
+import { cachedByName } from '../../dom/names.ts';
 import type { Props } from '../../dom/shape.ts';
 import { VOID_TAG } from '../../dom/void-tags.ts';
 import { isDelegatedEvent, isReactOnlyProp, isReactOnlyTag } from '../react-only.ts';
@@ -6,14 +7,13 @@ import { listenTo, refuse, type RenderPass } from './render-pass.ts';
 
 type Kind = 'plain' | 'event' | 'void' | 'react';
 
-/** Names repeat so often that the regular expressions would show in a profile. */
-function remembered(classify: (name: string) => Kind): (name: string) => Kind {
-  const kinds = new Map<string, Kind>();
-  return (name) => kinds.get(name) ?? kinds.set(name, classify(name)).get(name)!;
-}
-
-const kindOfTag = remembered((tag) => (isReactOnlyTag(tag) ? 'react' : VOID_TAG.test(tag) ? 'void' : 'plain'));
-const kindOfProp = remembered((name) => (isDelegatedEvent(name) ? 'event' : isReactOnlyProp(name) ? 'react' : 'plain'));
+// Names repeat so often that looking each up in several tables would show in a profile.
+const kindOfTag = /* @__PURE__ */ cachedByName<Kind>((tag) =>
+  isReactOnlyTag(tag) ? 'react' : VOID_TAG.test(tag) ? 'void' : 'plain',
+);
+const kindOfProp = /* @__PURE__ */ cachedByName<Kind>((name) =>
+  isDelegatedEvent(name) ? 'event' : isReactOnlyProp(name) ? 'react' : 'plain',
+);
 
 export function checkTag(tag: string, { children }: Props): void {
   const kind = kindOfTag(tag);

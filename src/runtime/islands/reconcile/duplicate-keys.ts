@@ -1,9 +1,7 @@
 // When React looks up rows by key and two old rows share one, it loses sight of the first and leaves it on the page.
-// Where such strays end up depends on which rows move, so a list that has had duplicates is handled React's way.
+// So the rows of a list that has had duplicates are matched React's way.
 import type { Container } from '../../dom/group.ts';
 import type { TreeNode } from '../../dom/node.ts';
-import { isEmptyText } from '../../dom/text.ts';
-import { abandon, noteMove } from './lost-rows.ts';
 
 export const listsWithDuplicates = new WeakSet<Container>();
 
@@ -21,8 +19,8 @@ export function matchAsReact(
   old: readonly TreeNode[],
   keys: readonly (string | null)[],
   areBlank: readonly boolean[],
-): Record<'sources' | 'strays', number[]> {
-  const strays: number[] = [];
+): Record<'sources' | 'lost', number[]> {
+  const lost: number[] = [];
   let byKey: Map<string | null, number> | undefined;
   const sources = keys.map((key, row) => {
     const isInPlace = old[row]?.key === key;
@@ -30,7 +28,7 @@ export function matchAsReact(
       byKey = new Map();
       for (let index = row; index < old.length; index++) {
         const oldKey = old[index].key;
-        if (oldKey !== null && byKey.has(oldKey)) strays.push(byKey.get(oldKey)!);
+        if (oldKey !== null && byKey.has(oldKey)) lost.push(byKey.get(oldKey)!);
         byKey.set(oldKey, index);
       }
     }
@@ -39,31 +37,5 @@ export function matchAsReact(
     byKey.delete(key);
     return source;
   });
-  return { sources, strays };
-}
-
-export function setChildrenAsReact(
-  list: Container,
-  next: readonly TreeNode[],
-  sources: readonly number[],
-  strays: readonly number[],
-): void {
-  const { children, dom } = list;
-  let before = children.at(-1)!.lastNode().nextSibling as Node | null;
-  const kept = new Set(sources);
-  children.forEach((child, index) => {
-    if (strays.includes(index)) abandon(child);
-    else if (!kept.has(index)) child.remove();
-  });
-
-  let furthest = 0;
-  const stays = sources.map((source, row) => source >= furthest && !isEmptyText(next[row]) && (furthest = source) >= 0);
-  for (let row = next.length; row--; before = next[row].firstNode()) {
-    if (sources[row] < 0) next[row].mount(dom, before);
-    else if (!stays[row]) {
-      next[row].moveBeforeDOMNode(before, dom);
-      noteMove(next[row], dom);
-    }
-  }
-  list.children = next;
+  return { sources, lost };
 }

@@ -1,7 +1,7 @@
 // Reading React elements, on React 18 and 19.
 import * as React from 'react';
-import { dialect } from '../../dom/attribute-rules.ts';
 import type { Props } from '../../dom/shape.ts';
+import { dialect } from '../react-version.ts';
 
 export type AnyElement = React.ReactElement<Props>;
 
@@ -9,10 +9,8 @@ export type AnyElement = React.ReactElement<Props>;
 export const Fragment = React.Fragment;
 export const isElement = React.isValidElement as (value: unknown) => value is AnyElement;
 
-export const isReact18 = (dialect.legacy = React.version.startsWith('18'));
-
 export function refOf(element: AnyElement): unknown {
-  return isReact18 ? (element as { ref?: unknown }).ref : element.props.ref;
+  return dialect.hasRefProp ? element.props.ref : (element as { ref?: unknown }).ref;
 }
 
 /** Whether React shows the value as text, or as nothing. */
@@ -22,7 +20,7 @@ export function isText(value: unknown): boolean {
     typeof value === 'number' ||
     value == null ||
     typeof value === 'boolean' ||
-    typeof value === 'bigint'
+    (typeof value === 'bigint' && dialect.showsBigInts)
   );
 }
 

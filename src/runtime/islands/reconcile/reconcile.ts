@@ -1,22 +1,30 @@
 // Compares what was rendered with the mounted tree, by React's rules of identity. A node that stays is returned as it
 // is, with its changes queued; a new node is returned unmounted. Whatever only React can render is refused.
 import { ElementNode } from '../../dom/element-node.ts';
-import { type Container, Group, setChildren } from '../../dom/group.ts';
+import { type Container, Group } from '../../dom/group.ts';
 import { type HostNode, tagOf } from '../../dom/host.ts';
 import { KeyFinder } from '../../dom/key-finder.ts';
-import type { TaggedElement } from '../../dom/listeners.ts';
-import type { TreeNode } from '../../dom/node.ts';
+import { BLANK, type TreeNode } from '../../dom/node.ts';
 import type { Props } from '../../dom/shape.ts';
-import { findRefs, TemplateNode } from '../../dom/template-node.ts';
-import { isEmptyText, TextNode, toText } from '../../dom/text.ts';
-import { unfold } from '../../dom/unfold.ts';
+import { TemplateNode } from '../../dom/template-node.ts';
+import { isBlank, TextNode, toText } from '../../dom/text.ts';
 import { callComponent, SKIPPED } from './call-component.ts';
 import { checkProps, checkTag } from './check-host.ts';
-import { hasDuplicateKeys, listsWithDuplicates, matchAsReact, setChildrenAsReact } from './duplicate-keys.ts';
-import { type AnyElement, Fragment, isElement, isReact18, isText, itemsOf, refOf } from './elements.ts';
+import { hasDuplicateKeys, listsWithDuplicates, matchAsReact } from './duplicate-keys.ts';
+import { type AnyElement, Fragment, isElement, isText, itemsOf, refOf } from './elements.ts';
 import { Filled, openRoot } from '../templates/filled.ts';
-import { keepStraysAhead } from './lost-rows.ts';
-import { defer, listenTo, refuse, type RenderPass } from './render-pass.ts';
+import { dialect } from '../react-version.ts';
+import {
+  clearTextLater,
+  closeSlot,
+  openSlot,
+  rearrangeLater,
+  rearrangeRunLater,
+  replaceChildren,
+  unfoldLater,
+  writeAttributesLater,
+} from './queue-changes.ts';
+import { commitLater, enqueue, listenTo, refuse, type RenderPass } from './render-pass.ts';
 
 const NOTHING = [null];
 
@@ -29,20 +37,6 @@ function continues(node: TreeNode, old: TreeNode | undefined): boolean {
   return node === old || (node instanceof ElementNode && node.dom !== undefined);
 }
 
-function replaceChildren(
-  pass: RenderPass,
-  list: Container,
-  next: readonly TreeNode[],
-  sources: readonly number[],
-  strays: readonly number[] = [],
-): void {
-  defer(pass, () => {
-    if (listsWithDuplicates.has(list)) setChildrenAsReact(list, next, sources, strays);
-    else setChildren(list, next, sources);
-    if (sources.includes(-1) && hasDuplicateKeys(next)) listsWithDuplicates.add(list);
-  });
-}
-
 function createItems(pass: RenderPass, list: Container, items: readonly unknown[]): void {
   const nodes: TreeNode[] = Array(items.length);
   for (let row = 0; row < items.length; row++) nodes[row] = reconcile(pass, undefined, items[row]);
@@ -52,16 +46,15 @@ function createItems(pass: RenderPass, list: Container, items: readonly unknown[
 
 function reconcileDuplicates(pass: RenderPass, list: Container, items: readonly unknown[]): void {
   const old = list.children;
-  keepStraysAhead(pass, list.dom);
-  const areBlank = Array.from(items, (item) => isText(item) && !toText(item));
-  const { sources, strays } = matchAsReact(old, Array.from(items, keyOf), areBlank);
+  const areBlank = Array.from(items, isBlank);
+  const { sources, lost } = matchAsReact(old, Array.from(items, keyOf), areBlank);
   const next = sources.map((source, row) => {
     const node = reconcile(pass, old[source], items[row]);
     if (!continues(node, old[source])) sources[row] = -1;
     return node;
   });
   // React empties a list without looking anything up.
-  replaceChildren(pass, list, next, sources, items === NOTHING ? [] : strays);
+  replaceChildren(pass, list, next, sources, items === NOTHING ? [] : lost);
 }
 
 /** Items without a key match by position. */
@@ -98,7 +91,7 @@ function reconcileLoneChild(pass: RenderPass, container: Container, value: unkno
   const old = container.children;
   const key = keyOf(value);
   const source =
-    old.length === 1 && old[0].key === key ? 0 : old.findIndex((node) => node.key === key && !isEmptyText(node));
+    old.length === 1 && old[0].key === key ? 0 : old.findIndex((node) => node.key === key && node !== BLANK);
   const match = source < 0 ? undefined : old[source];
   const node = reconcile(pass, match, value);
   if (node !== match || old.length > 1)
@@ -118,6 +111,18 @@ function reconcileChildren(pass: RenderPass, container: Container, value: unknow
   else reconcileLoneChild(pass, container, value);
 }
 
+/** For all that is in an element. Text alone gets no node: the element's own commit writes it. */
+function reconcileInside(pass: RenderPass, container: Container, value: unknown, previous: unknown): void {
+  const { length } = pass.changes;
+  if (isText(value)) {
+    replaceChildren(pass, container, [], []);
+  } else {
+    if (container.dom && !container.children.length) clearTextLater(pass, container.dom, previous);
+    reconcileChildren(pass, container, value);
+  }
+  if (pass.changes.length > length) rearrangeLater(pass, container, length);
+}
+
 export function reconcileHost(
   pass: RenderPass,
   old: TreeNode | undefined,
@@ -130,43 +135,19 @@ export function reconcileHost(
   const kept = old instanceof ElementNode && old.tag === tag ? old : undefined;
   const previous = kept?.props;
   if (previous === props && !pass.isForced) return kept!;
-  const node = kept ?? new ElementNode(key, tag, props);
+  const node = kept ?? new ElementNode(key, tag, props, dialect);
   if (checkProps(pass, props, previous) && previous) writeAttributesLater(pass, node, props, previous);
   const { children } = props;
-  if (node.children.length || !isText(children)) reconcileChildren(pass, node, children);
-  if (kept) pass.queue.push(kept, props);
+  if (node.children.length || !isText(children)) reconcileInside(pass, node, children, previous?.children);
+  if (kept) commitLater(pass, kept, props);
   else pass.newElements++;
   return node;
-}
-
-// These two stand apart because a closure would cost `reconcileHost` an allocation on every call.
-function writeAttributesLater(pass: RenderPass, node: ElementNode, props: Props, previous: Props): void {
-  defer(pass, () => node.writeAttributes(props, previous));
-}
-
-function unfoldLater(pass: RenderPass, node: TemplateNode<Group>): ElementNode {
-  return unfold(node, (element) => defer(pass, () => void ((element.dom as TaggedElement).$$handlers = element)));
-}
-
-function openSlot(pass: RenderPass, node: TemplateNode<Group>, part: number): Group {
-  const { ref, index, isOnlyChild } = node.template.holes[part];
-  const slot = new Group(null);
-  const install = (): void => void ((node.slots ??= [])[index] = slot);
-  if (!node.dom) {
-    install();
-    return slot;
-  }
-  const target = (node.refs ?? findRefs(node.template, node.dom))[ref];
-  slot.dom = (isOnlyChild ? target : target.parentNode) as Element;
-  if (!isOnlyChild) slot.children = [new TextNode(toText(node.values[index]), target as Text)];
-  defer(pass, install);
-  return slot;
 }
 
 /** A keyed element can move between the holes of one parent, which a template cannot follow. */
 function hasKeyedHole({ template: { holes }, values }: Filled): boolean {
   for (let part = 0; part < holes.length; part++) {
-    if (!holes[part].isOnlyChild && keyOf(values[holes[part].index]) !== null) return true;
+    if (holes[part].run && keyOf(values[holes[part].index]) !== null) return true;
   }
   return false;
 }
@@ -175,7 +156,7 @@ export function reconcileFilled(pass: RenderPass, old: TreeNode | undefined, fil
   const { template, values, key } = filled;
   const kept = old instanceof TemplateNode && old.template === template ? (old as TemplateNode<Group>) : undefined;
   if (kept?.showsAlready(values)) {
-    pass.values.push(kept, values);
+    enqueue(pass.values, kept, values);
     return kept;
   }
   if (kept?.values === values && !pass.isForced) return kept;
@@ -185,16 +166,24 @@ export function reconcileFilled(pass: RenderPass, old: TreeNode | undefined, fil
 
   const node = kept ?? new TemplateNode<Group>(key, template, values);
   const { holes, handlers } = template;
+  const { length } = pass.changes;
   for (let part = 0; part < holes.length; part++) {
-    const { index, isOnlyChild } = holes[part];
+    const hole = holes[part];
+    const { index, run } = hole;
     const value = values[index];
-    const slot = node.slots?.[index] ?? (isText(value) ? undefined : openSlot(pass, node, part));
-    if (!slot) continue;
-    if (isOnlyChild) reconcileChildren(pass, slot, value);
-    else reconcileLoneChild(pass, slot, value);
+    // Beside other children, a text that comes or goes is a node to add or remove.
+    const staysText = isText(value) && (!run || isBlank(value) === isBlank(node.values[index]));
+    const slot = node.slots?.[index] ?? (staysText ? undefined : openSlot(pass, node, hole));
+    if (run) {
+      if (slot) reconcileLoneChild(pass, slot, value);
+      if (pass.changes.length > length && run.parts.at(-1) === hole) rearrangeRunLater(pass, node, run, length);
+    } else if (slot) {
+      reconcileInside(pass, slot, value, node.values[index]);
+      if (staysText) closeSlot(pass, node, index);
+    }
   }
   if (kept) {
-    pass.queue.push(kept, values);
+    commitLater(pass, kept, values);
   } else {
     pass.newElements += template.elementCount;
     for (let part = 0; part < handlers.length; part++) listenTo(pass, handlers[part].name);
@@ -212,7 +201,7 @@ function reconcileFragment(
   if (kept && kept.input === children && !pass.isForced) return kept;
   const group = kept ?? new Group(key, Fragment, children);
   reconcileChildren(pass, group, children);
-  if (kept) pass.inputs.push(kept, children);
+  if (kept) enqueue(pass.inputs, kept, children);
   return group;
 }
 
@@ -222,7 +211,7 @@ function reconcileComponent(pass: RenderPass, old: TreeNode | undefined, element
   const only = group.children.length === 1 ? group.children[0] : undefined;
   // A short cut for the usual row: the same template as before, with nothing new to show.
   const isSame = output instanceof Filled && only instanceof TemplateNode && only.template === output.template;
-  if (isSame && only.key === output.key && only.showsAlready(output.values)) pass.values.push(only, output.values);
+  if (isSame && only.key === output.key && only.showsAlready(output.values)) enqueue(pass.values, only, output.values);
   else if (output !== SKIPPED) reconcileChildren(pass, group, output);
   return group;
 }
@@ -231,13 +220,15 @@ function reconcile(pass: RenderPass, old: TreeNode | undefined, value: unknown):
   if (value instanceof Filled) return reconcileFilled(pass, old, value);
   if (isText(value)) {
     const text = toText(value);
+    if (!text) return BLANK;
     if (!(old instanceof TextNode)) return new TextNode(text);
-    if (old.text !== text) pass.queue.push(old, text);
+    if (old.text !== text) commitLater(pass, old, text);
     return old;
   }
+  if (typeof value === 'bigint') return BLANK;
   if (!isElement(value)) return reconcileFragment(pass, old, null, itemsOf(value) ? value : refuse(value));
   const { type, key, props } = value;
-  if ((isReact18 || typeof type !== 'string') && refOf(value) != null) refuse('ref');
+  if ((!dialect.hasRefProp || typeof type !== 'string') && refOf(value) != null) refuse('ref');
   if (typeof type === 'string') {
     if (!(old instanceof ElementNode && old.tag === type && old.props.children != null)) checkTag(type, props);
     return reconcileHost(pass, old, key, type, props);

@@ -2,20 +2,27 @@
 
 import type { TemplateFunction } from '../../contract.ts';
 import type { Group } from '../../dom/group.ts';
+import type { Change } from '../../dom/rearrange.ts';
 import type { TemplateNode } from '../../dom/template-node.ts';
 
-interface Committable {
-  commit(data: never): void;
+/** Targets and what each is to get, side by side: an object for each pair would be one more for each row. */
+export interface Queue<Target, Data> {
+  targets: Target[];
+  data: Data[];
+}
+
+export interface Committable<Data> {
+  commit(data: Data): void;
 }
 
 export interface RenderPass {
-  /** Each target followed by its data. */
-  queue: unknown[];
-  /** The commonest changes touch no DOM: a row's new props, and its new handlers. Each target is followed by them. */
-  inputs: unknown[];
-  values: unknown[];
-  /** At most one for each element. */
-  lastTasks: Map<Element, () => void>;
+  /** Changes to the DOM, in order. Add to it with `commitLater`. */
+  writes: Queue<Committable<unknown>, unknown>;
+  /** The commonest changes touch no DOM: a row's new props, and its new handlers. */
+  inputs: Queue<Group, unknown>;
+  values: Queue<TemplateNode, readonly unknown[]>;
+  /** Changes to lists, until the element that holds them has been rendered and queues them together. */
+  changes: Change[];
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
   newElements: number;
@@ -45,25 +52,39 @@ export function withPass<Result>(pass: RenderPass, render: () => Result): Result
   }
 }
 
-const runner = { commit: (task: () => void): void => task() };
+export const emptyQueue = <Target, Data>(): Queue<Target, Data> => ({ targets: [], data: [] });
+
+export function createPass(fill: RenderPass['fill'], isForced: boolean, isStrict: boolean): RenderPass {
+  return {
+    writes: emptyQueue(),
+    inputs: emptyQueue(),
+    values: emptyQueue(),
+    changes: [],
+    events: [],
+    newElements: 0,
+    isForced,
+    isStrict,
+    fill,
+  };
+}
+
+export function enqueue<Target, Data>(queue: Queue<Target, Data>, target: Target, data: Data): void {
+  queue.targets.push(target);
+  queue.data.push(data);
+}
+
+export function commitLater<Data>(pass: RenderPass, target: Committable<Data>, data: Data): void {
+  enqueue(pass.writes, target, data);
+}
+
+const runner: Committable<() => void> = { commit: (task) => task() };
 
 export function defer(pass: RenderPass, task: () => void): void {
-  pass.queue.push(runner, task);
+  commitLater(pass, runner, task);
 }
 
 export function listenTo(pass: RenderPass, name: string): void {
   if (!pass.events.includes(name)) pass.events = [...pass.events, name];
-}
-
-export function commitPass(pass: RenderPass): void {
-  const { queue, inputs, values } = pass;
-  pass.queue = pass.inputs = pass.values = [];
-  for (let index = 0; index < inputs.length; index += 2) (inputs[index] as Group).input = inputs[index + 1];
-  for (let index = 0; index < values.length; index += 2)
-    (values[index] as TemplateNode).values = values[index + 1] as [];
-  for (let index = 0; index < queue.length; index += 2) (queue[index] as Committable).commit(queue[index + 1] as never);
-  for (const task of pass.lastTasks.values()) task();
-  pass.lastTasks.clear();
 }
 
 /** Abandons the render: the island goes to React. */

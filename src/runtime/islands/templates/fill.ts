@@ -6,6 +6,7 @@ import { areMet } from '../reconcile/callee.ts';
 import { isElement, refOf } from '../reconcile/elements.ts';
 import { Filled } from './filled.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../react-only.ts';
+import { dialect } from '../react-version.ts';
 import { toElements } from './to-elements.ts';
 
 /** A constant that is spread among the children is made part of the template, which then needs it unchanged. */
@@ -51,7 +52,7 @@ function learn(render: TemplateFunction, values: readonly unknown[]): Learned | 
 
   try {
     const shape = readShape(render(holes)) as Shape;
-    return unused.size ? null : { template: new Template(shape), spreads };
+    return unused.size ? null : { template: new Template(shape, dialect), spreads };
   } catch {
     return null;
   }

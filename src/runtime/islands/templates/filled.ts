@@ -24,11 +24,11 @@ keepOptimised(new Filled(undefined as never, [], null));
 const partTemplates = new WeakMap<Shape, Template>();
 
 /** The props of a template's root element, with its child elements as templates of their own. */
-export function openRoot({ template: { shape }, values }: Filled): Props {
+export function openRoot({ template: { shape, dialect }, values }: Filled): Props {
   const children = shape.children.map((child) => {
     if (typeof child === 'string') return child;
     if (child instanceof Hole) return values[child.index];
-    if (!partTemplates.has(child)) partTemplates.set(child, new Template(child));
+    if (!partTemplates.has(child)) partTemplates.set(child, new Template(child, dialect));
     return new Filled(partTemplates.get(child)!, values, child.key ?? null);
   });
   const props = fillProps(shape, values);
@@ -39,6 +39,7 @@ export function openRoot({ template: { shape }, values }: Filled): Props {
 const insideTemplates = new WeakMap<Template, Template>();
 
 export function withoutRootProps({ template, values }: Filled): Filled {
-  if (!insideTemplates.has(template)) insideTemplates.set(template, new Template({ ...template.shape, props: {} }));
+  if (!insideTemplates.has(template))
+    insideTemplates.set(template, new Template({ ...template.shape, props: {} }, template.dialect));
   return new Filled(insideTemplates.get(template)!, values, null);
 }

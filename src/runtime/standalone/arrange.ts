@@ -1,29 +1,6 @@
 // Turns one run of sibling nodes into another with the fewest moves.
-import type { Placeable } from './node.ts';
-
-// Plain arrays throughout: allocating a typed array took longer than the loops that fill it.
-
-/** Flags the longest run of rows whose old order still holds. Those stay, and the others move around them. */
-function findStayers(sources: readonly number[]): number[] {
-  const stays = Array<number>(sources.length).fill(0);
-  const predecessors = Array<number>(sources.length);
-  const runEnds: number[] = [];
-  for (let row = 0; row < sources.length; row++) {
-    const source = sources[row];
-    if (source < 0) continue;
-    let high = runEnds.length;
-    let low = high && sources[runEnds[high - 1]] < source ? high : 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sources[runEnds[middle]] < source) low = middle + 1;
-      else high = middle;
-    }
-    predecessors[row] = low ? runEnds[low - 1] : -1;
-    runEnds[low] = row;
-  }
-  for (let row = runEnds.at(-1) ?? -1; row >= 0; row = predecessors[row]) stays[row] = 1;
-  return stays;
-}
+import { findStayers } from '../dom/fewest-moves.ts';
+import type { Place } from './place.ts';
 
 /**
  * `sources` gives each next row's index in `previous`, or -1 for a row to mount.
@@ -31,8 +8,8 @@ function findStayers(sources: readonly number[]): number[] {
  */
 export function arrange(
   parent: Element,
-  previous: readonly Placeable[],
-  next: readonly Placeable[],
+  previous: readonly Place[],
+  next: readonly Place[],
   sources: readonly number[],
   end: Node | null,
   mayClear: boolean,
