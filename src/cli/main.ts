@@ -1,27 +1,32 @@
 #!/usr/bin/env node
-import { help, parseCommand, UsageError } from './command.ts';
-import { findFiles } from './find-files.ts';
-import { formatReport } from './format.ts';
-import { showProgress } from './progress.ts';
-import { createReport } from './report.ts';
+import { parseArgs } from 'node:util';
+import { compareFlags, parseCompareCommand } from './compare/command.ts';
+import { runCompare } from './compare/index.ts';
+import { parseReportCommand, reportFlags } from './report/command.ts';
+import { runReport } from './report/index.ts';
+import { asUsageError, help, UsageError, UserError } from './usage.ts';
 
-function run(args: string[]): number {
-  const command = parseCommand(args);
-  if (command === 'help') {
+async function run(args: string[]): Promise<number> {
+  // Flags may come before the command's name, so it takes all of them to find it.
+  const options = { ...reportFlags, ...compareFlags, help: { type: 'boolean', short: 'h' } } as const;
+  const { values, positionals } = asUsageError(() => parseArgs({ args, options, allowPositionals: true }));
+  const [name] = positionals;
+  if (values.help || args.length === 0) {
     console.log(help);
     return 0;
   }
-  const root = process.cwd();
-  const files = findFiles(command.paths, command.settings, root);
-  const report = createReport(showProgress(files, process.stderr), command.settings, root);
-  console.log(command.json ? JSON.stringify(report, null, 2) : formatReport(report));
-  return report.totals.errors > 0 ? 1 : 0;
+  if (name === 'report') return runReport(parseReportCommand(args), process.cwd());
+  if (name === 'compare') return runCompare(parseCompareCommand(args), process.cwd());
+  throw new UsageError(
+    `${name === undefined ? 'No command given' : `Unknown command "${name}"`}. Use "compare" or "report".`,
+  );
 }
 
-try {
-  process.exitCode = run(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(`[next-blocks] ${error.message}\nRun "next-blocks --help" for the usage.`);
-  process.exitCode = 2;
-}
+run(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error) => {
+    const advice = error instanceof UsageError ? '\nRun "next-blocks --help" for the usage.' : '';
+    console.error(error instanceof UserError ? `[next-blocks] ${error.message}${advice}` : error);
+    process.exitCode = 2;
+  },
+);

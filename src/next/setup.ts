@@ -11,7 +11,9 @@ export type NextSetup = Setup & { journal: string };
 export function createSetup(config: NextConfig, settings: Settings, bundler: 'turbopack' | 'webpack'): NextSetup {
   const hash = buildHash(settings);
   // In a static export, `distDir` is the folder that gets published.
-  const distDir = config.output === 'export' ? '.next' : (config.distDir ?? '.next');
+  const ownDistDir = config.output === 'export' ? '.next' : (config.distDir ?? '.next');
+  // `next-blocks compare` builds elsewhere.
+  const distDir = process.env.NEXT_BLOCKS_DIST_DIR ?? ownDistDir;
   const journal = `${distDir}/cache/next-blocks/${bundler}-${hash}`;
   return { settings, hash, journal, getsOnlyTranspiled: bundler === 'turbopack' };
 }

@@ -49,8 +49,8 @@ export function start(app, args, env = {}) {
     stdout: '',
     stderr: '',
     closed: once(child, 'close').then(([code]) => ({ ...job, code })),
-    stop() {
-      child.kill();
+    stop(signal) {
+      child.kill(signal);
       return job.closed;
     },
   };

@@ -1,10 +1,12 @@
 // Writes a user's project around the small app: alone, or as a monorepo whose blocks live in a workspace package.
 import { cpSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { wrapperDependencies, wrapperFiles } from './wrappers.mjs';
 
 const VERSIONS = {
   14: { next: '14.2.35', react: '18.3.1', 'react-dom': '18.3.1' },
   15: { next: '15.5.31', react: '19.3.1', 'react-dom': '19.3.1' },
+  canary: { next: '16.2.1-canary.34', react: '19.3.1', 'react-dom': '19.3.1' },
   16: { next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1' },
 };
 // Next 14 and 15 fail on newer TypeScript.
@@ -26,10 +28,10 @@ export const wrong = <List items="none" />;
 `;
 
 /** Returns the folder of the Next app. `specifier` says where next-blocks comes from. */
-export function writeProject(root, { manager, from, next, config, workspace }, { fixture, specifier }) {
+export function writeProject(root, { manager, from, next, config, workspace, wrappers }, { fixture, specifier }) {
   const app = workspace ? path.join(root, 'apps/web') : root;
   const write = (folder, name, content) => {
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), typeof content === 'string' ? content : JSON.stringify(content, null, 2));
   };
   const dependencies = { ...VERSIONS[next], 'next-blocks': specifier };
@@ -43,6 +45,10 @@ export function writeProject(root, { manager, from, next, config, workspace }, {
     `next.config.${config}`,
     CONFIGS[config](JSON.stringify(workspace ? { transpilePackages: ['shop-ui'] } : {})),
   );
+  if (wrappers) {
+    Object.assign(dependencies, wrapperDependencies(next));
+    for (const [name, text] of Object.entries(wrapperFiles(wrappers))) write(app, name, text);
+  }
   if (config === 'ts') write(app, 'typed-use.tsx', TYPED_USE);
   if (manager === 'pnpm') write(root, 'pnpm-workspace.yaml', { packages, onlyBuiltDependencies });
   write(app, 'package.json', {

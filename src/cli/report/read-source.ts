@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { UsageError } from './command.ts';
+import { UsageError } from '../usage.ts';
 
 /** Most editors mark UTF-16 at the file's start. Without the mark, source code shows it by every other byte being 0. */
 function utf16OrderOf(bytes: Buffer): 'le' | 'be' | undefined {

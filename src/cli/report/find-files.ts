@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { createFileFilter, escapeRouteFolders } from '../build/files/file-filter.ts';
-import type { Settings } from '../build/options/settings.ts';
-import { sourceExtension, sourceGlob, withSlashes } from '../build/files/source-files.ts';
-import { UsageError } from './command.ts';
+import { createFileFilter, escapeRouteFolders } from '../../build/files/file-filter.ts';
+import type { Settings } from '../../build/options/settings.ts';
+import { sourceExtension, sourceGlob, withSlashes } from '../../build/files/source-files.ts';
+import { UsageError } from '../usage.ts';
 
 const dependencies = '**/node_modules/**';
 // Deeper down, `build` and `out` may well be routes.

@@ -1,10 +1,10 @@
 // Compiles files for their decisions alone. The result is what `--json` prints.
-import { FILE_START, Reporter } from '../compiler/diagnostics.ts';
-import { transform } from '../compiler/index.ts';
-import type { Decision, Diagnostic } from '../compiler/types.ts';
-import { toAutoOption, type Settings } from '../build/options/settings.ts';
-import { contentPattern, projectPath } from '../build/files/source-files.ts';
-import { countDecisions, type Totals } from '../build/log/totals.ts';
+import { FILE_START, Reporter } from '../../compiler/diagnostics.ts';
+import { transform } from '../../compiler/index.ts';
+import type { Decision, Diagnostic } from '../../compiler/types.ts';
+import { toAutoOption, type Settings } from '../../build/options/settings.ts';
+import { contentPattern, projectPath } from '../../build/files/source-files.ts';
+import { countDecisions, type Totals } from '../../build/log/totals.ts';
 import { readSource } from './read-source.ts';
 
 export interface ReportedFile {

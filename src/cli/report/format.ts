@@ -1,6 +1,6 @@
 // The report as text.
-import type { Diagnostic } from '../compiler/types.ts';
-import { describeCounts, describeDecision, plural } from '../build/log/totals.ts';
+import type { Diagnostic } from '../../compiler/types.ts';
+import { describeCounts, describeDecision, plural } from '../../build/log/totals.ts';
 import type { Report, ReportedFile } from './report.ts';
 
 export function formatReport(report: Report): string {

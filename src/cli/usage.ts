@@ -1,0 +1,44 @@
+export const help = `Usage: next-blocks compare [routes] [options]
+       next-blocks report [paths] [options]
+
+compare   Is my app still the same, and is it faster?
+  Builds the Next app in this folder with and without next-blocks, and visits each route of both in Chromium.
+  The default routes are those without parameters.
+
+  --steps <file>      Playwright steps to take on each route, such as clicks
+  --runs <n>          Visits to each route of each build (default 5)
+  --out <file>        Where to write the HTML page (default: a temporary folder)
+  --port <n>          Serve on this port and the next two (default: free ones)
+  --offline           Keep the browser from every other host
+  --turbopack, --webpack    The bundler (default: as in the "build" script)
+
+  Exit code: 0 if all is the same; 1 for a difference; 2 if something could not be compared.
+
+report    What is compiled, and what would gain more?
+  Paths are files, folders or globs; the default is the current folder. No code is run and no config file is read.
+
+  --all               List every component and list, with its reasons
+  --json              Print all of it as JSON
+  --no-auto           Only block() and <For>, as in a build without auto mode
+  --threshold <0..1>  As auto.threshold
+  --skip <name>       As auto.skip: a component's name or a /RegExp/ (repeatable)
+  --exclude <glob>    As filter.exclude (repeatable)
+  --page-extension <ext>    As one of Next's pageExtensions (repeatable)
+
+  Exit code: 0; 1 if a file has an error that would fail a build; 2 for a wrong command.
+
+-h, --help prints this text.`;
+
+/** Something that the user can mend, and whose message says how. It ends the command with exit code 2. */
+export class UserError extends Error {}
+
+/** A wrong command line. */
+export class UsageError extends UserError {}
+
+export function asUsageError<Result>(parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
