@@ -58,11 +58,11 @@ const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution:
 for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {
   const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions: esmOptions });
   const file = path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.js');
-  collect(file, outputText.replace(/(['"])[./\w]*\/server-html\.js\1/, "'#server-html'"));
+  collect(file, outputText.replace(/(['"])[./\w]*\/(server-html|rows-html)\.js\1/, "'#$2'"));
 }
 
-// `#server-html` keeps the HTML writer from browsers. Edge runtimes also claim to be browsers, so they come first there.
-// Bundlers look it up in the nearest package.json. CommonJS always has the writer, as jsdom tests render to strings.
+// These imports keep the HTML writers from browsers. Edge runtimes also claim to be browsers, so they come first there.
+// Bundlers look them up in the nearest package.json. CommonJS always has the writer, as jsdom tests render to strings.
 const imports = JSON.parse(JSON.stringify(readJson('package.json').imports).replaceAll('./dist/esm/', './'));
 collect('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false, imports }, null, 2) + '\n');
 

@@ -5,7 +5,11 @@ export const millionAliases: Readonly<Record<string, string>> = {
 };
 
 /** The entries that compiled code imports. */
-export const compiledEntries: readonly string[] = ['next-blocks/internal', 'next-blocks/million'];
+export const compiledEntries: readonly string[] = [
+  'next-blocks/internal',
+  'next-blocks/internal/server-lists',
+  'next-blocks/million',
+];
 
 /** The entries that end up in the user's bundle. */
 export const runtimeEntries: readonly string[] = ['next-blocks', ...compiledEntries];

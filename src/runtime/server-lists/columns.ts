@@ -1,0 +1,43 @@
+// The form in which rows cross from server components to the client. A column holds what stands at one place in every
+// row, so that what the rows have in common is sent once. Each value is still serialised by React, with all its checks.
+import type { ElementType } from 'react';
+
+export const VALUES = 0;
+export const ELEMENT = 1;
+export const TUPLE = 2;
+export const LIST = 3;
+export const CHOICE = 4;
+export const RECORD = 5;
+
+export type Primitive = string | number | bigint | boolean | null | undefined;
+export type Fields = Record<string, Column>;
+
+/** `hasPlainInside`: the server may write what is inside it as a string. Only the outermost such elements say so. */
+export type ElementColumn = [kind: typeof ELEMENT, type: ElementType, key: Column, props: Fields, hasPlainInside?: 1];
+
+/** A primitive is the same in every row. */
+export type Column =
+  | Primitive
+  | [kind: typeof VALUES, ...values: unknown[]]
+  | ElementColumn
+  | [kind: typeof TUPLE, ...items: Column[]]
+  | [kind: typeof LIST, length: Column, item: Column]
+  | [kind: typeof CHOICE, index: Column, ...options: Column[]]
+  | [kind: typeof RECORD, fields: Fields];
+
+export interface RowsProps {
+  /** A column of one value: the array of rows. */
+  packed?: Column;
+  /** The rows are only markup that needs nothing of React. */
+  isPlain?: true;
+  /** They are also likely to stay so, and are enough to be worth hydrating without their insides. */
+  seal?: true;
+  /** In place of `packed`, in a list that was packed as part of another's rows. */
+  children?: unknown;
+}
+
+export const isPrimitive = (value: unknown): value is Primitive =>
+  value === null || !(typeof value === 'object' || typeof value === 'function' || typeof value === 'symbol');
+
+/** Whether React shows a primitive as text. */
+export const isShown = (value: unknown): boolean => value != null && value !== '' && typeof value !== 'boolean';

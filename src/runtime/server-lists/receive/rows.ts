@@ -1,0 +1,41 @@
+'use client';
+// The one client component that stands for every server list, whatever its length.
+import { type ReactNode, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import type { RowsProps } from '../columns.ts';
+import { type SealedRows, sealRows, updateSealedRows } from './sealed-rows.ts';
+import { unpack } from './unpack.ts';
+import { createHtmlWriter } from './rows-html.ts';
+
+const subscribe = () => (): void => {};
+const getSnapshot = (): undefined => undefined;
+
+/** React asks for the server's snapshot only as it hydrates. Both are equal, so it does not render again afterwards. */
+function useIsHydrating(): boolean {
+  let isHydrating = false;
+  useSyncExternalStore(subscribe, getSnapshot, () => void (isHydrating = true));
+  return isHydrating;
+}
+
+function RowsInBrowser({ packed, isPlain, seal, children }: RowsProps): ReactNode {
+  const rows = useMemo(() => (children ?? unpack(packed)) as ReactNode[], [children, packed]);
+  const isHydrating = useIsHydrating();
+  const committed = useRef<SealedRows>(undefined);
+  const render =
+    isHydrating && seal
+      ? sealRows(rows)
+      : isPlain && committed.current?.size
+        ? updateSealedRows(committed.current, rows)
+        : undefined;
+  // Before any layout effect, as React's own changes are.
+  useInsertionEffect(() => {
+    committed.current = render?.sealed;
+    render?.commit?.();
+  });
+  return render?.rows ?? rows;
+}
+
+function RowsOnServer({ packed, children }: RowsProps): ReactNode {
+  return (children ?? unpack(packed, createHtmlWriter!())) as ReactNode;
+}
+
+export const Rows = createHtmlWriter ? RowsOnServer : RowsInBrowser;

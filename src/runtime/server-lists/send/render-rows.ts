@@ -1,0 +1,135 @@
+// Calls the synchronous server components in a list's rows, as React would, down to the elements that it would send.
+// Whatever needs more of React is left as an element in its place, and React renders it there.
+import * as React from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Props } from '../../dom/shape.ts';
+import { preloadImage } from '../../islands/preload-image.ts';
+import { isPrimitive } from '../columns.ts';
+
+const { Fragment, isValidElement, version } = React;
+const [major, minor] = version.split('.').map(Number);
+/** In Next 14, the key of a server component never reaches the client. */
+const KEEPS_KEYS = major > 18;
+/** From Next 16, sending an image also sends a hint to preload it. */
+const HINTS_IMAGES = major > 19 || (major === 19 && minor > 2);
+
+const CLIENT_REFERENCE = Symbol.for('react.client.reference');
+const SERVER_REFERENCE = Symbol.for('react.server.reference');
+const FORWARD_REF = Symbol.for('react.forward_ref');
+const MEMO = Symbol.for('react.memo');
+/** React sends hints for a link, and none for the images in the other two. */
+const SENT_WITH_CARE = /^(link|noscript|picture)$/;
+const AsyncFunction = (async () => {}).constructor;
+
+type Element = React.ReactElement<Props> & { ref?: unknown };
+type Tagged = { $$typeof?: symbol; type?: unknown; render?: unknown } | undefined;
+
+/** An element whose children are rendered, and whose other props cannot fail to serialise. */
+export class Rendered {
+  constructor(
+    readonly type: unknown,
+    readonly key: string | null,
+    readonly props: Props,
+    readonly children: unknown,
+  ) {}
+}
+
+/** A plain object of primitives, as styles are. */
+export function isRecord(value: unknown): value is Props {
+  if (typeof value !== 'object' || !value || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const name in value) if (name === '__proto__' || !isPrimitive((value as Props)[name])) return false;
+  return true;
+}
+
+/** A prop that React refuses must fail in its own element, to reach the error boundary around that. */
+function hasSimpleProps({ props }: Element): boolean {
+  for (const name in props) {
+    const value = props[name];
+    if (name === '__proto__') return false;
+    if (name === 'children' || isPrimitive(value) || (name === 'style' && isRecord(value))) continue;
+    if (typeof value !== 'function' || (value as Tagged)!.$$typeof !== SERVER_REFERENCE) return false;
+  }
+  return true;
+}
+
+function functionOf(type: unknown): unknown {
+  const tag = (type as Tagged)?.$$typeof;
+  if (tag === MEMO) return functionOf((type as Tagged)!.type);
+  return tag === FORWARD_REF ? (type as Tagged)!.render : tag ? undefined : type;
+}
+
+const Pass = ({ children }: Props): unknown => children;
+
+/** Gives React a value to go on with, below stand-ins for the server components that were called on the way to it. */
+function leave(value: unknown, keyPath: string | null, isSlot: boolean): unknown {
+  if (keyPath === null) return isSlot ? jsx(Pass as React.FC, { children: value }) : value;
+  return leave(jsx(Pass as React.FC, { children: value }, keyPath), null, isSlot);
+}
+
+const joinKeys = (path: string | null, key: string | null): string | null =>
+  path === null ? key : key === null ? path : `${path},${key}`;
+
+export class RowRenderer {
+  elementCount = 0;
+  /** React renders an element once, however often it is used. */
+  private readonly results = new Map<Element, unknown>();
+
+  /** An element of `listType` is a list inside the rows. It becomes one of `rowsType`, as it would by itself. */
+  constructor(
+    private readonly listType: unknown,
+    private readonly rowsType: unknown,
+  ) {}
+
+  /**
+   * Server components leave no trace on the client but their keys, which are joined in `keyPath`. Below one without a
+   * key (`isSlot`), a keyed element goes in an array, so that its key cannot clash with a sibling's.
+   */
+  render(value: unknown, keyPath: string | null = null, isSlot = false): unknown {
+    if (isPrimitive(value)) return value;
+    if (Array.isArray(value)) {
+      const items: unknown[] = [];
+      for (let index = 0; index < value.length; index++) items.push(this.render(value[index]));
+      return keyPath === null ? items : this.place(Fragment, keyPath, { children: null }, items, isSlot);
+    }
+    return isValidElement<Props>(value) ? this.renderElement(value, keyPath, isSlot) : leave(value, keyPath, isSlot);
+  }
+
+  private place(type: unknown, key: string | null, props: Props, children: unknown, isSlot: boolean): object {
+    const rendered = new Rendered(type, key, props, children);
+    this.elementCount++;
+    return isSlot && key !== null && KEEPS_KEYS ? [rendered] : rendered;
+  }
+
+  private renderElement(element: Element, keyPath: string | null, isSlot: boolean): unknown {
+    const { type, key, props } = element;
+    if ((props.ref ?? element.ref) != null || typeof key === 'symbol') return leave(element, keyPath, isSlot);
+    if (type === this.listType) {
+      const key = joinKeys(keyPath, (props.rowsKey as string | undefined) ?? null);
+      return this.place(this.rowsType, key, { children: null }, this.render(props.rows), isSlot);
+    }
+    if (type === Fragment && key === null) return this.render(props.children, keyPath, isSlot || keyPath === null);
+    const isHost = typeof type === 'string';
+    if (isHost || type === Fragment || (type as Tagged)?.$$typeof === CLIENT_REFERENCE) {
+      if (!hasSimpleProps(element) || (isHost && SENT_WITH_CARE.test(type))) return leave(element, keyPath, isSlot);
+      if (type === 'img' && HINTS_IMAGES) preloadImage(props);
+      return this.place(type, joinKeys(keyPath, key), props, this.render(props.children), isSlot);
+    }
+    if (keyPath !== null || isSlot || key !== null) return this.call(element, keyPath, isSlot);
+    if (!this.results.has(element)) this.results.set(element, this.call(element, null, false));
+    return this.results.get(element);
+  }
+
+  private call(element: Element, keyPath: string | null, isSlot: boolean): unknown {
+    const component = functionOf(element.type);
+    if (typeof component !== 'function' || component instanceof AsyncFunction) return leave(element, keyPath, isSlot);
+    let result: unknown;
+    try {
+      result = component(element.props, undefined);
+    } catch {
+      // It failed or suspended. React calls it again, and deals with either at the component's own place.
+      return leave(element, keyPath, isSlot);
+    }
+    const key = KEEPS_KEYS ? element.key : null;
+    return this.render(result, joinKeys(keyPath, key), isSlot || (key === null && keyPath === null));
+  }
+}

@@ -1,0 +1,58 @@
+// What compiled code calls in a server component: a list's array becomes one client element that holds it packed.
+import * as React from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { RowsProps } from '../columns.ts';
+import { Rows } from '../receive/rows.ts';
+import { pack } from './pack.ts';
+import { markPlainMarkup } from './plain-markup.ts';
+import { RowRenderer } from './render-rows.ts';
+
+/** Below this, React hydrates the whole of the rows in a fraction of a millisecond. */
+const LEAST_ELEMENTS_TO_SEAL = 100;
+
+export interface ListOptions {
+  /** The list is its parent's only child. React then never takes it for a list that has siblings, nor must we. */
+  alone?: boolean;
+  /** The rows are written with nothing but plain markup, in any branch. */
+  plain?: boolean;
+}
+
+interface ListProps {
+  rows: React.ReactNode[];
+  rowsKey: string | undefined;
+  staysPlain: boolean | undefined;
+}
+
+let requestToken: (() => object) | undefined;
+
+/** `cache` only remembers while React renders server components. An image's or an email's renderer needs the rows. */
+function isInServerRender(): boolean {
+  requestToken ??= (React as Partial<typeof React>).cache?.(() => ({}));
+  return !!requestToken && requestToken() === requestToken();
+}
+
+/** A server component may itself render an element to a string. No hook of ours works in that renderer. */
+function isCalledByReact(): boolean {
+  try {
+    return React.useMemo(() => true, []);
+  } catch {
+    return false;
+  }
+}
+
+/** A component, so that the rows' components run when React would run them, and not while their parent does. */
+function PackedList({ rows, rowsKey, staysPlain }: ListProps): React.ReactNode {
+  if (!isCalledByReact()) return rows;
+  const renderer = new RowRenderer(PackedList, Rows);
+  const props: RowsProps = { packed: pack([renderer.render(rows)]) };
+  if (markPlainMarkup(props.packed, Rows)) props.isPlain = true;
+  if (props.isPlain && staysPlain && renderer.elementCount >= LEAST_ELEMENTS_TO_SEAL) props.seal = true;
+  return jsx(Rows, props, rowsKey);
+}
+
+/** Development keeps React's own warnings and stacks. An empty list has no rows that a change of type could lose. */
+export function serverList(value: React.ReactNode, { alone, plain }: ListOptions = {}): React.ReactNode {
+  if (process.env.NODE_ENV !== 'production' || !Array.isArray(value) || !value.length) return value;
+  if (!isInServerRender()) return value;
+  return jsx(PackedList, { rows: value, rowsKey: alone ? 'rows' : undefined, staysPlain: plain });
+}
