@@ -7,7 +7,7 @@ const LAYERS = [
   /^(next|vite|cli)\//,
   /^webpack-loader\//,
   /^build\//,
-  /^compiler\/(index|transform)/,
+  /^compiler\/(index|transform|compile-file)/,
   /^compiler\/emit\//,
   /^compiler\/(analyse|macro)\//,
   /^compiler\/facts\//,

@@ -77,8 +77,8 @@ export const catalogue = {
   ),
   'dynamic-component': note('{} is chosen at run time.', 'Name each component in the JSX, in a conditional.'),
   'imported-component': note(
-    '{} comes from another file and may use hooks, so React renders it and the elements around it.',
-    'Nothing is wrong. In a list it is compiled if it turns out to be hook-free.',
+    '{} comes from a file that cannot be read or is not compiled, so React renders it and the elements around it.',
+    'Check the import and the filter. Outside auto mode, wrap that component in block().',
   ),
   'spread-props': note(
     'Props spread onto {} could hold a ref or anything else, so React renders it.',
@@ -109,8 +109,8 @@ export const catalogue = {
     'Write the row inline: {(item) => <Row item={item} />}.',
   ),
   'depends-on-import': note(
-    'It is compiled if {}, from another file, is compiled too and needs nothing of React. That is checked as it runs.',
-    'Turn on auto mode, or wrap those components in block().',
+    'It depends on {}, from another file.',
+    'Nothing to change. Imports are followed at build time, so this code is never given; it stays for programs that name it.',
   ),
   'row-only': note(
     'It has no block of its own, but it is hook-free, so the engine renders it inside a compiled list.',

@@ -14,11 +14,21 @@ export interface NextRoutes {
   pageExtensions?: readonly string[];
 }
 
+/** What the user vouches for: rendered again with equal props, these components would do nothing new. */
+export interface SteadyOptions {
+  /** Every component that is imported from one of these packages. */
+  packages?: readonly string[];
+  /** Components by the name that they are declared, exported or rendered under. */
+  components?: readonly (string | RegExp)[];
+}
+
 export interface TransformOptions {
+  /** If this is a real file, its imports are followed. */
   filename: string;
   /** Adds what Fast Refresh needs. */
   dev?: boolean;
   auto?: boolean | AutoOptions;
+  steady?: SteadyOptions;
   /** `false` leaves `macro()` calls unevaluated, so that no code of the source runs. */
   macros?: boolean;
   /** Where Next's routes are, which tells server components. By default, as in a new app. `false` outside Next. */
@@ -42,13 +52,29 @@ export interface Diagnostic extends Position {
   message: string;
 }
 
+/** A component that keeps a part of a tree from being shared. */
+export interface Unsteady extends Position {
+  /** As it is written in the tag. */
+  name: string;
+  isInList: boolean;
+  /** The first thing that stood in the way of a proof, in words, and where it is: `file:line:column`. */
+  reason: string;
+  place: string;
+  /** Present if the cause is a package that can be vouched for. */
+  packageName?: string;
+}
+
 /** What became of one component or list. */
 export interface Decision extends Position {
   kind: 'component' | 'list';
   /** The component's name; for a list, that of the component it is in. */
   name: string;
-  /** `conditional`: other files decide, by what the rows' components turn out to be, or by using it as a row. */
+  /** Whether it became a block. `conditional` is never given; it stays for code that names it. */
   outcome: 'compiled' | 'partly-compiled' | 'conditional' | 'react';
+  /** How it saves work. Absent if it does not. */
+  way?: 'block' | 'sharing' | 'server-list';
+  /** For a component: what it renders that could not be proved steady. Absent if nothing. */
+  unsteady?: Unsteady[];
   /** Whether the source asked for it, with `block()` or `<For>`. */
   explicit: boolean;
   /** Why all or part of it stays with React. Each is in the result's `diagnostics` too. */
@@ -70,4 +96,6 @@ export interface TransformResult {
   map: SourceMap | null;
   diagnostics: Diagnostic[];
   decisions: Decision[];
+  /** The other files that were read, if any. Compile this one again when one of them changes. */
+  dependencies?: string[];
 }

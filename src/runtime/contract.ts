@@ -4,12 +4,15 @@ import type { ReactNode } from 'react';
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
-/** What must be true of other files' components for some JSX to become an island. Lazy, as imports may be circular. */
-export type Needs = () => {
-  /** The engine must be able to call these. */
-  calls?: unknown[];
-  /** These get the JSX as children, and must not look at it. */
-  passes?: unknown[];
+/** What the compiler has proved of the components in some JSX. Lazy, as imports may be circular. */
+export type TypeList = () => {
+  steady?: object[];
+  /** Each is steady unless it is given one of the props that follow it. */
+  steadyWithout?: [type: object, ...props: string[]][];
+  /** Not steady, but they cannot tell whether their children are shared. */
+  passChildren?: object[];
+  /** Arrays and objects, in which every component is steady. */
+  tables?: object[];
 };
 
 /** In development, goes stale when Fast Refresh runs the file again. */
@@ -17,11 +20,9 @@ export interface ModuleVersion {
   stale: boolean;
 }
 
-/** Stored on a component as `$$blocks`. */
-export interface ComponentMark {
-  /** Present if it is hook-free: the components it renders, which the engine must be able to call too. */
-  calls?: () => unknown[];
-  /** Present if it never looks at its children: the components it puts them in. */
-  passes?: () => unknown[];
+/** Stored on a hook-free component as `$$blocks`, in development or beside React Compiler. */
+export interface EngineNote {
+  /** What the engine calls instead, since React Compiler adds a hook to the component itself. */
+  render?(props: never, ref?: null): unknown;
   module?: ModuleVersion;
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { TemplateFunction } from './contract.ts';
 
 export * from './index.server.ts';
-export { mark } from './api/markers.ts';
+export { withNote } from './api/markers.ts';
 export { block as compiledBlock } from './api/server-components.ts';
 export { values } from './islands/templates/values.ts';
 
@@ -12,5 +12,7 @@ export const fill = (render: TemplateFunction, values: readonly unknown[], key?:
 export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
+export const shared = island;
+export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
 export const useIslandBudget = (): boolean => false;

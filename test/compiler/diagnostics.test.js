@@ -42,7 +42,6 @@ const examples = {
   'list-without-parent': [inBlock(`<>${LIST}</>`)],
   'list-out-of-reach': [inBlock(`<Other rows=${LIST} />`)],
   'list-row-function': [inBlock('<ul><For each={props.items}>{props.row}</For></ul>')],
-  'depends-on-import': [inBlock('<ul>{props.items.map((item) => <Other key={item} />)}</ul>')],
   'row-only': ['export const Tag = () => <b />;', AUTO],
   'too-small': ['export const Count = () => <p><b>{useState(0)[0]}</b></p>;', AUTO],
 };
@@ -92,9 +91,9 @@ test('a long file of type arguments is not taken for a deep one', () => {
 });
 
 test('every code is tested, and documented in its own words', () => {
-  expect([...Object.keys(examples), 'commonjs-file', 'compiler-fault', 'file-encoding'].sort()).toEqual(
-    Object.keys(catalogue).sort(),
-  );
+  expect(
+    [...Object.keys(examples), 'commonjs-file', 'compiler-fault', 'depends-on-import', 'file-encoding'].sort(),
+  ).toEqual(Object.keys(catalogue).sort());
   const page = readFileSync(path.join(__dirname, '../../docs/diagnostics.md'), 'utf8').replace(/\\(.)/g, '$1');
   for (const [code, { reason, fix }] of Object.entries(catalogue)) {
     for (const text of [code, reason.replace('{}', '…'), fix]) expect(page).toContain(text);

@@ -2,6 +2,7 @@
 // Speed, without a timer: how much DOM work each kind of change takes.
 import { load } from '../support/compile.js';
 import { hasFiber, NO_WORK, recordDomWork } from '../support/dom-work.js';
+import { createProject } from '../support/project.js';
 import { render } from '../support/render.js';
 
 const ROW = `<tr className={row.id === selected ? 'on' : ''}><td>{row.id}</td><td><a onClick={() => row}>{row.label}</a></td></tr>`;
@@ -17,25 +18,17 @@ const tables = {
       export default block(({ rows, selected }) =>
         <table><tbody>{rows.map((row) => ${ROW.replace('<tr', '<tr key={row.id}')})}</tbody></table>);`),
   "another file's wrappers in auto mode": () =>
-    load(
-      `import { Body, Row, Cell } from './kit';
-      export default function Table({ rows, selected }) {
-        return <table><Body>{rows.map((row) => <Row key={row.id} className={row.id === selected ? 'on' : ''}>
-          <Cell>{row.id}</Cell><Cell><a onClick={() => row}>{row.label}</a></Cell></Row>)}</Body></table>;
-      }`,
-      {
-        auto: true,
-        modules: {
-          './kit': load(
-            `import { forwardRef } from 'react';
-            export const Body = forwardRef((props, ref) => <tbody ref={ref} {...props} />);
-            export function Row({ className, ...rest }) { return <tr className={'row ' + className} {...rest} />; }
-            export const Cell = ({ children }) => <td>{children}</td>;`,
-            { auto: true },
-          ),
-        },
-      },
-    ),
+    createProject({
+      'table.jsx': `import { Body, Row, Cell } from './kit';
+        export default function Table({ rows, selected }) {
+          return <table><Body>{rows.map((row) => <Row key={row.id} className={row.id === selected ? 'on' : ''}>
+            <Cell>{row.id}</Cell><Cell><a onClick={() => row}>{row.label}</a></Cell></Row>)}</Body></table>;
+        }`,
+      'kit.jsx': `import { forwardRef } from 'react';
+        export const Body = forwardRef((props, ref) => <tbody ref={ref} {...props} />);
+        export function Row({ className, ...rest }) { return <tr className={'row ' + className} {...rest} />; }
+        export const Cell = ({ children }) => <td>{children}</td>;`,
+    }).load('table.jsx', { auto: true }),
 };
 
 const rowsOf = (ids) => ids.map((id) => ({ id, label: `row ${id}` }));

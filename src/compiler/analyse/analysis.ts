@@ -1,60 +1,111 @@
 // What is known about one file's components, for the planners to ask.
 import type { JSXElement } from '@swc/core';
 import type { Finding } from '../diagnostics.ts';
-import type { TransformOptions } from '../types.ts';
-import { type Component, Components } from './components.ts';
-import { DEFAULT_THRESHOLD } from './blocks/cost.ts';
-import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
+import type { Facts } from '../facts/facts.ts';
+import { isAmong } from '../facts/packages.ts';
+import { parametersOf, rootOf, walk } from '../source/ast.ts';
 import { type File, memoize } from '../source/file.ts';
+import type { TransformOptions } from '../types.ts';
+import { DEFAULT_THRESHOLD } from './blocks/cost.ts';
 import { ObstacleFinder } from './blocks/obstacles.ts';
 import { findChildrenReceivers } from './blocks/passes-children.ts';
-import { rootOfName, targetOf } from './tag-target.ts';
+import { type Component, type Components, componentsOf } from './components.ts';
+import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
+import { createRowCounter, type RowCounter } from './list-lengths.ts';
+import { findTarget, type TagTarget } from './tag-target.ts';
 
-/** `passes` is checked again at run time, where other files' marks can be seen. */
+/** `never-reads` is for React's own components, `passes` for the app's. */
 export type ChildrenHandling = 'never-reads' | 'passes' | 'may-read';
+
+/** What the analyses of all files in one compilation have in common. */
+export interface Project {
+  facts: Facts;
+  /** Whether React Compiler may run after this one. */
+  hasReactCompiler: boolean;
+  /** Undefined for a file that the build does not compile. */
+  analysisOf(file: File): Analysis | undefined;
+}
+
+/** Beside React Compiler, a component that other files' blocks may call is in the bundle twice. */
+const MAX_ELEMENTS_TO_COPY = { withProps: 60, without: 8 };
 
 export class Analysis {
   readonly file: File;
+  readonly project: Project;
   readonly components: Components;
   readonly obstacles: ObstacleFinder;
+  readonly countRows: RowCounter;
   readonly threshold: number;
   readonly isAuto: boolean;
+  /** Why the whole file is left as it is, even where it asks for a block. */
+  readonly fileExclusion?: Finding;
   /** Why auto mode keeps out of this file. */
   readonly autoExclusion?: Finding;
   /** Why a component is left as it is, even if the source asks for a block. */
   readonly exclusionOf: (component: Component) => Finding | undefined;
-  /** The components that a component hands its children on to. Undefined if it may read them. */
-  readonly receiversOf: (component: Component) => JSXElement[] | undefined;
+  readonly targetOf: (element: JSXElement) => TagTarget;
+  /** Whether it puts its children in one place, unread, so that they may be a block. */
+  readonly passesChildren: (component: Component) => boolean;
 
-  constructor(file: File, { auto, filename }: TransformOptions) {
-    const { threshold = DEFAULT_THRESHOLD, skip = [] } = typeof auto === 'object' ? auto : {};
-    const components = new Components(file);
-    const fileExclusion = excludeFile(file, components);
-    const isSkipped = ({ name, isExplicit }: Component): boolean =>
-      !isExplicit && skip.some((entry) => (typeof entry === 'string' ? entry === name : name.search(entry) >= 0));
-
+  constructor(file: File, { auto, filename, nextRoutes }: TransformOptions, project: Project) {
+    const { threshold = DEFAULT_THRESHOLD, skip } = typeof auto === 'object' ? auto : {};
     this.file = file;
-    this.components = components;
+    this.project = project;
+    this.components = componentsOf(file);
+    this.countRows = createRowCounter(file, project.facts.definitions);
     this.threshold = threshold;
     this.isAuto = !!auto;
-    this.autoExclusion = auto ? excludeFileFromAuto(file, filename) : undefined;
-    this.exclusionOf = memoize(undefined, (component: Component): Finding | undefined => {
-      if (isSkipped(component)) return { code: 'ignored', at: component.fn, culprit: '`auto.skip`' };
-      return fileExclusion ?? excludeComponent(file, component);
+    this.fileExclusion = excludeFile(file, this.components);
+    this.autoExclusion = auto ? excludeFileFromAuto(file, filename, nextRoutes) : undefined;
+    const exclusions = new Map<Component, Finding | undefined>();
+    const findExclusion = (component: Component): Finding | undefined => {
+      const isSkipped = !component.isExplicit && isAmong(skip, component.name);
+      if (isSkipped) return { code: 'ignored', at: component.fn, culprit: '`auto.skip`' };
+      return this.fileExclusion ?? excludeComponent(file, component);
+    };
+    this.exclusionOf = (component) =>
+      (exclusions.has(component) ? exclusions : exclusions.set(component, findExclusion(component))).get(component);
+    this.targetOf = (element) => findTarget(file, project.facts, element);
+    this.obstacles = new ObstacleFinder(file, {
+      exclusionOf: this.exclusionOf,
+      targetOf: this.targetOf,
+      obstaclesOfImport(home, component) {
+        const analysis = project.analysisOf(home);
+        return analysis?.mayOffer(component) ? analysis.obstacles.ofComponent(component) : undefined;
+      },
     });
-    this.obstacles = new ObstacleFinder(file, components, this.exclusionOf);
-    this.receiversOf = memoize(undefined, (component: Component) => {
+    this.passesChildren = memoize(false, (component: Component) => {
       const receivers = this.exclusionOf(component) ? undefined : findChildrenReceivers(file, component);
-      if (receivers?.some((receiver) => this.childrenHandlingOf(receiver) === 'may-read')) return undefined;
-      return receivers?.filter((receiver) => this.childrenHandlingOf(receiver) === 'passes');
+      return !!receivers?.every((receiver) => this.childrenHandlingOf(receiver) !== 'may-read');
     });
   }
 
+  /** Whether auto mode looks at the component. */
+  isAutomatic({ hasJsx, fn }: Component): boolean {
+    return this.isAuto && !this.autoExclusion && hasJsx && fn.type !== 'ClassMethod';
+  }
+
+  /** Whether this file makes the component ready for other files' blocks, provided that it needs nothing of React. */
+  mayOffer(component: Component): boolean {
+    if (component.isExplicit || !this.isAutomatic(component)) return component.isExplicit;
+    if (!this.project.hasReactCompiler) return true;
+    // A copy could not see the name that a function expression calls itself by.
+    const { fn, bindings } = component;
+    if (
+      fn.type === 'FunctionExpression' &&
+      bindings.some((own) => own.value === fn && !own.isTopLevel && own.references.length)
+    )
+      return false;
+    let elements = 0;
+    walk(fn, ({ type }) => void (type === 'JSXElement' && elements++));
+    return elements <= MAX_ELEMENTS_TO_COPY[parametersOf(fn).length ? 'withProps' : 'without'];
+  }
+
   childrenHandlingOf(element: JSXElement): ChildrenHandling {
-    const target = targetOf(this.file, this.components, element);
+    const target = this.targetOf(element);
     if (target.kind === 'built-in') return 'never-reads';
-    if (!this.file.bindings.of(rootOfName(element.opening.name))?.isTopLevel) return 'may-read';
-    const passes = target.kind === 'local' && !target.isWrapped && this.receiversOf(target.component);
-    return passes || target.kind === 'imported' ? 'passes' : 'may-read';
+    if (target.kind !== 'component' || target.isWrapped) return 'may-read';
+    const isTopLevel = this.file.bindings.of(rootOf(element.opening.name))?.isTopLevel;
+    return isTopLevel && this.project.analysisOf(target.file)?.passesChildren(target.component) ? 'passes' : 'may-read';
   }
 }

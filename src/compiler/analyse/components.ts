@@ -59,6 +59,15 @@ export function blockCallsIn({ source, bindings }: File): CallExpression[] {
   return source.all('CallExpression').filter((call) => wrapperOf(bindings, call) === 'block');
 }
 
+/** Whether code that is out of sight may get hold of the function, to call it or to render it in a list. */
+export function isExposed({ source, bindings }: File, component: Component): boolean {
+  const { user } = bindings.userOf(component.outermost);
+  const holder = user.type === 'VariableDeclarator' ? source.parentOf(source.parentOf(user)!)! : user;
+  const isTag = (reference: Node): boolean => source.parentOf(reference)!.type === 'JSXOpeningElement';
+  const isOnlyDeclared = /^(Module|FunctionBody)$/.test(holder.type);
+  return !isOnlyDeclared || !component.bindings.every(({ references }) => references.every(isTag));
+}
+
 export class Components {
   readonly byFunction = new Map<Node, Component>();
   private readonly file: File;
@@ -99,4 +108,10 @@ export class Components {
     const parent = this.file.source.parentOf(node);
     return parent && ((isFunction(parent) && this.byFunction.get(parent)) || this.around(parent));
   }
+}
+
+const componentsByFile = new WeakMap<File, Components>();
+
+export function componentsOf(file: File): Components {
+  return componentsByFile.get(file) ?? componentsByFile.set(file, new Components(file)).get(file)!;
 }

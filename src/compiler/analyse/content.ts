@@ -38,6 +38,8 @@ export interface List {
 export interface Opaque {
   kind: 'opaque';
   node: Located;
+  /** `{...items}` among children, which is a list by another name. */
+  isSpread?: boolean;
 }
 
 export type Content = Host | ComponentElement | Fragment | List | Opaque | { kind: 'text' };
@@ -157,7 +159,11 @@ export class ContentReader {
   private readChildren(node: { children: JSXElementChild[] }): Choice[] {
     return keptChildren(node).map((child) => {
       if (child.type === 'JSXText') return TEXT;
-      return this.read('expression' in child ? child.expression : child);
+      const choice = this.read('expression' in child ? child.expression : child);
+      const isSpread = child.type === 'JSXSpreadChild';
+      return isSpread
+        ? choice.map((content) => (content.kind === 'opaque' ? { ...content, isSpread } : content))
+        : choice;
     });
   }
 }

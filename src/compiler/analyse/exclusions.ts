@@ -1,6 +1,15 @@
 // Reasons to leave a whole file, or a whole component, as it is.
 import { FILE_START, type Finding } from '../diagnostics.ts';
-import { bodyOf, hasDirective, headerOf, lastNameOf, type Located, type Node, walk } from '../source/ast.ts';
+import {
+  bodyOf,
+  type FunctionNode,
+  hasDirective,
+  headerOf,
+  lastNameOf,
+  type Located,
+  type Node,
+  walk,
+} from '../source/ast.ts';
 import { findAttribute, hostTagOf } from '../source/jsx.ts';
 import type { Component, Components } from './components.ts';
 import { isDomTag } from './dom-tags.ts';
@@ -96,16 +105,21 @@ function findForeignJsx(component: Component): Finding | undefined {
   return finding;
 }
 
-export function excludeComponent(file: File, component: Component): Finding | undefined {
-  const { fn } = component;
+/** By a comment or a directive. */
+export function findOptOut(file: File, fn: FunctionNode): Finding | undefined {
   const body = bodyOf(fn)!;
   const statements = statementsOf(body) ?? [];
   const opening = file.source.text.slice(body.span.start, statements[0]?.span.start ?? body.span.start);
+  return ignoredBy(textBefore(file, fn) + opening, statements, fn);
+}
+
+export function excludeComponent(file: File, component: Component): Finding | undefined {
+  const { fn } = component;
   const { async, generator } = fn.type === 'ClassMethod' ? fn.function : fn;
   return (
-    ignoredBy(textBefore(file, fn) + opening, statements, fn) ??
-    (async || generator ? { code: 'server-only', at: fn, culprit: 'async' } : undefined) ??
+    findOptOut(file, fn) ??
+    findForeignJsx(component) ??
     findDirectCall(file, component) ??
-    findForeignJsx(component)
+    (async || generator ? { code: 'server-only', at: fn, culprit: 'async' } : undefined)
   );
 }

@@ -1,14 +1,13 @@
 // Finds hooks, also behind other names in the same file. One hidden in another file is caught as the island renders.
 import { lastNameOf, type Node, walk } from '../source/ast.ts';
 import { type File, memoize } from '../source/file.ts';
-
-const HOOK_NAME = /^use([A-Z0-9]|$)/;
+import { isHookName } from './guesses.ts';
 
 export function createHookFinder({ source, bindings }: File): (node: Node) => boolean {
   function isHook(node: Node): boolean {
-    if (node.type === 'CallExpression') return HOOK_NAME.test(lastNameOf(node.callee as Node) ?? '');
+    if (node.type === 'CallExpression') return isHookName(lastNameOf(node.callee as Node) ?? '');
     if (node.type !== 'Identifier' && node.type !== 'MemberExpression') return false;
-    return HOOK_NAME.test(bindings.importOf(node)?.name ?? '');
+    return isHookName(bindings.importOf(node)?.name ?? '');
   }
 
   const usesHooks: (root: Node) => boolean = memoize(false, (root: Node) => {

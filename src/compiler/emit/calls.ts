@@ -9,17 +9,30 @@ import { isMacroCall, MILLION_ENTRY } from '../source/api.ts';
 import { contains, type Located } from '../source/ast.ts';
 import type { Output } from './output.ts';
 
-export function emitMillionImports({ source: { all } }: File, output: Output): void {
-  for (const { source } of all('ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration')) {
-    if (source && MILLION_ENTRY.test(source.value)) output.replace(source.span, "'next-blocks/million'");
+/** Points every import and re-export of one module at another. */
+function redirect(
+  { source: { all } }: File,
+  output: Output,
+  isRedirected: (from: string, type: string) => boolean,
+  to: string,
+): void {
+  for (const { source, type } of all('ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration')) {
+    if (source && isRedirected(source.value, type)) output.replace(source.span, `'${to}'`);
   }
 }
 
+export function emitMillionImports(file: File, output: Output): void {
+  redirect(file, output, (from) => MILLION_ENTRY.test(from), 'next-blocks/million');
+}
+
 /** `For` must come from the same copy of the package as the helpers, though a workspace package may have its own. */
-export function emitOwnImports({ source: { all } }: File, output: Output): void {
-  for (const { source } of all('ImportDeclaration')) {
-    if (source.value === 'next-blocks') output.replace(source.span, "'next-blocks/internal'");
-  }
+export function emitOwnImports(file: File, output: Output): void {
+  redirect(
+    file,
+    output,
+    (from, type) => from === 'next-blocks' && type === 'ImportDeclaration',
+    'next-blocks/internal',
+  );
 }
 
 /** The runtime can then tell a compiled `block()` from one that no compiler saw. */

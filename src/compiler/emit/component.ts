@@ -1,75 +1,91 @@
 // Writes one component's plan into the source.
-import type { JSXElement } from '@swc/core';
+import { avoidsReactCompiler, type ComponentPlan } from '../analyse/blocks/plan-blocks.ts';
+import type { Region } from '../analyse/blocks/choose-islands.ts';
 import type { Component } from '../analyse/components.ts';
-import type { File } from '../source/file.ts';
-import { avoidsReactCompiler, type ComponentPlan, type Mark } from '../analyse/blocks/plan-blocks.ts';
-import { visibleNames } from '../analyse/blocks/references.ts';
+import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
 import { wrapperOf } from '../source/api.ts';
-import { bodyOf, directivesOf, type Located } from '../source/ast.ts';
+import { bodyOf, type Located, parametersOf } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import { emitFunctionHead, type FunctionHead } from './function-head.ts';
 import type { Output } from './output.ts';
 import { emitRegion } from './region.ts';
-
-function hoistNeeds(file: File, output: Output, needs: Record<'calls' | 'passes', JSXElement[]>): string | undefined {
-  const fields = Object.entries(needs).flatMap(([field, elements]) => {
-    const names = visibleNames(file, elements);
-    return names.length ? `${field}: [${names.join(', ')}]` : [];
-  });
-  return fields.length ? output.hoistFunction('needs', '', `{ ${fields.join(', ')} }`) : undefined;
-}
-
-/** Puts a directive and a statement, either of which may be empty, at the start of the component. */
-function emitOpening(output: Output, { fn }: Component, directive: string, statement: string): void {
-  const body = bodyOf(fn)!;
-  if (body.type !== 'FunctionBody') return output.wrap(body.span, `{${directive}${statement} return `, '; }');
-  output.insert(body.span.start + 1, directive);
-  const first = body.stmts[directivesOf(body.stmts).length];
-  if (statement) output.wrap({ start: first.span.start, end: first.span.end }, `${statement.trim()} `, '');
-}
+import { emitSharing } from './sharing.ts';
 
 /** Up to its first `block()`, whose options may make another component of it. */
-function markedExpression({ bindings }: File, { fn }: Component): Located {
-  let marked: Located = fn;
+function notedExpression({ bindings }: File, { fn }: Component): Located {
+  let noted: Located = fn;
   for (;;) {
-    const { user } = bindings.userOf(marked);
-    if (user.type !== 'CallExpression' || (wrapperOf(bindings, user) ?? 'block') === 'block') return marked;
-    marked = user;
+    const { user } = bindings.userOf(noted);
+    if (user.type !== 'CallExpression' || (wrapperOf(bindings, user) ?? 'block') === 'block') return noted;
+    noted = user;
   }
 }
 
-function emitMark(file: File, output: Output, component: Component, mark: Mark, module: string | undefined): void {
+/** Stores `text`, an `EngineNote`, on the component. */
+function emitNote(file: File, output: Output, component: Component, text: string): void {
   const { source, bindings } = file;
-  const fields = Object.entries(mark).flatMap(([field, elements]: [string, JSXElement[] | undefined]) =>
-    elements ? `${field}: () => [${visibleNames(file, elements, component.fn).join(', ')}]` : [],
-  );
-  const text = `{ ${[...fields, ...(module ? [`module: ${module}`] : [])].join(', ')} }`;
-  const marked = markedExpression(file, component);
-  const { user } = bindings.userOf(marked);
+  const noted = notedExpression(file, component);
+  const { user } = bindings.userOf(noted);
   const isDefaultExport = user.type === 'ExportDefaultDeclaration';
-  const isDeclared = marked.type === 'FunctionDeclaration' || isDefaultExport;
+  const isDeclared = noted.type === 'FunctionDeclaration' || isDefaultExport;
   const [binding] = isDeclared || user.type === 'VariableDeclarator' ? component.bindings : [];
-  if (!binding) return output.wrap(marked.span, `${output.helper('mark')}(`, `, ${text})${isDefaultExport ? ';' : ''}`);
+  if (!binding)
+    return output.wrap(noted.span, `${output.helper('withNote')}(`, `, ${text})${isDefaultExport ? ';' : ''}`);
 
   // An assignment, not a call, so that the function keeps its name and an unused one can be dropped from the bundle.
-  const statement = isDeclared ? marked : (source.parentOf(user) as Located);
+  const statement = isDeclared ? noted : (source.parentOf(user) as Located);
   if (binding.isReassigned || source.parentOf(statement)!.type.startsWith('For')) return;
   const separator = isDeclared || source.text[statement.span.end - 1] === ';' ? '' : ';';
   output.insert(statement.span.end, `${separator} ${binding.identifier.value}.$$blocks = ${text};`);
 }
 
-export function emitComponent(file: File, output: Output, plan: ComponentPlan, module: string | undefined): void {
-  const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
-  for (const region of plan.regions) {
-    const needs = hoistNeeds(file, output, { calls: region.calls, passes: region.passes });
-    const conditions = [plan.smallIslands.includes(region) && budget, needs].filter(Boolean);
-    emitRegion(file, output, region, conditions.join(' && ') || undefined);
-  }
-  for (const { list, calls } of plan.forIslands) {
-    const needs = hoistNeeds(file, output, { calls, passes: [] });
+function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], budget?: string): void {
+  for (const region of regions)
+    emitRegion(file, output, region, plan.smallIslands.includes(region) ? budget : undefined);
+  for (const { list } of plan.forIslands) {
     const { name, typeArguments } = list.node.opening;
-    output.insert((typeArguments ?? (name as Located)).span.end, needs ? ` $$island={${needs}}` : ' $$island');
+    output.insert((typeArguments ?? (name as Located)).span.end, ' $$island');
   }
-  const directive = avoidsReactCompiler(plan) ? " 'use no memo';" : '';
-  const statement = budget ? ` const ${budget} = ${output.helper('useIslandBudget')}();` : '';
-  if (directive || statement) emitOpening(output, plan.component, directive, statement);
-  if (plan.mark) emitMark(file, output, plan.component, plan.mark, module);
+}
+
+/** Its name is not a component's, so React Compiler adds no hook to it. */
+function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Region[]): string {
+  const { fn } = plan.component;
+  const body = bodyOf(fn)!;
+  const text = output.copy(body.span, () => emitBlocks(file, output, plan, regions));
+  const parameters = parametersOf(fn)
+    .map((parameter) => file.source.textOf(parameter as Located))
+    .join(', ');
+  return body.type === 'FunctionBody'
+    ? output.hoistDeclaration('forEngine', parameters, text)
+    : output.hoistFunction('forEngine', parameters, text);
+}
+
+export function emitSharedFunction(file: File, output: Output, sharing: SharedFunction, head: FunctionHead = {}): void {
+  emitSharing(output, sharing);
+  emitFunctionHead(file.source, output, sharing.fn, { ...head, needsArguments: sharing.when === 'if-rendered' });
+}
+
+/** `module` names the file's `ModuleVersion`, in development. */
+export function emitComponent(
+  file: File,
+  output: Output,
+  plan: ComponentPlan,
+  sharing?: SharedFunction,
+  module?: string,
+): void {
+  const { component, copy } = plan;
+  const note = [
+    copy && `render: ${hoistCopy(file, output, plan, copy)}`,
+    plan.calls && module && `module: ${module}`,
+  ].filter(Boolean);
+  const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
+  emitBlocks(file, output, plan, plan.regions, budget);
+  const head = {
+    directive: avoidsReactCompiler(plan) ? "'use no memo';" : undefined,
+    statement: budget && `const ${budget} = ${output.helper('useIslandBudget')}();`,
+  };
+  if (sharing) emitSharedFunction(file, output, sharing, head);
+  else emitFunctionHead(file.source, output, component.fn, head);
+  if (note.length) emitNote(file, output, component, `{ ${note.join(', ')} }`);
 }

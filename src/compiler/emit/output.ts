@@ -7,14 +7,16 @@ import type { SourceMap } from '../types.ts';
 
 export type Helper =
   | 'compiledBlock'
+  | 'declareTypes'
   | 'fill'
   | 'fillForEngine'
   | 'hotModule'
   | 'island'
-  | 'mark'
+  | 'shared'
   | 'standIn'
   | 'useIslandBudget'
-  | 'values';
+  | 'values'
+  | 'withNote';
 export type Range = Pick<Span, 'start' | 'end'>;
 
 /** The line breaks of some text that is being removed, and the indentation after the last. */
@@ -32,10 +34,12 @@ export class Output {
   private readonly helpers = new Map<Helper, string>();
   private readonly takenNames: Set<string>;
   private readonly counts = new Map<string, number>();
+  private readonly newline: string;
   private prologue = '';
 
   constructor(source: Source) {
     this.source = source;
+    this.newline = source.text.includes('\r\n') ? '\r\n' : '\n';
     this.takenNames = new Set(source.all('Identifier').map(({ value }) => value));
   }
 
@@ -77,9 +81,28 @@ export class Output {
 
   /** At the end of the file, where no line moves. A function declaration can be used above itself. */
   hoistFunction(base: string, parameters: string, result: string): string {
+    return this.hoistDeclaration(base, parameters, `{${this.newline}  return ${result};${this.newline}}`);
+  }
+
+  hoistDeclaration(base: string, parameters: string, body: string): string {
     const name = this.uniqueName(base);
-    this.hoisted.push(`function ${name}(${parameters}) {\n  return ${result};\n}`);
+    this.hoisted.push(`function ${name}(${parameters}) ${body}`);
     return name;
+  }
+
+  /** The text of a range with the edits so far and those of `write`, which are not kept. */
+  copy({ start, end }: Range, write: () => void): string {
+    const editCount = this.edits.length;
+    write();
+    const copied = this.applyEdits().slice(start, end);
+    this.edits.length = editCount;
+    return copied;
+  }
+
+  private applyEdits(): MagicString {
+    const code = new MagicString(this.source.text);
+    for (const edit of this.edits) edit(code);
+    return code;
   }
 
   declareFirst(statement: string): void {
@@ -100,8 +123,7 @@ export class Output {
 
   finish(filename: string): { code: string; map: SourceMap } {
     const { text, program } = this.source;
-    const code = new MagicString(text);
-    for (const edit of this.edits) edit(code);
+    const code = this.applyEdits();
     const specifiers = [...this.helpers]
       .map(([name, local]) => (name === local ? name : `${name} as ${local}`))
       .join(', ');
@@ -111,8 +133,7 @@ export class Output {
     if (directive && opening)
       code.appendLeft(directive.span.end, `${text[directive.span.end - 1] === ';' ? '' : ';'} ${opening.trimEnd()}`);
     else code.appendLeft(headerOf(text).length, opening);
-    const newline = text.includes('\r\n') ? '\r\n' : '\n';
-    if (this.hoisted.length) code.append(`\n${this.hoisted.join('\n')}\n`.replace(/\r?\n/g, newline));
+    if (this.hoisted.length) code.append(['', ...this.hoisted, ''].join(this.newline));
     const { version, sources, sourcesContent, names, mappings } = code.generateMap({
       source: filename,
       includeContent: true,

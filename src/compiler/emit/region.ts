@@ -15,12 +15,12 @@ function keyText(source: Source, key: JSXAttribute): string {
   return key.value?.type === 'StringLiteral' ? JSON.stringify(key.value.value) : source.textOf(valueOf(key)!);
 }
 
-/** `needs` names the function that the runtime checks before it makes the island. */
+/** `condition` names a variable that says whether to make the island. */
 export function emitRegion(
   file: File,
   output: Output,
   { roots, isIsland, standIns = [] }: Region,
-  needs: string | undefined,
+  condition: string | undefined,
 ): void {
   const { source } = file;
 
@@ -32,7 +32,7 @@ export function emitRegion(
     const { holes, key } = parts;
     const parameters = key ? 'values, key' : holes.length ? 'values' : '';
     const template = output.hoistFunction(tag.replace(/\W/g, ''), parameters, templateText(source, node, parts));
-    const lastArguments = [key ? keyText(source, key) : needs && 'undefined', needs].filter(Boolean);
+    const lastArguments = [key ? keyText(source, key) : condition && 'undefined', condition].filter(Boolean);
     const [open, close] = holes.length ? [`${output.helper('values')}(`, ')'] : ['[', ']'];
     const ending = `${close}${lastArguments.map((text) => `, ${text}`).join('')})`;
     let text = `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, ${open}`;
@@ -47,7 +47,7 @@ export function emitRegion(
     output.replace({ start, end: node.span.end }, holes.length ? '' : text, ending);
   }
 
-  /** A call that stands among the children of JSX needs braces. */
+  /** A call that stands among the children of JSX condition braces. */
   function brace(node: Located, hole: Located | undefined): void {
     if (node !== hole && /^JSX(Element|Fragment)$/.test(source.parentOf(node)!.type)) output.wrap(node.span, '{', '}');
   }
@@ -62,7 +62,8 @@ export function emitRegion(
     const isClosed = content.kind === 'component' ? !isIslandRoot : content.kind === 'list' && isForList(content);
     if (parts) emitFill(content as Host, parts);
     else if (!isClosed) for (const part of partsOf(content)) emit(part, undefined, false);
-    if (isIslandRoot) output.wrap(content.node.span, `${output.helper('island')}(`, needs ? `, ${needs})` : ')');
+    if (isIslandRoot)
+      output.wrap(content.node.span, `${output.helper('island')}(`, condition ? `, ${condition})` : ')');
     if (parts || isIslandRoot) brace(content.node, hole);
   }
 
@@ -71,6 +72,6 @@ export function emitRegion(
     const root = roots[0] as Host | ComponentElement;
     const type = root.kind === 'host' ? `'${root.tag}'` : root.name;
     asArgument(node);
-    output.wrap(node.span, `${output.helper('standIn')}(`, `, ${type}${needs ? `, ${needs}` : ''})`);
+    output.wrap(node.span, `${output.helper('standIn')}(`, `, ${type}${condition ? `, ${condition}` : ''})`);
   }
 }

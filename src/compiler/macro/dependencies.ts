@@ -6,7 +6,14 @@ import type { File } from '../source/file.ts';
 import { mutationsOf } from '../source/mutations.ts';
 import { AVAILABLE_GLOBALS } from './realm.ts';
 import { Refusal } from './refusal.ts';
-import { ancestorsOf, isVariable, parameterListOf, parentOf, runningChildrenOf, type Syntax } from '../source/loose-syntax.ts';
+import {
+  ancestorsOf,
+  isVariable,
+  parameterListOf,
+  parentOf,
+  runningChildrenOf,
+  type Syntax,
+} from '../source/loose-syntax.ts';
 
 export interface Dependencies {
   declarations: Syntax[];

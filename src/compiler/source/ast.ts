@@ -121,3 +121,17 @@ export function lastNameOf(expression: Node): string | undefined {
 export function contains(outer: swc.HasSpan, inner: swc.HasSpan): boolean {
   return outer.span.start <= inner.span.start && inner.span.end <= outer.span.end;
 }
+
+/** `a` for `a.b[c]` and for `<a.B>`. */
+export function rootOf(expression: Node): Located {
+  const node = unwrap(expression);
+  return node.type === 'MemberExpression' || node.type === 'JSXMemberExpression' ? rootOf(node.object) : node;
+}
+
+/** The values that a conditional, `&&`, `||` or `??` chooses from. Anything else is its own only choice. */
+export function choicesOf(expression: Node): Located[] {
+  const node = unwrap(expression);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf);
+  if (node.type !== 'BinaryExpression' || !/^(&&|\|\||\?\?)$/.test(node.operator)) return [node];
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(choicesOf);
+}

@@ -6,14 +6,30 @@ import type { Source } from './parse.ts';
 export interface File {
   source: Source;
   bindings: Bindings;
+  /** Where it is on disk. Without that, nothing is known of its imports. */
+  path?: string;
 }
 
-/** Remembers an answer for each key. A question that leads back to itself gets `whileAsking`. */
-export function memoize<Key, Answer>(whileAsking: Answer, ask: (key: Key) => Answer): (key: Key) => Answer {
+/** A chain of components longer than this would overflow the stack. */
+const MAX_NESTED_QUESTIONS = 100;
+let nestedQuestions = 0;
+
+/** Remembers an answer for each key. A question that leads back to itself gets `whileAsking`, and so by default does one too deep. */
+export function memoize<Key, Answer>(
+  whileAsking: Answer,
+  ask: (key: Key) => Answer,
+  whenTooDeep: (key: Key) => Answer = () => whileAsking,
+): (key: Key) => Answer {
   const answers = new Map<Key, Answer>();
   return (key) => {
-    if (!answers.has(key)) answers.set(key, whileAsking).set(key, ask(key));
-    return answers.get(key)!;
+    if (answers.has(key)) return answers.get(key)!;
+    if (nestedQuestions >= MAX_NESTED_QUESTIONS) return whenTooDeep(key);
+    nestedQuestions++;
+    try {
+      return answers.set(key, whileAsking).set(key, ask(key)).get(key)!;
+    } finally {
+      nestedQuestions--;
+    }
   };
 }
 

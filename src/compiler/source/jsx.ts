@@ -2,6 +2,9 @@
 import type { JSXAttribute, JSXElement, JSXElementChild } from '@swc/core';
 import { type Located, type Node, unwrap } from './ast.ts';
 
+/** A styling tool turns an element with one of these into a component with hooks. */
+export const REWRITTEN_PROP = /^(css|sx|tw)$/;
+
 /** Undefined for a component. */
 export function hostTagOf({ opening: { name } }: JSXElement): string | undefined {
   if (name.type === 'JSXNamespacedName') return `${name.namespace.value}:${name.name.value}`;

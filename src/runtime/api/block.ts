@@ -2,7 +2,6 @@ import { type ComponentProps, type ComponentType, createElement, type JSXElement
 import { type BlockOptions, checkComponent, inTag, wrap } from './block-options.ts';
 import { ClientOnly } from './client-only.ts';
 import { reportUncompiled } from '../islands/development/messages.ts';
-import { mark } from './markers.ts';
 
 export type { BlockOptions };
 
@@ -16,10 +15,7 @@ export function compiledBlock(component: unknown, options: BlockOptions<never> =
       createElement(ClientOnly, { fallback, as, children: inTag(as, element) }),
     );
   } else if (as || name) {
-    result = mark(
-      wrap(component, name, (element) => inTag(as, element)),
-      { calls: () => [component] },
-    );
+    result = wrap(component, name, (element) => inTag(as, element));
   }
   if (!shouldUpdate) return result;
   return memo(result as ComponentType, (previous, next) => !shouldUpdate(previous as never, next as never));

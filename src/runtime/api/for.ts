@@ -1,10 +1,9 @@
 import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { Needs } from '../contract.ts';
-import { LIST_MARK } from '../islands/reconcile/call-component.ts';
+import { LIST_NOTE } from '../islands/reconcile/call-component.ts';
 import { ClientOnly } from './client-only.ts';
 import { island } from '../islands/island.ts';
-import { mark } from './markers.ts';
+import { withNote } from './markers.ts';
 import { renderRows, type RowProps, type Rows } from '../islands/reconcile/for-rows.ts';
 
 type Tag = keyof JSX.IntrinsicElements;
@@ -25,30 +24,27 @@ export type ForProps<Item, As extends Tag | undefined = undefined> = RowProps<It
   } & (As extends Tag ? Omit<JSX.IntrinsicElements[As], 'children' | 'as'> : unknown);
 
 /** The compiler adds `$$island` when the engine can render the rows. */
-export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: Needs | true };
+export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: true };
 
-/** React renders this when the list stays with it. The engine knows it by its mark, and renders the rows itself. */
-const RowList = /* @__PURE__ */ mark(function RowList(props: RowProps): ReactNode {
+/** React renders this when the list stays with it. The engine knows it by its note, and renders the rows itself. */
+const RowList = /* @__PURE__ */ withNote(function RowList(props: RowProps): ReactNode {
   const committed = useRef<Rows>(undefined);
   const rendered = renderRows(props, committed.current);
   useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
   return rendered.rows;
-}, LIST_MARK);
+}, LIST_NOTE);
 
 function ForList(props: AnyForProps): ReactNode {
   const { each, children, memo, as, ssr, fallback, svg: _svg, $$island, ...attributes } = props;
   let list: ReactNode = jsx(RowList, { each, children, memo });
   if (as) {
     list = jsx(as as Tag, { ...attributes, children: list });
-    if ($$island) list = island(list, $$island);
+    if ($$island) list = island(list);
   }
   return ssr === false ? createElement(ClientOnly, { fallback, as, children: list }) : list;
 }
 
 /** A keyed list. A row's key is its element's key, else its index. */
-export const For = /* @__PURE__ */ mark(ForList, { calls: () => [] }) as unknown as <
-  Item,
-  As extends Tag | undefined = undefined,
->(
+export const For = ForList as unknown as <Item, As extends Tag | undefined = undefined>(
   props: ForProps<Item, As>,
 ) => ReactNode;

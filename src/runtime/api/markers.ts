@@ -1,6 +1,7 @@
 // Functions whose job is done at compile time.
 import type { ReactNode } from 'react';
-import type { ComponentMark } from '../contract.ts';
+import type { EngineNote } from '../contract.ts';
+import { leftToReact } from '../share/known-types.ts';
 
 /** Evaluated at build time and replaced by its value. Without the compiler it returns its argument. */
 export function macro<Value>(expression: Value): Value {
@@ -9,9 +10,11 @@ export function macro<Value>(expression: Value): Value {
 
 /** Leaves a subtree to React. */
 export function renderReact(render: () => ReactNode): ReactNode {
-  return render();
+  const tree = render();
+  if (typeof tree === 'object' && tree) (leftToReact.trees ??= new WeakSet()).add(tree);
+  return tree;
 }
 
-export function mark<Component extends object>(component: Component, $$blocks: ComponentMark): Component {
+export function withNote<Component extends object>(component: Component, $$blocks: EngineNote): Component {
   return Object.assign(component, { $$blocks });
 }

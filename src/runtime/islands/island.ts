@@ -1,8 +1,6 @@
 import { Component, type ComponentType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { stopWatching } from '../dom/outside-changes.ts';
-import type { Needs } from '../contract.ts';
-import { areMet } from './reconcile/callee.ts';
 import { isElement } from './reconcile/elements.ts';
 import { fill } from './templates/fill.ts';
 import { Filled } from './templates/filled.ts';
@@ -95,14 +93,14 @@ function islandFor(type: unknown): ComponentType<IslandProps> {
 }
 
 /** Makes an element the root of an island. Inside another island, it is simply more content. */
-export function island(content: unknown, needs?: Needs | boolean): ReactNode {
-  if (rendering.pass || !areMet(needs)) return content as ReactNode;
+export function island(content: unknown, isWanted = true): ReactNode {
+  if (rendering.pass || !isWanted) return content as ReactNode;
   if (!(content instanceof Filled || isElement(content))) return content as ReactNode;
   const type = content instanceof Filled ? content.template.shape.tag : content.type;
   return jsx(islandFor(type), { content }, content.key ?? undefined);
 }
 
 /** For a value that can take an island's place. React would keep the root's node for an element of the same type. */
-export function standIn(value: unknown, type: unknown, needs?: Needs | boolean): unknown {
-  return isElement(value) && value.type === type ? island(value, needs) : value;
+export function standIn(value: unknown, type: unknown, isWanted = true): unknown {
+  return isElement(value) && value.type === type ? island(value, isWanted) : value;
 }

@@ -17,7 +17,7 @@ import {
   type Opaque,
   partsOf,
 } from '../content.ts';
-import { countInside, estimateSaving } from './cost.ts';
+import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
 import { quote } from '../../source/file.ts';
 import { merge } from './obstacles.ts';
 import { TEXT } from './guess-values.ts';
@@ -33,15 +33,12 @@ export interface Region {
   isIsland: boolean;
   /** Components that the engine must be able to call. */
   calls: JSXElement[];
-  /** Components that get the island as children, and must not look at it. */
-  passes: JSXElement[];
   /** Values that can take the island's place. They look like text, but may be an element of its type. */
   standIns?: Opaque[];
 }
 
 interface Place {
   standIns?: Opaque[];
-  passes: JSXElement[];
   /** No element of this component is around it. */
   isTop: boolean;
 }
@@ -75,13 +72,12 @@ export class IslandPlanner {
     const returned = this.analysis.obstacles.contentOf(component);
     for (const list of returned.flatMap(this.listsHeldBy))
       this.leave(list, { code: 'list-without-parent', at: list.node });
-    for (const position of positionsAtTop(returned, this.mayBeElements))
-      this.plan(position, { passes: [], isTop: true });
+    for (const position of positionsAtTop(returned, this.mayBeElements)) this.plan(position, { isTop: true });
   }
 
   /** For rows that React renders, which may still hold islands. */
   planRows(rows: Choice): void {
-    for (const position of positionsAtTop(rows, this.mayBeElements)) this.plan(position, { passes: [], isTop: false });
+    for (const position of positionsAtTop(rows, this.mayBeElements)) this.plan(position, { isTop: false });
   }
 
   private readonly mayBeElements = (content: Content): boolean =>
@@ -103,7 +99,7 @@ export class IslandPlanner {
   private pin(contents: Content[], finding: Finding): void {
     for (const content of contents) {
       if (content.kind === 'list') this.leave(content, finding);
-      if (content.kind === 'host' && countInside(this.analysis.file, content)) this.findings.push(finding);
+      if (content.kind === 'host' && countInside(this.analysis.countRows, content)) this.findings.push(finding);
       this.pin(partsOf(content), finding);
     }
   }
@@ -140,15 +136,14 @@ export class IslandPlanner {
     const [{ node, name }] = rivals;
     const handling = this.analysis.childrenHandlingOf(node);
     const handedOver: Finding = { code: 'handed-to-component', at: node, culprit: `<${name}>` };
-    const inner = handling === 'passes' ? { ...place, passes: [...place.passes, node] } : place;
     const { certain, likely } = merge(rivals.map((rival) => this.analysis.obstacles.ofElement(rival.node)));
-    if (handling === 'passes' && this.tryIsland(rivals, inner, certain ?? likely)) return;
+    if (handling === 'passes' && this.tryIsland(rivals, place, certain ?? likely)) return;
     for (const rival of rivals) this.note(rival.node);
     if (handling === 'may-read') return this.pin(rivals.flatMap(partsOf), handedOver);
     for (const list of rivals.flatMap(partsOf).flatMap(this.listsHeldBy)) {
       this.leave(list, { code: 'list-without-parent', at: list.node });
     }
-    this.planInside(rivals, inner);
+    this.planInside(rivals, place);
   }
 
   private note(element: JSXElement): void {
@@ -171,14 +166,18 @@ export class IslandPlanner {
   }
 
   private findTooSmall(rivals: (Host | ComponentElement)[], { isTop }: Place, ownsList: boolean): Finding | undefined {
-    const { file, threshold } = this.analysis;
+    const { threshold, countRows } = this.analysis;
     const at = rivals[0].node;
     if (this.mode === 'auto' && !rivals.flatMap(partsOf).flatMap(this.listsHeldBy).some(isForList)) {
-      const saving = Math.max(...rivals.map((rival) => estimateSaving(file, rival)));
+      // Only a long list is worth the engine's download. A threshold of 0 asks for all that saves any time.
+      const rows = Math.max(...rivals.map((rival) => mostRowsIn(countRows, rival)));
+      if (threshold > 0 && rows < ROWS_THAT_PAY)
+        return { code: 'too-small', at, culprit: rows ? `at most ${rows} rows` : 'no list' };
+      const saving = Math.max(...rivals.map((rival) => estimateSaving(countRows, rival)));
       const culprit = `an estimated saving of ${Math.max(0, Math.round(saving * 100))}%`;
       return saving > 0 && saving >= threshold ? undefined : { code: 'too-small', at, culprit };
     }
-    const count = Math.max(...rivals.map((rival) => countInside(file, rival)));
+    const count = Math.max(...rivals.map((rival) => countInside(countRows, rival)));
     if (ownsList || (isTop ? count > 0 : count >= LEAST_ELEMENTS_IN_A_PART)) return undefined;
     return { code: 'too-small', at, culprit: `${Math.round(count)} elements inside` };
   }
@@ -205,7 +204,6 @@ export class IslandPlanner {
       roots: rivals,
       isIsland: true,
       calls: isWrapper ? [rivals[0].node, ...calls] : calls,
-      passes: place.passes,
       standIns: place.standIns,
     });
     return true;

@@ -5,14 +5,12 @@ import { lastNameOf, type Node, unwrap, walk } from '../../source/ast.ts';
 import type { Binding } from '../../source/bindings.ts';
 import { nameOf } from '../../source/jsx.ts';
 import { type File, memoize } from '../../source/file.ts';
+import { isElementType, isRenderingFunction } from '../guesses.ts';
 
 export const TEXT = 0;
 const PLAIN_ELEMENTS = 1;
 export const ANYTHING = 2;
 export type Guess = typeof TEXT | typeof PLAIN_ELEMENTS | typeof ANYTHING;
-
-const RENDERING_FUNCTION = /^render|[a-z]Render|^(children|createPortal|createElement|cloneElement|toArray|getLayout)$/;
-const ELEMENT_TYPE = /\b(ReactNode|ReactElement|JSX\.Element)\b/;
 
 const highest = (guesses: Guess[]): Guess => guesses.reduce((a, b) => (a > b ? a : b), TEXT);
 
@@ -28,12 +26,12 @@ export function createGuesser(file: File, isPlain: (element: JSXElement) => bool
       if (node.type !== 'CallExpression') return;
       const callee = unwrap(node.callee as Node);
       const isChildrenHelper = callee.type === 'MemberExpression' && lastNameOf(callee.object) === 'Children';
-      if (isChildrenHelper || RENDERING_FUNCTION.test(lastNameOf(callee) ?? '')) guesses.push(ANYTHING);
+      if (isChildrenHelper || isRenderingFunction(callee)) guesses.push(ANYTHING);
       const isList = /^(map|flatMap)$/.test(lastNameOf(callee) ?? '');
       for (const called of isList ? node.arguments.map(({ expression }) => expression) : [callee]) {
         const binding = bindings.of(called);
         if (binding) guesses.push(guessFromBinding(binding));
-        if (isList && RENDERING_FUNCTION.test(lastNameOf(called) ?? '')) guesses.push(ANYTHING);
+        if (isList && isRenderingFunction(called)) guesses.push(ANYTHING);
       }
     });
     return highest(guesses);
@@ -59,7 +57,7 @@ export function createGuesser(file: File, isPlain: (element: JSXElement) => bool
 
   const elementNames = new Set(['children']);
   for (const { key, typeAnnotation } of source.all('TsPropertySignature')) {
-    if (typeAnnotation && ELEMENT_TYPE.test(source.textOf(typeAnnotation))) elementNames.add(lastNameOf(key) ?? '');
+    if (typeAnnotation && isElementType(source.textOf(typeAnnotation))) elementNames.add(lastNameOf(key) ?? '');
   }
 
   const guessFromName = memoize<string | undefined, Guess>(TEXT, (name) => {

@@ -3,7 +3,7 @@ import type { JSXAttribute, JSXElement } from '@swc/core';
 import { VOID_TAG } from '../../../runtime/dom/void-tags.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../../runtime/islands/react-only.ts';
 import type { Finding } from '../../diagnostics.ts';
-import { lastNameOf, type Located, unwrap } from '../../source/ast.ts';
+import { lastNameOf, type Located, rootOf, unwrap } from '../../source/ast.ts';
 import {
   attributesOf,
   findAttribute,
@@ -11,15 +11,18 @@ import {
   hostTagOf,
   keptChildren,
   nameOf,
+  REWRITTEN_PROP,
   valueOf,
 } from '../../source/jsx.ts';
+import { type TagChoice, tagChoicesOf } from '../../facts/tag-choices.ts';
+import { isForwardedProp, isRefName, isSlotName } from '../guesses.ts';
 import { isTrue } from './block-calls.ts';
-import type { Component, Components } from '../components.ts';
+import type { Component } from '../components.ts';
 import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from '../content.ts';
 import { type File, memoize, quote, quoteTag } from '../../source/file.ts';
 import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
 import { createHookFinder } from '../hooks.ts';
-import { targetOf } from '../tag-target.ts';
+import type { TagTarget } from '../tag-target.ts';
 
 /** The first obstacle of each strength. */
 export interface Obstacles {
@@ -27,23 +30,31 @@ export interface Obstacles {
   certain?: Finding;
   /** Probably needs React, unless the engine is the one that supplies it, as with a row's `children`. */
   likely?: Finding;
+  /** Like `likely`, but not something that the component's caller supplies. */
+  own?: Finding;
   /** Only the runtime can tell. Worth the try for a list. */
   possible?: Finding;
 }
 
-const REWRITTEN_PROP = /^(css|sx|tw)$/;
-/** A component mostly passes these on to an element. Any other handler may be its own. */
-const FORWARDED_PROP =
-  /^(ref|asChild|autoFocus|dangerouslySetInnerHTML|on(Mouse|Pointer)(Enter|Leave)|on(Scroll|Load|Error))$/;
-
 export function merge(all: readonly Obstacles[]): Obstacles {
   const merged: Obstacles = {};
-  for (const { certain, likely, possible } of all) {
+  for (const { certain, likely, own, possible } of all) {
     merged.certain ??= certain;
     merged.likely ??= likely;
+    merged.own ??= own;
     merged.possible ??= possible;
   }
   return merged;
+}
+
+const ownDoubt = (finding: Finding): Obstacles => ({ likely: finding, own: finding });
+
+/** What the finder needs to know beyond the file's syntax. */
+export interface ObstacleContext {
+  exclusionOf(component: Component): Finding | undefined;
+  targetOf(element: JSXElement): TagTarget;
+  /** Undefined unless the component's own file makes it ready for the engine to call. */
+  obstaclesOfImport(file: File, component: Component): Obstacles | undefined;
 }
 
 export class ObstacleFinder {
@@ -56,12 +67,12 @@ export class ObstacleFinder {
   /** What keeps the engine from calling a component. */
   readonly ofComponent: (component: Component) => Obstacles;
   private readonly file: File;
-  private readonly components: Components;
+  private readonly context: ObstacleContext;
   private readonly hearsImageEvents: boolean;
 
-  constructor(file: File, components: Components, exclusionOf: (component: Component) => Finding | undefined) {
+  constructor(file: File, context: ObstacleContext) {
     this.file = file;
-    this.components = components;
+    this.context = context;
     this.usesHooks = createHookFinder(file);
     this.guess = createGuesser(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
     this.readerOf = memoize(undefined as never, ({ fn }: Component) => new ContentReader(file, fn));
@@ -69,12 +80,18 @@ export class ObstacleFinder {
     // Not `memoize`: a component that renders itself must not see its own content as free of obstacles.
     const known = new Map<Content, Obstacles>();
     this.of = (content) => known.get(content) ?? known.set(content, this.inspect(content)).get(content)!;
-    this.ofComponent = memoize({}, (component: Component) => {
-      const { fn, name } = component;
-      const needsFiber = fn.type === 'ClassMethod' || exclusionOf(component) || this.usesHooks(fn);
-      if (needsFiber) return { certain: { code: 'react-component', at: fn, culprit: `<${name}>` } };
-      return merge(this.contentOf(component).map(this.of));
+    const needsReact = ({ fn, name }: Component): Obstacles => ({
+      certain: { code: 'react-component', at: fn, culprit: `<${name}>` },
     });
+    this.ofComponent = memoize(
+      {},
+      (component: Component) => {
+        const { fn } = component;
+        const needsFiber = fn.type === 'ClassMethod' || context.exclusionOf(component) || this.usesHooks(fn);
+        return needsFiber ? needsReact(component) : merge(this.contentOf(component).map(this.of));
+      },
+      needsReact,
+    );
     // React passes an image's load and error events to its ancestors, but only for an image that it made.
     this.hearsImageEvents = file.source
       .all('JSXElement')
@@ -88,7 +105,7 @@ export class ObstacleFinder {
 
   /** Of the rows alone, wherever the list's element is. */
   ofRows({ node, rows }: List): Obstacles {
-    return rows ? merge(rows.map(this.of)) : { likely: { code: 'list-row-function', at: node } };
+    return rows ? merge(rows.map(this.of)) : ownDoubt({ code: 'list-row-function', at: node });
   }
 
   /** Of one element, without its children. */
@@ -114,9 +131,9 @@ export class ObstacleFinder {
   }
 
   private ofExpression(at: Located): Obstacles {
-    return this.guess(at) === ANYTHING
-      ? { likely: { code: 'may-hold-components', at, culprit: quote(this.file, at) } }
-      : {};
+    if (this.guess(at) !== ANYTHING) return {};
+    const finding: Finding = { code: 'may-hold-components', at, culprit: quote(this.file, at) };
+    return lastNameOf(at) === 'children' ? { likely: finding } : ownDoubt(finding);
   }
 
   private ofFor(node: JSXElement): Obstacles {
@@ -150,7 +167,7 @@ export class ObstacleFinder {
     const value = valueOf(at);
     const finding: Finding = { code: 'react-prop', at, culprit: `\`${name}\`` };
     const isForwarded = value && this.file.bindings.of(unwrap(value))?.kind === 'parameter';
-    const isOptional = isForwarded && name === 'ref' && /^(forwarded)?ref$/i.test(lastNameOf(value)!);
+    const isOptional = isForwarded && name === 'ref' && isRefName(value);
     return isOptional ? { likely: finding } : { certain: finding };
   }
 
@@ -158,28 +175,40 @@ export class ObstacleFinder {
     const ofAttributes = attributesOf(at).map((attribute): Obstacles => {
       const name = nameOf(attribute);
       const value = valueOf(attribute);
-      if (FORWARDED_PROP.test(name) || REWRITTEN_PROP.test(name)) return this.ofReactProp(attribute);
+      if (isForwardedProp(name) || REWRITTEN_PROP.test(name)) return this.ofReactProp(attribute);
       return value && !/^(key|on[A-Z].*)$/.test(name) ? this.ofExpression(value) : {};
     });
     return merge([this.ofTarget(at), ...ofAttributes]);
   }
 
+  /** A tag that the caller picks by its props is no obstacle of the component's own. */
+  private ofDynamicTag(at: JSXElement): Obstacles {
+    const finding: Finding = { code: 'dynamic-component', at, culprit: quoteTag(this.file, at) };
+    const isPlain = (choice: TagChoice): boolean =>
+      choice.kind === 'host' ||
+      isSlotName(choice.node) ||
+      this.file.bindings.of(rootOf(choice.node))?.kind === 'parameter';
+    return tagChoicesOf(this.file, at.opening.name).every(isPlain) ? { likely: finding } : ownDoubt(finding);
+  }
+
   private ofTarget(at: JSXElement): Obstacles {
-    const target = targetOf(this.file, this.components, at);
+    const target = this.context.targetOf(at);
     const culprit = quoteTag(this.file, at);
     const certain: Finding = { code: 'react-component', at, culprit };
-    if (target.kind === 'imported') return { possible: { code: 'imported-component', at, culprit } };
-    if (target.kind === 'dynamic') return { likely: { code: 'dynamic-component', at, culprit } };
-    if (target.kind !== 'local') return { certain };
-    const inside = this.ofComponent(target.component);
+    if (target.kind === 'dynamic') return this.ofDynamicTag(at);
+    if (target.kind === 'unseen') return { certain: { code: 'imported-component', at, culprit } };
+    if (target.kind !== 'component') return { certain };
+    const { file, component } = target;
+    const inside = file === this.file ? this.ofComponent(component) : this.context.obstaclesOfImport(file, component);
+    if (!inside) return { certain: { code: 'imported-component', at, culprit } };
     if (inside.certain) return { certain };
     // Its children and spread props are written here, where they are checked. Its other doubts stand.
-    const isOwnDoubt =
-      inside.likely && inside.likely.code !== 'react-prop' && !/\bchildren`$/.test(inside.likely.culprit ?? '');
-    const isSpread = hasSpreadProps(at) && inside.possible;
+    const here = (finding: Finding | undefined): Finding | undefined =>
+      finding && file !== this.file ? { ...finding, at } : finding;
     return {
-      likely: isOwnDoubt && inside.likely!.code !== 'dynamic-component' ? inside.likely : undefined,
-      possible: isSpread || inside.possible?.code === 'imported-component' ? inside.possible : undefined,
+      likely: here(inside.own),
+      own: here(inside.own),
+      possible: hasSpreadProps(at) ? here(inside.possible) : undefined,
     };
   }
 }

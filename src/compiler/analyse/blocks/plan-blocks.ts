@@ -1,20 +1,14 @@
 // Decides everything that is done to each component. Emission only writes it down.
 import type { JSXElement } from '@swc/core';
 import type { Finding } from '../../diagnostics.ts';
-import type { Node } from '../../source/ast.ts';
+import { type Node, parametersOf } from '../../source/ast.ts';
 import { findAttribute } from '../../source/jsx.ts';
 import type { Analysis } from '../analysis.ts';
-import type { Component } from '../components.ts';
+import { type Component, isExposed } from '../components.ts';
 import { hasList, isFor, type List } from '../content.ts';
 import { estimateSaving } from './cost.ts';
 import { IslandPlanner, type Mode, type Region } from './choose-islands.ts';
 import { componentElementsIn, componentElementsOf } from './references.ts';
-import { targetOf } from '../tag-target.ts';
-
-export interface Mark {
-  calls?: JSXElement[];
-  passes?: JSXElement[];
-}
 
 /** A `<For as>` is an island by itself, wherever it stands. */
 export interface ForIsland {
@@ -30,28 +24,23 @@ export interface ComponentPlan {
   forIslands: ForIsland[];
   /** Regions that are only islands while few of them mount at once. */
   smallIslands: Region[];
-  mark?: Mark;
-  /** An island in the same file relies on it. */
-  isNeeded?: boolean;
+  /** If it is hook-free, so that the engine can call it: the components that it renders. */
+  calls?: JSXElement[];
+  /** Whose blocks may call it: this file's, or perhaps another's. */
+  calledFrom?: 'here' | 'elsewhere';
+  /** What the engine calls in its place: a copy with these regions, which React Compiler leaves alone. */
+  copy?: Region[];
   findings: Finding[];
   listFindings: Map<Node, Finding>;
 }
 
 /** React Compiler would add a hook to it, and the engine could no longer call it. */
-export function avoidsReactCompiler({ component, mark, isNeeded }: ComponentPlan): boolean {
-  // A component that renders others may be near the top of the tree, where React Compiler is worth more.
-  return !!mark?.calls && (component.isExplicit || !!isNeeded || !mark.calls.length);
-}
+export const avoidsReactCompiler = ({ calledFrom }: ComponentPlan): boolean => calledFrom === 'here';
 
 /** A hook is safe in a component that has hooks already, or that no code can call as a function. */
 function canTakeHook({ file, obstacles }: Analysis, component: Component): boolean {
-  const { source, bindings } = file;
-  const { fn, outermost } = component;
-  if (obstacles.usesHooks(fn)) return true;
-  const { user } = bindings.userOf(outermost);
-  const isExported = user.type !== 'VariableDeclarator' || source.parentOf(source.parentOf(user)!)!.type !== 'Module';
-  const isTag = (reference: Node): boolean => source.parentOf(reference)!.type === 'JSXOpeningElement';
-  return !isExported && component.bindings.every(({ references }) => references.every(isTag));
+  const isVariable = file.bindings.userOf(component.outermost).user.type === 'VariableDeclarator';
+  return obstacles.usesHooks(component.fn) || (isVariable && !isExposed(file, component));
 }
 
 function planComponent(
@@ -72,26 +61,22 @@ function planComponent(
       planner.planRows(list.rows ?? []);
       continue;
     }
-    rowRegions.push({ roots: list.rows!, isIsland: false, calls: [], passes: [] });
+    rowRegions.push({ roots: list.rows!, isIsland: false, calls: [] });
     if (findAttribute(node, 'as')) forIslands.push({ list, calls: componentElementsOf(file, list.rows!) });
   }
   if (mode) planner.planComponent(component);
 
   const { regions, findings, listFindings } = planner;
   const calls = obstacles.ofComponent(component).certain ? undefined : componentElementsIn(file, component.fn);
-  const passes = component.fn.type === 'ClassMethod' ? undefined : analysis.receiversOf(component);
-  if (calls && !regions.length)
-    regions.push({ roots: obstacles.contentOf(component), isIsland: false, calls: [], passes: [] });
   const isSmall = ({ roots, isIsland }: Region): boolean =>
-    isIsland && roots.every((root) => estimateSaving(file, root) <= 0 && !hasList(root));
-  const mark = calls || passes ? { calls, passes } : undefined;
+    isIsland && roots.every((root) => estimateSaving(analysis.countRows, root) <= 0 && !hasList(root));
   return {
     component,
     mode,
     regions: [...rowRegions, ...regions],
     forIslands,
     smallIslands: mode === 'block' && canTakeHook(analysis, component) ? regions.filter(isSmall) : [],
-    mark,
+    calls,
     findings,
     listFindings,
   };
@@ -99,17 +84,21 @@ function planComponent(
 
 function modeOf(analysis: Analysis, component: Component, hasFor: boolean): Mode | undefined {
   if (component.isExplicit) return 'block';
-  if (analysis.isAuto && !analysis.autoExclusion && component.hasJsx && component.fn.type !== 'ClassMethod')
-    return 'auto';
+  if (analysis.isAutomatic(component)) return 'auto';
   return hasFor ? 'lists' : undefined;
 }
 
-/** The components that a plan's islands rely on. */
-function reliedOn({ regions, forIslands }: ComponentPlan): JSXElement[] {
-  return [
-    ...regions.flatMap(({ calls, passes }) => [...calls, ...passes]),
-    ...forIslands.flatMap(({ calls }) => calls),
-  ];
+/** Adds the templates that a component returns when the engine is its caller. */
+function prepareForEngine({ obstacles, project }: Analysis, plan: ComponentPlan): void {
+  const { component, regions, calledFrom } = plan;
+  const hasIsland = regions.some(({ isIsland }) => isIsland);
+  const forEngine = hasIsland
+    ? regions
+    : [...regions, { roots: obstacles.contentOf(component), isIsland: false, calls: [] }];
+  // Without props it is hardly a row, and templates make the bundle larger.
+  if (calledFrom === 'here' || (!project.hasReactCompiler && parametersOf(component.fn).length))
+    plan.regions = forEngine;
+  else if (project.hasReactCompiler) plan.copy = forEngine;
 }
 
 export function planFile(analysis: Analysis, onFault: (component: Component, error: unknown) => void): ComponentPlan[] {
@@ -136,18 +125,31 @@ export function planFile(analysis: Analysis, onFault: (component: Component, err
   }
 
   // What the engine is going to call in this file is prepared too, asked for or not. A set grows as it is read.
-  const needed = new Set<JSXElement>();
-  for (const component of components.all) {
-    const plan = modeOf(analysis, component, forsOf.has(component)) && planOf(component);
-    const ofBlock = plan && component.isExplicit ? (plan.mark?.calls ?? []) : [];
-    for (const element of plan ? [...reliedOn(plan), ...ofBlock] : []) needed.add(element);
+  function markCalled(components: Component[], calledFrom: 'here' | 'elsewhere'): void {
+    const called = new Set(components);
+    for (const component of called) {
+      const plan = planOf(component);
+      if (!plan?.calls || plan.calledFrom) continue;
+      plan.calledFrom = calledFrom;
+      prepareForEngine(analysis, plan);
+      for (const next of localTargetsOf(plan.calls)) called.add(next);
+    }
   }
-  for (const element of needed) {
-    const target = targetOf(file, components, element);
-    const plan = target.kind === 'local' && planOf(target.component);
-    if (!plan) continue;
-    plan.isNeeded = true;
-    for (const next of [...(plan.mark?.calls ?? []), ...(plan.mark?.passes ?? [])]) needed.add(next);
+
+  function localTargetsOf(elements: JSXElement[]): Component[] {
+    const targets = elements.map(analysis.targetOf);
+    return targets.flatMap((target) => (target.kind === 'component' && target.file === file ? target.component : []));
   }
+
+  const { all } = components;
+  const asked = all.flatMap((each) => (modeOf(analysis, each, forsOf.has(each)) && planOf(each)) || []);
+  const inBlocks = asked
+    .flatMap(({ regions, forIslands }) => [...regions, ...forIslands])
+    .flatMap(({ calls }) => calls);
+  markCalled([...all.filter(({ isExplicit }) => isExplicit), ...localTargetsOf(inBlocks)], 'here');
+  markCalled(
+    all.filter((each) => analysis.mayOffer(each) && isExposed(file, each) && !components.around(each.fn)),
+    'elsewhere',
+  );
   return [...plans.values()].filter((plan) => plan !== undefined);
 }

@@ -1,4 +1,4 @@
-// Lists the components that some code renders, for the runtime to check.
+// Lists the components that some code renders.
 import type { JSXElement } from '@swc/core';
 import { isHandlerName } from '../../../runtime/dom/listeners.ts';
 import { isReacts } from '../../source/api.ts';
@@ -6,7 +6,6 @@ import { contains, type Located, type Node, walk } from '../../source/ast.ts';
 import { hostTagOf, nameOf } from '../../source/jsx.ts';
 import { type Content, isFor, partsOf } from '../content.ts';
 import type { File } from '../../source/file.ts';
-import { rootOfName } from '../tag-target.ts';
 
 /** JSX in an event handler is rendered elsewhere. */
 export function componentElementsIn(file: File, code: Node): JSXElement[] {
@@ -28,14 +27,4 @@ export function componentElementsOf(file: File, contents: Content[], outer?: Loc
     const inside = componentElementsOf(file, partsOf(content), isCovered ? outer : content.node);
     return isCovered ? inside : [...componentElementsIn(file, content.node), ...inside];
   });
-}
-
-/** The names that can be written outside `scope`, or at the top level of the file when there is none. */
-export function visibleNames({ source, bindings }: File, elements: JSXElement[], scope?: Located): string[] {
-  const names = elements.flatMap(({ opening: { name } }) => {
-    const binding = bindings.of(rootOfName(name));
-    const isVisible = binding && (binding.isTopLevel || (scope && !contains(scope, binding.identifier)));
-    return isVisible ? source.textOf(name as Located).replace(/\s/g, '') : [];
-  });
-  return [...new Set(names)];
 }

@@ -13,13 +13,13 @@ interface ListInput extends Rows {
   props: Props;
 }
 
-/** Marks the component that renders the rows of a `<For>`. */
-export const LIST_MARK = { calls: (): unknown[] => [] };
+/** Tells the component that renders the rows of a `<For>`. */
+export const LIST_NOTE = {};
 
-export function invoke(pass: RenderPass, { render, takesRef, mark }: Callee, props: Props): unknown {
+export function invoke(pass: RenderPass, { render, takesRef, note }: Callee, props: Props): unknown {
   if (process.env.NODE_ENV !== 'production') {
-    if (mark.module?.stale) refuse(mark.module);
-    if (pass.isStrict) render(props, takesRef ? null : undefined);
+    if (note?.module?.stale) refuse(note.module);
+    if (pass.isStrict) void (takesRef ? render(props, null) : render(props));
   }
   return takesRef ? render(props, null) : render(props);
 }
@@ -41,7 +41,7 @@ function callList(pass: RenderPass, group: Group, props: Props): unknown {
 export function callComponent(pass: RenderPass, group: Group, element: AnyElement): unknown {
   const { type, props } = element;
   const callee = (group.caller ??= calleeOf(type) ?? refuse(element)) as Callee;
-  if (callee.mark === LIST_MARK) return callList(pass, group, props);
+  if (callee.note === LIST_NOTE) return callList(pass, group, props);
   const previous = group.input as Props | undefined;
   if (previous && !pass.isForced) {
     if (previous === props) return SKIPPED;

@@ -1,8 +1,7 @@
 // Learns a template from hoisted JSX, and pairs it with values.
-import type { Needs, TemplateFunction } from '../../contract.ts';
+import type { TemplateFunction } from '../../contract.ts';
 import { Hole, type Shape, type ShapeChild } from '../../dom/shape.ts';
 import { Template } from '../../dom/template.ts';
-import { areMet } from '../reconcile/callee.ts';
 import { isElement, refOf } from '../reconcile/elements.ts';
 import { Filled } from './filled.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../react-only.ts';
@@ -69,9 +68,9 @@ export function fill(
   render: TemplateFunction & { learned?: Learned | null },
   values: readonly unknown[],
   key?: unknown,
-  needs?: Needs | boolean,
+  isWanted = true,
 ): unknown {
-  if (!areMet(needs)) return render(values, key);
+  if (!isWanted) return render(values, key);
   const learned = render.learned === undefined ? (render.learned = learn(render, values)) : render.learned;
   if (!learned || (learned.spreads.length && !hasSameSpreads(learned, values)))
     return render(values.map(toElements), key);

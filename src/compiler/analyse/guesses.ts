@@ -1,0 +1,34 @@
+// Every guess that the analysis makes from a name. A wrong one costs speed, and never changes the page.
+// What is guessed from a file's path is in next-routes.ts.
+import { lastNameOf, type Node } from '../source/ast.ts';
+
+const named =
+  (pattern: RegExp) =>
+  (expression: Node): boolean =>
+    pattern.test(lastNameOf(expression) ?? '');
+
+export const isHookName = (name: string): boolean => /^use([A-Z0-9]|$)/.test(name);
+
+/** Its result may hold any component. */
+export const isRenderingFunction = named(
+  /^render|[a-z]Render|^(children|createPortal|createElement|cloneElement|toArray|getLayout)$/,
+);
+
+/** It gives a new element with objects for props at every call, as TanStack Table's does. */
+export const makesUnequalElements = named(/^(flexRender|createPortal)$/);
+
+export const isElementType = (annotation: string): boolean =>
+  /\b(ReactNode|ReactElement|JSX\.Element)\b/.test(annotation);
+
+/** A component mostly passes these on to an element. Any other handler may be its own. */
+export const isForwardedProp = (name: string): boolean =>
+  /^(ref|asChild|autoFocus|dangerouslySetInnerHTML|on(Mouse|Pointer)(Enter|Leave)|on(Scroll|Load|Error))$/.test(name);
+
+export const isRefName = named(/^(forwarded)?ref$/i);
+
+/** A wrapper renders this only when it is given `asChild`. */
+export const isSlotName = (tag: Node): boolean =>
+  named(/^Slot(Primitive)?$/)(tag.type === 'MemberExpression' && lastNameOf(tag) === 'Root' ? tag.object : tag);
+
+/** Table libraries render the functions under these keys as components. */
+export const isColumnRenderer = (key: string): boolean => /^(aggregated)?(cell|header|footer)$/i.test(key);

@@ -1,0 +1,43 @@
+// Joins the file that is being compiled to those that it imports.
+import path from 'node:path';
+import { createFacts } from '../facts/facts.ts';
+import type { Imports } from '../facts/imports.ts';
+import type { Node } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import type { TransformOptions } from '../types.ts';
+import { Analysis, type Project } from './analysis.ts';
+import { componentsOf } from './components.ts';
+
+/** The name of a file on disk, counted from the same place as the entry's `filename`. */
+export function filenameOf(file: File, entry: File, { filename }: Pick<TransformOptions, 'filename'>): string {
+  if (!file.path || !entry.path || file === entry) return filename;
+  return path.join(filename, path.relative(entry.path, file.path)).replaceAll('\\', '/');
+}
+
+export function analyse(entry: File, imports: Imports, options: TransformOptions, hasReactCompiler: boolean): Analysis {
+  const analyses = new Map<File, Analysis | undefined>();
+
+  function analysisOf(file: File): Analysis | undefined {
+    if (!analyses.has(file)) {
+      const isCompiled = file === entry || imports.compiles(file.path!);
+      const filename = filenameOf(file, entry, options);
+      analyses.set(file, isCompiled ? new Analysis(file, { ...options, filename }, project) : undefined);
+    }
+    return analyses.get(file);
+  }
+
+  function isOptedOut(file: File, fn: Node): boolean {
+    const component = componentsOf(file).byFunction.get(fn);
+    if (!component) return false;
+    const analysis = analysisOf(file);
+    // That it is also called as a function says nothing against it as a component.
+    return !analysis || (analysis.exclusionOf(component)?.code ?? 'called-as-function') !== 'called-as-function';
+  }
+
+  const project: Project = {
+    facts: createFacts(imports, options.steady ?? {}, isOptedOut),
+    hasReactCompiler,
+    analysisOf,
+  };
+  return analysisOf(entry)!;
+}

@@ -1,0 +1,192 @@
+// Chooses the functions whose returned trees are shared with their last ones.
+import type { JSXElement } from '@swc/core';
+import { isOnlyAHandler } from '../../facts/handlers.ts';
+import { propertyNameOf } from '../../facts/definitions.ts';
+import {
+  contains,
+  type FunctionNode,
+  isFunction,
+  type Node,
+  parametersOf,
+  returnsOf,
+  unwrap,
+  walk,
+} from '../../source/ast.ts';
+import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../../source/jsx.ts';
+import { ancestorsOf, type Syntax } from '../../source/loose-syntax.ts';
+import type { Analysis } from '../analysis.ts';
+import type { ComponentPlan } from '../blocks/plan-blocks.ts';
+import { type Component, isExposed } from '../components.ts';
+import { rowFunctionOf } from '../content.ts';
+import { findOptOut } from '../exclusions.ts';
+import { isColumnRenderer } from '../guesses.ts';
+import { readsObjects, SavingEstimator } from './saving.ts';
+import { type TypeNames, typeNamesIn } from './tag-kinds.ts';
+
+export interface SharedFunction {
+  fn: FunctionNode;
+  /**
+   * `always`: only React, or a library that places the result, calls it. `if-rendered`: other code may call it, and
+   * then gets the tree as written. `by-caller`: a helper, whose trees are shared by the component that places them.
+   */
+  when: 'always' | 'if-rendered' | 'by-caller';
+  types: TypeNames;
+}
+
+export interface SharingPlan {
+  functions: Map<Node, SharedFunction>;
+  /** The lists whose rows can be skipped. */
+  lists: Set<Node>;
+}
+
+/** About twice what the extra component costs. */
+const LEAST_SAVING = 6;
+/** A steady component is mostly skipped as a whole, so that it renders only when something in it has changed. */
+const LEAST_SAVING_IF_STEADY = 30;
+
+/** An arrow function has no `arguments`, so it is written as a plain one, which these would notice. */
+function needsToStayAnArrow(fn: FunctionNode): boolean {
+  let found = false;
+  walk(
+    fn,
+    (node) =>
+      void (found ||=
+        (/^(ThisExpression|Super|MetaProperty)$/.test(node.type) && (node as Syntax).kind !== 'import.meta') ||
+        (node.type === 'Identifier' && node.value === 'arguments')),
+  );
+  return found && fn.type === 'ArrowFunctionExpression';
+}
+
+class SharingPlanner {
+  readonly plan: SharingPlan = { functions: new Map(), lists: new Set() };
+  private readonly analysis: Analysis;
+  private readonly blocks: Map<Node, ComponentPlan>;
+  private readonly islandRoots: Set<Node>;
+  private readonly isDev: boolean;
+
+  constructor(analysis: Analysis, plans: ComponentPlan[], isDev: boolean) {
+    this.analysis = analysis;
+    this.blocks = new Map(plans.map((plan) => [plan.component.fn, plan]));
+    const islands = plans.flatMap(({ regions }) => regions).filter(({ isIsland }) => isIsland);
+    this.islandRoots = new Set(
+      islands.flatMap(({ roots }) => roots.flatMap((root) => ('node' in root ? root.node : []))),
+    );
+    this.isDev = isDev;
+  }
+
+  planFile(): void {
+    const { file, components } = this.analysis;
+    const functions = file.source.all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression');
+    const allowed = functions.filter((fn) => returnsOf(fn).length && this.isAllowed(fn));
+    for (const fn of allowed) {
+      const component = components.byFunction.get(fn);
+      if (component) this.planComponent(component);
+      else if (this.isRenderedByLibrary(fn)) this.tryToShare(fn, 'if-rendered', LEAST_SAVING);
+    }
+    this.planRenderProps(new Set(allowed));
+    for (const fn of allowed.toSorted((a, b) => a.span.start - b.span.start))
+      if (this.isHelper(fn)) this.tryToShare(fn, 'by-caller', LEAST_SAVING / 2);
+  }
+
+  private isAllowed(fn: FunctionNode & { async: boolean; generator: boolean }): boolean {
+    const { analysis } = this;
+    const component = analysis.components.byFunction.get(fn) ?? analysis.components.around(fn);
+    const isAsked = component?.isExplicit || (analysis.isAuto && !analysis.autoExclusion);
+    if (!isAsked || fn.async || fn.generator || analysis.fileExclusion) return false;
+    const exclusion = component ? analysis.exclusionOf(component) : findOptOut(analysis.file, fn);
+    return !exclusion || exclusion.code === 'called-as-function';
+  }
+
+  /** A column's `cell` or `header`, or what MobX's `observer` makes a component of. */
+  private isRenderedByLibrary(fn: Node): boolean {
+    if (!isFunction(fn)) return false;
+    const { bindings } = this.analysis.file;
+    const { user } = bindings.userOf(fn);
+    if (user.type === 'KeyValueProperty') return isColumnRenderer(propertyNameOf(user.key as Node) ?? '');
+    return user.type === 'CallExpression' && bindings.isImport(user.callee as Node, /^mobx-react(-lite)?$/, 'observer');
+  }
+
+  private isHelper(fn: FunctionNode): boolean {
+    const { file, components } = this.analysis;
+    const isCovered = [fn, ...ancestorsOf(file, fn as Syntax)].some(
+      (outer) => this.plan.functions.has(outer) || this.islandRoots.has(outer),
+    );
+    const isRow = rowFunctionOf(file, file.bindings.userOf(fn).user) === fn;
+    const returnsJsx = returnsOf(fn).some((returned) => file.source.textOf(returned).includes('<'));
+    return (
+      !isCovered &&
+      !isRow &&
+      returnsJsx &&
+      !components.byFunction.has(fn) &&
+      !this.isRenderedByLibrary(fn) &&
+      !isOnlyAHandler(file, fn)
+    );
+  }
+
+  private planComponent(component: Component): void {
+    const { file, project } = this.analysis;
+    const { fn, wrappers } = component;
+    const calledFrom = this.blocks.get(fn)?.calledFrom;
+    const mayBeCalled = calledFrom || (isExposed(file, component) && !wrappers.some((wrapper) => wrapper !== 'block'));
+    // With a ref for its second argument, nothing tells React's call from another.
+    if (mayBeCalled && (wrappers.includes('forwardRef') || parametersOf(fn).length > 1)) return;
+    const isSteady = !this.isDev && !project.facts.steadiness.proveCode({ file, node: fn }).doubt;
+    const isMostlySkipped = isSteady && !readsObjects(file, fn) && !this.analysis.obstacles.usesHooks(fn);
+    this.tryToShare(
+      fn,
+      mayBeCalled ? 'if-rendered' : 'always',
+      isMostlySkipped ? LEAST_SAVING_IF_STEADY : LEAST_SAVING,
+    );
+  }
+
+  /** The values of one prop of one tag can take each other's place, so all of them are shared, or none. */
+  private planRenderProps(allowed: Set<Node>): void {
+    const { file, components, project } = this.analysis;
+    const groups = new Map<string, { element: JSXElement; prop: string; values: Node[] }>();
+    for (const element of file.source.all('JSXElement').filter((each) => !hostTagOf(each))) {
+      const [child, ...others] = keptChildren(element);
+      const given = attributesOf(element).map((attribute) => [nameOf(attribute), valueOf(attribute)] as const);
+      if (child?.type === 'JSXExpressionContainer' && !others.length)
+        given.push(['children', child.expression as Syntax]);
+      for (const [prop, value] of given) {
+        const id = `${components.around(element)?.fn.span.start} ${file.source.textOf(element.opening.name as Syntax)} ${prop}`;
+        if (value && !groups.get(id)?.values.push(unwrap(value)))
+          groups.set(id, { element, prop, values: [unwrap(value)] });
+      }
+    }
+    for (const { element, prop, values } of groups.values()) {
+      const functions = values.filter(
+        (value) => allowed.has(value) && !this.plan.functions.has(value),
+      ) as FunctionNode[];
+      if (functions.length < values.length || !functions.some((fn) => this.estimator(fn).savingOf(fn) >= LEAST_SAVING))
+        continue;
+      if (!project.facts.placement.rendersResultOf(file, element.opening.name, prop)) continue;
+      for (const fn of functions) this.tryToShare(fn, 'always', -Infinity);
+    }
+  }
+
+  private estimator(fn: Node): SavingEstimator {
+    const isApart = (node: Node): boolean =>
+      this.islandRoots.has(node) ||
+      (node !== fn && (this.analysis.components.byFunction.has(node) || this.isRenderedByLibrary(node)));
+    // In development the choice must not turn on other files: a component that starts to share loses its children's state.
+    return new SavingEstimator(this.analysis, isApart, this.isDev);
+  }
+
+  private tryToShare(fn: FunctionNode, when: SharedFunction['when'], leastSaving: number): void {
+    const { file, project } = this.analysis;
+    const estimator = this.estimator(fn);
+    if (estimator.savingOf(fn) < leastSaving || (when === 'if-rendered' && needsToStayAnArrow(fn))) return;
+    const types = typeNamesIn(file, project.facts, fn);
+    if (when === 'by-caller' && !Object.values(types).flat().length) return;
+    this.plan.functions.set(fn, { fn, when, types });
+    for (const [list, saving] of estimator.listSavings)
+      if (saving > 0 && contains(fn, list as Syntax)) this.plan.lists.add(list);
+  }
+}
+
+export function planSharing(analysis: Analysis, plans: ComponentPlan[], isDev: boolean): SharingPlan {
+  const planner = new SharingPlanner(analysis, plans, isDev);
+  planner.planFile();
+  return planner.plan;
+}

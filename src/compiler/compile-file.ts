@@ -1,0 +1,130 @@
+// The compiler's pipeline for one file: parse, plan, emit, describe.
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { planFile } from './analyse/blocks/plan-blocks.ts';
+import { describeDecisions } from './analyse/decisions.ts';
+import { analyse, filenameOf } from './analyse/project.ts';
+import { describeSharing } from './analyse/sharing/describe-sharing.ts';
+import { planSharing } from './analyse/sharing/plan-sharing.ts';
+import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
+import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './emit/calls.ts';
+import { emitComponent, emitSharedFunction } from './emit/component.ts';
+import { Output } from './emit/output.ts';
+import { type Host, Imports, type Resolution } from './facts/imports.ts';
+import { MENTIONS_US } from './source/api.ts';
+import { Bindings } from './source/bindings.ts';
+import type { File } from './source/file.ts';
+import { parse, type ParseFailure, parses } from './source/parse.ts';
+import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/size-limits.ts';
+import type { TransformOptions, TransformResult } from './types.ts';
+
+/** What a bundler's adapter knows beyond the public options. */
+export interface BuildContext extends Host {
+  /** Where the file is on disk, if `filename` is not from the working folder. */
+  path?: string;
+  /** By default, whether its Babel plugin is installed. */
+  hasReactCompiler?: boolean;
+}
+
+export interface CompileResult extends TransformResult {
+  dependencies: string[];
+  /** Every import that was followed, for the adapter to check with the bundler's resolver. */
+  resolutions: Resolution[];
+}
+
+type Compiled = Pick<TransformResult, 'code' | 'map' | 'decisions'>;
+
+const LIMITS: Partial<Record<ParseFailure, string>> = {
+  'file-too-large': MAX_CHARACTERS.toLocaleString('en'),
+  'file-too-deep': `${MAX_JSX_DEPTH} JSX or ${MAX_SYNTAX_DEPTH} syntax`,
+};
+
+function fault(at: Finding['at'], error: unknown): Finding {
+  return { code: 'compiler-fault', at, culprit: String(error).split('\n')[0] };
+}
+
+function isReactCompilerInstalled(folder: string): boolean {
+  if (existsSync(path.join(folder, 'node_modules', 'babel-plugin-react-compiler'))) return true;
+  return path.dirname(folder) !== folder && isReactCompilerInstalled(path.dirname(folder));
+}
+
+function compile(
+  file: File,
+  imports: Imports,
+  options: TransformOptions,
+  context: BuildContext,
+  reporter: Reporter,
+): Compiled {
+  const { filename, dev = false, macros = true } = options;
+  const hasReactCompiler =
+    context.hasReactCompiler ?? isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename)));
+  const analysis = analyse(file, imports, options, hasReactCompiler);
+  const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
+  const sharing = planSharing(analysis, plans, dev);
+
+  const output = new Output(file.source);
+  function tryToEmit(at: Finding['at'], emit: () => void): boolean {
+    try {
+      output.atomically(emit);
+      return true;
+    } catch (error) {
+      reporter.report(fault(at, error));
+      return false;
+    }
+  }
+
+  emitMillionImports(file, output);
+  emitBlockCalls(file, output, reporter);
+  if (macros) emitMacros(file, output, reporter, filename);
+  // Every file with a planned component says when it runs again, since an edit may be what gives that component a hook.
+  const module = dev && plans.length ? output.uniqueName('module') : undefined;
+  if (module) output.declareFirst(`const ${module} = ${output.helper('hotModule')}(${JSON.stringify(filename)}); `);
+  // Inner functions first, as one may end where the function around it does.
+  const others = [...sharing.functions.values()].filter(
+    ({ fn }) => !plans.some(({ component }) => component.fn === fn),
+  );
+  for (const shared of others.toSorted((a, b) => b.fn.span.start - a.fn.span.start)) {
+    tryToEmit(shared.fn, () => emitSharedFunction(file, output, shared));
+  }
+  const emitted = plans.filter((plan) =>
+    tryToEmit(plan.component.fn, () =>
+      emitComponent(file, output, plan, sharing.functions.get(plan.component.fn), module),
+    ),
+  );
+  if (!output.isEmpty) emitOwnImports(file, output);
+
+  const { code, map } = output.isEmpty ? { code: file.source.text, map: null } : output.finish(filename);
+  if (map && !parses(code, filename)) throw new Error('its output does not parse');
+  const sharingReport = describeSharing(analysis, sharing, (other) => filenameOf(other, file, options));
+  return { code, map, decisions: describeDecisions(analysis, emitted, sharingReport, reporter) };
+}
+
+function findOnDisk(given: string): string | undefined {
+  try {
+    return realpathSync.native(given);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whatever the source holds, this returns code that works as the source would. */
+export function compileFile(text: string, options: TransformOptions, context: BuildContext = {}): CompileResult {
+  const reporter = new Reporter(options.filename, text);
+  let compiled: Compiled = { code: text, map: null, decisions: [] };
+  let imports: Imports | undefined;
+  if (MENTIONS_US.test(text) || (options.auto && text.includes('<'))) {
+    try {
+      const source = parse(text, options.filename);
+      if (typeof source === 'string') {
+        reporter.report({ code: source, at: FILE_START, culprit: LIMITS[source] });
+      } else {
+        const file = { source, bindings: new Bindings(source), path: findOnDisk(context.path ?? options.filename) };
+        compiled = compile(file, (imports = new Imports(file, context)), options, context, reporter);
+      }
+    } catch (error) {
+      reporter.report(fault(FILE_START, error));
+    }
+  }
+  const { dependencies = [], resolutions = [] } = imports ?? {};
+  return { ...compiled, diagnostics: reporter.diagnostics, dependencies: [...dependencies], resolutions };
+}

@@ -1,0 +1,52 @@
+// Decides whether the object in a top-level variable is the same in every render.
+import { isTransparent, lastNameOf, type Located, type Node } from '../source/ast.ts';
+import type { Binding } from '../source/bindings.ts';
+import type { File } from '../source/file.ts';
+import { mutationsOf } from '../source/mutations.ts';
+
+const ONLY_READS = /^(Object\.(entries|hasOwn|keys|values)|Array\.from|JSON\.stringify|cva|tv)$/;
+
+/** Other files cannot be searched for writes, so the declaration must forbid them. */
+function isDeclaredReadOnly({ source }: File, value: Located, binding: Binding | undefined): boolean {
+  if (value.type === 'CallExpression' && source.textOf(value.callee as Located) === 'Object.freeze') return true;
+  for (let node = source.parentOf(value)!; isTransparent(node); node = source.parentOf(node)!) {
+    if (node.type === 'TsConstAssertion') return true;
+  }
+  const { typeAnnotation } = (binding?.identifier ?? {}) as { typeAnnotation?: Located };
+  return !!typeAnnotation && /^:\s*(Readonly|readonly\b)/.test(source.textOf(typeAnnotation));
+}
+
+function isExported({ source }: File, { declarations: [declarator] }: Binding): boolean {
+  return source.parentOf(source.parentOf(declarator)!)?.type === 'ExportDeclaration';
+}
+
+/** Whether the whole object goes to code that may keep it. */
+function escapes({ source, bindings }: File, reference: Node): boolean {
+  const { user, used } = bindings.userOf(reference);
+  switch (user.type) {
+    case 'MemberExpression':
+    case 'JSXMemberExpression':
+    case 'SpreadElement':
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      return false;
+    case 'BinaryExpression':
+      return user.operator !== 'in';
+    case 'VariableDeclarator':
+      return user.id.type === 'Identifier';
+    case 'ArrayExpression':
+      return !user.elements.some((element) => element?.expression === used && element.spread);
+    case 'CallExpression':
+      return user.callee !== used && !ONLY_READS.test(source.textOf(user.callee as Located));
+    case 'JSXExpressionContainer':
+      return lastNameOf((source.parentOf(user) as { name?: Node }).name ?? user) !== 'style';
+    default:
+      return true;
+  }
+}
+
+export function staysUnchanged(file: File, value: Located, binding: Binding | undefined): boolean {
+  if (binding && mutationsOf(binding, file).length) return false;
+  if (isDeclaredReadOnly(file, value, binding)) return true;
+  return !!binding && !isExported(file, binding) && !binding.references.some((reference) => escapes(file, reference));
+}

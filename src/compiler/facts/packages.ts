@@ -1,0 +1,54 @@
+// Looks an installed package's export up in the catalogue.
+import { readFileSync } from 'node:fs';
+import satisfies from 'semver/functions/satisfies';
+import { libraries } from './libraries/index.ts';
+import type { Library, Names } from './libraries/library.ts';
+
+/** An export of a published package, or a member of one. */
+export interface PackageExport {
+  kind: 'package';
+  specifier: string;
+  /** With dots for members. Empty for the whole module. */
+  name: string;
+  /** Absent if the package cannot be found, or is another one under an alias. */
+  version?: string;
+}
+
+export const packageNameOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
+
+/** The package.json of the installed package that holds a file. */
+export function manifestPathOf(file: string): string | undefined {
+  const folder = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(file)?.[0];
+  return folder && `${folder}package.json`;
+}
+
+export function readVersion(manifestPath: string, specifier: string): string | undefined {
+  try {
+    const { name, version } = JSON.parse(readFileSync(manifestPath, 'utf8'));
+    return name === packageNameOf(specifier) ? version : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isAmong(names: Names | undefined, name: string): boolean {
+  return !!names?.some((entry) => (typeof entry === 'string' ? entry === name : name.search(entry) >= 0));
+}
+
+function entriesFor({ specifier, version }: PackageExport): Library[] {
+  const isModule = (module: string): boolean =>
+    module.endsWith('/*') ? specifier.startsWith(module.slice(0, -1)) : module === specifier;
+  return libraries.filter(
+    ({ modules, versions }) =>
+      modules.some(isModule) && version && satisfies(version, versions, { includePrerelease: true }),
+  );
+}
+
+export function isListedAs(list: 'steady' | 'passChildren' | 'pure' | 'pureFactories', used: PackageExport): boolean {
+  return entriesFor(used).some((library) => isAmong(library[list], used.name));
+}
+
+export function propsListedAs(list: 'unsteadyWith' | 'renderProps', used: PackageExport): string[] {
+  const rules = entriesFor(used).flatMap((library) => library[list] ?? []);
+  return rules.flatMap(({ components, props }) => (isAmong(components, used.name) ? props : []));
+}

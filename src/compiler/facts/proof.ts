@@ -1,0 +1,25 @@
+// The outcome of trying to prove that some code is steady.
+import type { Located } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+
+/** The first thing that stood in the way, which may be in another file. */
+export interface Doubt {
+  file: File;
+  at: Located;
+  /** Completes "it …". */
+  reason: string;
+  /** Set if vouching for this package would remove the doubt. */
+  packageName?: string;
+}
+
+export interface Proof {
+  doubt?: Doubt;
+  /** Props that make the component unsteady all the same. */
+  unsteadyWith: readonly string[];
+}
+
+export const PROVED: Proof = { unsteadyWith: [] };
+
+export function unproved(file: File, at: Located, reason: string, packageName?: string): Proof {
+  return { doubt: { file, at, reason, packageName }, unsteadyWith: [] };
+}

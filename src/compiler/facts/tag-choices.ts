@@ -1,0 +1,24 @@
+// Says what a tag such as `Comp` in `const Comp = asChild ? Slot : 'button'` can be.
+import { choicesOf, type Located, type Node, rootOf } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+
+export type TagChoice =
+  | { kind: 'host'; tag: string }
+  /** A name that the whole file can see. */
+  | { kind: 'named'; node: Located }
+  /** Whatever the caller gives, or a lookup. */
+  | { kind: 'unknown'; node: Located };
+
+const isLookup = (node: Node): boolean =>
+  node.type === 'MemberExpression' && (node.property.type === 'Computed' || isLookup(node.object));
+
+export function tagChoicesOf(file: File, name: Node, seen = new Set<Node>()): TagChoice[] {
+  return choicesOf(name).flatMap((node): TagChoice[] => {
+    if (node.type === 'StringLiteral') return [{ kind: 'host', tag: node.value }];
+    if (node.type === 'TemplateLiteral' && node.quasis[0].raw === 'h') return [{ kind: 'host', tag: 'h1' }];
+    const binding = file.bindings.of(rootOf(node));
+    if (binding?.isTopLevel && !isLookup(node)) return [{ kind: 'named', node }];
+    const value = node.type === 'Identifier' && !binding?.isReassigned && binding?.value;
+    return value && !seen.has(value) ? tagChoicesOf(file, value, seen.add(value)) : [{ kind: 'unknown', node }];
+  });
+}

@@ -1,0 +1,32 @@
+// What compiled code puts around a returned tree, so that React skips the parts that have not changed.
+import { type ReactNode, useInsertionEffect, useRef } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { TypeList } from '../contract.ts';
+import { compare, type Comparison, type Part, shownFor } from './compare.ts';
+import { retarget } from './forwarders.ts';
+import { declareTypes } from './known-types.ts';
+
+// A component of its own, so that the app's function gets no hook, and what React Compiler memoises stays a bail-out.
+function Shared({ tree }: { tree: ReactNode }): ReactNode {
+  const committed = useRef<Part>(undefined);
+  const comparison: Comparison = { forwarders: [], handlers: [] };
+  const record = compare(comparison, committed.current, tree, false);
+  useInsertionEffect(() => {
+    committed.current = record;
+    if (comparison.handlers.length) retarget(comparison.forwarders, comparison.handlers);
+  }, [record, comparison.handlers.length && comparison]);
+  return shownFor(record, tree) as ReactNode;
+}
+
+/** React passes a component a second argument: undefined, or on React 18 an empty object. */
+function isCalledByReact(args: IArguments): boolean {
+  const second: unknown = args[1];
+  return args.length === 2 && (second === undefined || (second?.constructor === Object && !Object.keys(second).length));
+}
+
+/** `args` are those of a function that other code may call. Such a caller gets the tree itself, to read or clone. */
+export function shared(tree: ReactNode, types?: TypeList, args?: IArguments): ReactNode {
+  if (typeof window === 'undefined') return tree;
+  declareTypes(tree, types);
+  return !args || isCalledByReact(args) ? jsx(Shared, { tree }) : tree;
+}
