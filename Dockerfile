@@ -1,4 +1,4 @@
-# The example app. Untested: this image has not been built. See docs/deploying.md.
+# The example app. Untested: this image has not been built. See example-app/README.md.
 FROM node:20-slim AS build
 ENV NEXT_TELEMETRY_DISABLED=1
 WORKDIR /repository

@@ -1,11 +1,13 @@
 // One file's way through the filter and the compiler, the same for every bundler.
-import { transform } from '../compiler/index.ts';
+import type { compileFile } from '../compiler/compile-file.ts';
+import type { Resolution } from '../compiler/facts/imports.ts';
 import type { SourceMap } from '../compiler/types.ts';
-import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
+import { ResolutionCheck, type BundlerResolver } from './check-resolutions.ts';
 import { createFileFilter } from './files/file-filter.ts';
 import { findNextRoutes } from './files/next-project.ts';
-import { toAutoOption, type Settings } from './options/settings.ts';
 import { contentPattern, projectPath } from './files/source-files.ts';
+import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
+import { toCompilerOptions, type Settings } from './options/settings.ts';
 
 export interface CompiledFile {
   code: string;
@@ -17,26 +19,59 @@ export interface CompiledFile {
   hasSyntaxError: boolean;
   /** Null when `log` is false. */
   report: FileReport | null;
+  /** The other files that were read. A change to one may change the code. */
+  dependencies: string[];
+  resolutions: Resolution[];
+}
+
+/** Keeps results for as long as the files that they were made from stay the same. */
+export interface ResultCache {
+  read(file: string, input: string): CompiledFile | undefined;
+  write(file: string, input: string, result: CompiledFile, startTime: number): void;
+}
+
+export interface FileInput {
+  source: string;
+  file: string;
+  dev: boolean;
+  resolver: BundlerResolver;
 }
 
 /** Gives null for a file that the settings leave out. */
-export type FileCompiler = (source: string, file: string, dev: boolean) => CompiledFile | null;
+export type FileCompiler = (input: FileInput) => Promise<CompiledFile | null>;
 
-export function createFileCompiler(settings: Settings, root: string): FileCompiler {
-  const accepts = createFileFilter(settings, root);
+/** Loading the parser takes as long as compiling several files, and a worker may find all of its files in the cache. */
+const loadCompiler = (): typeof compileFile => require('../compiler/compile-file.js').compileFile;
+
+export function createFileCompiler(settings: Settings, root: string, cache?: ResultCache): FileCompiler {
+  const compiles = createFileFilter(settings, root);
   const content = contentPattern(settings);
-  const auto = toAutoOption(settings);
-  const nextRoutes = findNextRoutes(settings, root);
-  return (source, file, dev) => {
-    if (!content.test(source) || !accepts(file)) return null;
+  const options = { ...toCompilerOptions(settings), nextRoutes: findNextRoutes(settings, root) };
+  const hasReactCompiler = settings.next?.hasReactCompiler;
+
+  return async ({ source, file, dev, resolver }) => {
+    if (!content.test(source) || !compiles(file)) return null;
+    const check = new ResolutionCheck(resolver, compiles);
+    const input = JSON.stringify([root, options.nextRoutes, dev, source]);
+    const cached = cache?.read(file, input);
+    if (cached && (await check.confirms(cached.resolutions))) return cached;
+
+    const startTime = Date.now();
     const filename = projectPath(root, file);
-    const result = transform(source, { filename, dev, auto, nextRoutes });
-    return {
+    const result = await check.settle((resolve) =>
+      loadCompiler()(source, { ...options, filename, dev }, { path: file, resolve, compiles, hasReactCompiler }),
+    );
+    const compiled = {
       code: result.code,
       map: result.map && { ...result.map, sources: [file], sourcesContent: [source] },
       errors: messagesOf(result, 'error'),
       hasSyntaxError: result.diagnostics.some(({ code }) => code === 'syntax-error'),
-      report: settings.log ? toFileReport(filename, result, settings.log) : null,
+      report: settings.log ? toFileReport(filename, result, settings) : null,
+      dependencies: result.dependencies,
+      resolutions: result.resolutions,
     };
+    // A macro may have run out of time only because the machine was busy.
+    if (compiled.errors.length === 0) cache?.write(file, input, compiled, startTime);
+    return compiled;
   };
 }

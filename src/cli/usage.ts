@@ -23,6 +23,7 @@ report    What is compiled, and what would gain more?
   --threshold <0..1>  As auto.threshold
   --skip <name>       As auto.skip: a component's name or a /RegExp/ (repeatable)
   --exclude <glob>    As filter.exclude (repeatable)
+  --steady-package <name>, --steady-component <name>    As steady.packages and steady.components (repeatable)
   --page-extension <ext>    As one of Next's pageExtensions (repeatable)
 
   Exit code: 0; 1 if a file has an error that would fail a build; 2 for a wrong command.

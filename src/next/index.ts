@@ -52,7 +52,7 @@ function checkConfig(config: unknown): void {
       `[next-blocks] withBlocks needs a Next config: an object, or a function or promise that gives one. It got ${got}.`,
     );
   }
-  const misplaced = ['auto', 'filter', 'log'].find((name) => name in config);
+  const misplaced = ['auto', 'steady', 'filter', 'log'].find((name) => name in config);
   if (misplaced) {
     throw new TypeError(
       `[next-blocks] "${misplaced}" is in the Next config. Pass it second: withBlocks(nextConfig, { ${misplaced}: … }).`,

@@ -22,10 +22,13 @@ export function printBuildLog({ settings, journal }: NextSetup, projectDir: stri
   new BuildLog(settings, console).printBuild(new Journal(projectDir, journal, false).read());
 }
 
-export function withNextSettings(settings: Settings, { transpilePackages = [], pageExtensions }: NextConfig): Settings {
+export function withNextSettings(settings: Settings, config: NextConfig): Settings {
+  const { transpilePackages = [], pageExtensions, reactCompiler, experimental } = config;
+  // Next 15 has it under `experimental`.
+  const hasReactCompiler = Boolean(reactCompiler ?? (experimental as NextConfig | undefined)?.reactCompiler);
   return {
     ...settings,
     packages: [...transpilePackages],
-    next: pageExtensions ? { pageExtensions: [...pageExtensions] } : {},
+    next: { hasReactCompiler, ...(pageExtensions && { pageExtensions: [...pageExtensions] }) },
   };
 }

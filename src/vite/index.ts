@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import type { ModuleNode, Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler, type FileCompiler } from '../build/file-compiler.ts';
 import { textQuery } from '../build/files/text-imports.ts';
@@ -7,6 +7,8 @@ import { checkInstalled } from '../build/peer-versions.ts';
 import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
 import { toSettings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
+import { Dependents } from './dependents.ts';
+import { createViteResolvers } from './resolver.ts';
 
 export type { BlocksOptions };
 
@@ -15,10 +17,17 @@ export function blocks(options?: BlocksOptions): Plugin {
   const settings = toSettings(options);
   const isOff = isSwitchedOff(settings);
   const reports = new Map<string, FileReport>();
+  const outdated = new Map<string, Promise<string[]>>();
   let compile: FileCompiler;
+  let dependents: Dependents;
+  let resolverOf: ReturnType<typeof createViteResolvers>;
+  let server: ViteDevServer | undefined;
   let log: BuildLog;
   let isBuild: boolean;
   let dev: boolean;
+
+  const modulesOf = (files: string[]): ModuleNode[] =>
+    files.flatMap((file) => [...(server?.moduleGraph.getModulesByFile(file) ?? [])]);
 
   return {
     name: 'next-blocks',
@@ -42,6 +51,8 @@ export function blocks(options?: BlocksOptions): Plugin {
     configResolved(config) {
       if (!isOff) checkInstalled(['vite', 'react', 'react-dom'], config.root);
       compile = createFileCompiler(settings, config.root);
+      dependents = new Dependents(compile);
+      resolverOf = createViteResolvers(config);
       log = new BuildLog(settings, config.logger);
       isBuild = config.command === 'build';
       dev = !isBuild && !config.isProduction;
@@ -50,11 +61,14 @@ export function blocks(options?: BlocksOptions): Plugin {
     transform: {
       // Ahead of React's plugin, wherever that stands in the list.
       order: 'pre',
-      handler(source, id) {
+      async handler(source, id) {
         if (isOff || id.startsWith('\0') || textQuery.test(id)) return null;
-        const result = compile(source, id.replace(/\?.*/, ''), dev);
+        const input = { source, file: id.replace(/\?.*/, ''), dev, resolver: resolverOf(this) };
+        const result = await compile(input);
         reports.delete(id);
         if (!result) return null;
+        if (isBuild) for (const dependency of result.dependencies) this.addWatchFile(dependency);
+        else if (input.file === id || result.map) dependents.remember(input, result);
         if (result.errors.length > 0) this.error(result.errors.join('\n'));
         // A plugin may have made something else of the file for a query, which must not hide the file's own report.
         if (result.report && (result.map || !id.includes('?'))) {
@@ -63,6 +77,28 @@ export function blocks(options?: BlocksOptions): Plugin {
         }
         return result.map && { code: result.code, map: result.map };
       },
+    },
+
+    configureServer(devServer) {
+      server = devServer;
+    },
+
+    // This comes before a hot update, and also where there is none, as in server rendering.
+    async watchChange(changed, { event }) {
+      if (!server) return;
+      const files = dependents.outdatedBy(changed, event === 'create');
+      outdated.set(changed, files);
+      for (const module of modulesOf(await files)) {
+        // Vite announces only edits to `handleHotUpdate`.
+        if (event === 'update') server.moduleGraph.invalidateModule(module);
+        else await server.reloadModule(module);
+      }
+    },
+
+    async handleHotUpdate({ file, modules }) {
+      const others = modulesOf((await outdated.get(file)) ?? []);
+      outdated.delete(file);
+      return others.length > 0 ? [...new Set([...modules, ...others])] : undefined;
     },
 
     buildEnd(error) {

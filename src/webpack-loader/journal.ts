@@ -1,5 +1,6 @@
 // Under Next the loader runs in several processes, and not at all for a file that the bundler has cached.
-// So each file's report goes to disk beside that cache, as <journal>/<hash of path>/<hash of content>.json.
+// So each file's report goes to disk beside that cache, as <journal>/<hash of path>/<hash of content>-<hash of report>.json.
+// The report has a hash of its own because an edit to another file can change it.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { FileReport } from '../build/log/build-log.ts';
@@ -19,7 +20,7 @@ export class Journal {
   /** False when this version of the file is on record already: of several processes, only one gets true. */
   add(report: FileReport): boolean {
     try {
-      const entry = this.entryFor(report.file);
+      const entry = this.entryFor(report);
       const versions = path.dirname(entry);
       mkdirSync(versions, { recursive: true });
       writeFileSync(entry, JSON.stringify(report), { flag: 'wx' });
@@ -44,7 +45,7 @@ export class Journal {
   private readEntry(entry: string): FileReport | null {
     try {
       const report: FileReport = JSON.parse(readFileSync(entry, 'utf8'));
-      return this.entryFor(report.file) === entry ? report : null;
+      return this.entryFor(report) === entry ? report : null;
     } catch {
       // The source is gone, or an interrupted build left half an entry.
       rmSync(entry, { force: true });
@@ -52,7 +53,8 @@ export class Journal {
     }
   }
 
-  private entryFor(file: string): string {
-    return path.join(this.folder, hashOf(file), `${hashOf(readFileSync(path.resolve(this.root, file)))}.json`);
+  private entryFor(report: FileReport): string {
+    const content = readFileSync(path.resolve(this.root, report.file));
+    return path.join(this.folder, hashOf(report.file), `${hashOf(content)}-${hashOf(JSON.stringify(report))}.json`);
   }
 }

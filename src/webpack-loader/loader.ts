@@ -1,11 +1,14 @@
 // The webpack loader. Turbopack runs it too, with a part of webpack's loader context.
+import path from 'node:path';
 import type { LoaderContext } from 'webpack';
+import type { BundlerResolver } from '../build/check-resolutions.ts';
 import { printFileReport, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler } from '../build/file-compiler.ts';
 import { packageOf } from '../build/files/source-files.ts';
 import { toSettings, type Settings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
 import { keepClientBoundary } from './client-boundary.ts';
+import { DiskCache } from './disk-cache.ts';
 import { isImportedAsText } from './imported-as-text.ts';
 import { Journal } from './journal.ts';
 import type { Setup } from './rule.ts';
@@ -14,18 +17,34 @@ type Context = LoaderContext<BlocksOptions & { setup?: Setup }>;
 type InputMap = Parameters<Context['callback']>[2];
 
 export default function blocksLoader(this: Context, source: string, inputMap?: InputMap): void {
-  const options = this.getOptions();
-  const compile = createFileCompiler(settingsFor(this, options), this.rootContext);
-  // Before Next 16, Turbopack gives no `mode`.
-  const dev = (this.mode ?? process.env.NODE_ENV) === 'development';
-  const result = isImportedAsText(this) ? null : compile(source, this.resourcePath, dev);
-  if (!result) return this.callback(null, source, inputMap);
+  const done = this.async();
+  load(this, source, inputMap).then(([code, map]) => done(null, code, map), done);
+}
 
-  for (const message of result.errors) this.emitError(withoutStack(message));
-  if (result.report) deliver(this, result.report, options.setup, dev);
-  const { code, map } = dev && this._module?.layer === 'rsc' ? keepClientBoundary(this.resourcePath, result) : result;
+async function load(context: Context, source: string, inputMap: InputMap): Promise<[string, InputMap]> {
+  if (isImportedAsText(context)) return [source, inputMap];
+  const { resourcePath: file, rootContext: root } = context;
+  const options = context.getOptions();
+  // Before Next 16, Turbopack gives no `mode`.
+  const dev = (context.mode ?? process.env.NODE_ENV) === 'development';
+  const journal = options.setup?.journal;
+  const cache = journal ? new DiskCache(path.resolve(root, journal, dev ? 'dev-results' : 'results')) : undefined;
+  const compile = createFileCompiler(settingsFor(context, options), root, cache);
+  const result = await compile({ source, file, dev, resolver: resolverOf(context) });
+  if (!result) return [source, inputMap];
+
+  for (const dependency of result.dependencies) context.addDependency(dependency);
+  for (const message of result.errors) context.emitError(withoutStack(message));
+  if (result.report) deliver(context, result.report, options.setup, dev);
+  const { code, map } = dev && context._module?.layer === 'rsc' ? keepClientBoundary(file, result) : result;
   // No line moves, so the map of an earlier loader still leads to the right ones.
-  this.callback(null, code, inputMap ?? (map ? { ...map, file: this.resourcePath } : undefined));
+  return [code, inputMap ?? (map ? { ...map, file } : undefined)];
+}
+
+/** The bundler also notes what its resolver looked at, so a new file that hides another counts as a change. */
+function resolverOf(context: Context): BundlerResolver {
+  const resolve = context.getResolve({ dependencyType: 'esm' });
+  return async (specifier, importer) => (await resolve(path.dirname(importer), specifier)) || null;
 }
 
 function settingsFor({ resourcePath }: Context, { setup, ...options }: ReturnType<Context['getOptions']>): Settings {

@@ -1,6 +1,6 @@
 import { BuildLog } from '../../src/build/log/build-log.ts';
 import { createFileFilter } from '../../src/build/files/file-filter.ts';
-import { toAutoOption, toSettings } from '../../src/build/options/settings.ts';
+import { toCompilerOptions, toSettings } from '../../src/build/options/settings.ts';
 import { contentPattern } from '../../src/build/files/source-files.ts';
 
 describe('checks', () => {
@@ -16,6 +16,9 @@ describe('checks', () => {
     [{ auto: { skip: [1] } }, 'options.auto.skip[0] should be'],
     [{ filter: { include: [() => true] } }, 'options.filter.include[0] should be'],
     [{ filter: { exclude: '' } }, 'options.filter.exclude should be'],
+    [{ steady: ['recharts'] }, 'options.steady should be an object'],
+    [{ steady: { packages: [/charts/] } }, 'options.steady.packages[0] should be'],
+    [{ steady: { component: [] } }, "options.steady has an unknown property 'component'"],
     [{ log: 'verbose' }, 'options.log should be'],
     [{ telemetry: 'no' }, 'options.telemetry should be'],
     [true, 'options should be an object'],
@@ -44,12 +47,12 @@ describe('settings', () => {
     const settings = toSettings(options);
     const copy = JSON.parse(JSON.stringify(settings));
     expect(copy).toStrictEqual(settings);
-    expect(toAutoOption(copy)).toStrictEqual({ skip: ['Row', /^icon/i] });
+    expect(toCompilerOptions(copy).auto).toStrictEqual({ skip: ['Row', /^icon/i] });
   });
 
   test('keep a threshold of 0, and leave auto mode off by default', () => {
-    expect(toAutoOption(toSettings({ auto: { threshold: 0 } })).threshold).toBe(0);
-    expect(toAutoOption(toSettings())).toBe(false);
+    expect(toCompilerOptions(toSettings({ auto: { threshold: 0 } })).auto.threshold).toBe(0);
+    expect(toCompilerOptions(toSettings()).auto).toBe(false);
   });
 
   test.each([
@@ -139,7 +142,7 @@ describe('the build log', () => {
     expect(lines).toEqual([
       'careful',
       '[next-blocks] 2 components (1 compiled, 1 partly compiled), 1 list (1 left to React). ' +
-        '`npx next-blocks report` says why.',
+        '`npx next-blocks report` says what would gain more.',
     ]);
   });
 

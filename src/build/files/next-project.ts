@@ -6,7 +6,7 @@ import type { TransformOptions } from '../../compiler/types.ts';
 import type { Settings } from '../options/settings.ts';
 import { projectPath } from './source-files.ts';
 
-export function findNextConfig(root: string): string | undefined {
+function findNextConfig(root: string): string | undefined {
   return ['js', 'mjs', 'ts', 'mts']
     .map((extension) => path.join(root, `next.config.${extension}`))
     .find((file) => existsSync(file));
@@ -14,5 +14,5 @@ export function findNextConfig(root: string): string | undefined {
 
 export function findNextRoutes({ next }: Settings, root: string): TransformOptions['nextRoutes'] {
   if (!next && !findNextConfig(root)) return false;
-  return { ...next, folder: projectPath(root, findRoutesFolder(root)) };
+  return { pageExtensions: next?.pageExtensions, folder: projectPath(root, findRoutesFolder(root)) };
 }

@@ -1,7 +1,8 @@
 // What a build prints: each file's messages once, then one summary.
-import type { Decision, Diagnostic, TransformResult } from '../../compiler/types.ts';
+import type { Diagnostic, TransformResult } from '../../compiler/types.ts';
 import type { Settings } from '../options/settings.ts';
-import { countDecisions, describeCounts, describeDecision } from './totals.ts';
+import { isMendable } from './mendable.ts';
+import { describeCounts, describeDecision, type Outcome } from './totals.ts';
 
 /** What there is to say about one file, as JSON that a cache can keep. */
 export interface FileReport {
@@ -9,7 +10,7 @@ export interface FileReport {
   warnings: string[];
   /** Why something that the source asked for is not compiled. With `log: 'info'`, every decision. */
   details: string[];
-  outcomes: Pick<Decision, 'kind' | 'outcome'>[];
+  outcomes: Outcome[];
 }
 
 export interface Printer {
@@ -17,21 +18,18 @@ export interface Printer {
   warn(text: string): void;
 }
 
-/** Chosen by the user, or true of every row and list that is spread over several files. */
-const NO_SHORTFALL: readonly Diagnostic['code'][] = ['ignored', 'depends-on-import', 'row-only'];
-
 export function messagesOf({ diagnostics }: TransformResult, severity: 'error' | 'warning'): string[] {
   return diagnostics
     .filter((diagnostic) => diagnostic.severity === severity)
     .map(({ message }) => `[next-blocks] ${severity}: ${message}`);
 }
 
-export function toFileReport(file: string, result: TransformResult, log: Settings['log']): FileReport {
+export function toFileReport(file: string, result: TransformResult, settings: Settings): FileReport {
   return {
     file,
     warnings: messagesOf(result, 'warning'),
-    details: log === 'info' ? describeFile(file, result) : describeShortfalls(result),
-    outcomes: result.decisions.map(({ kind, outcome }) => ({ kind, outcome })),
+    details: settings.log === 'info' ? describeFile(file, result) : describeShortfalls(result, settings),
+    outcomes: result.decisions.map(({ kind, outcome, way }) => ({ kind, outcome, way })),
   };
 }
 
@@ -42,12 +40,12 @@ function describeFile(file: string, { decisions, diagnostics }: TransformResult)
     .map(({ message }) => `[next-blocks] ${message}`);
 }
 
-function describeShortfalls({ decisions, diagnostics }: TransformResult): string[] {
-  const asked = new Set(decisions.flatMap(({ explicit, reasons }) => (explicit ? reasons : [])));
-  return diagnostics
-    .filter((each) => each.severity === 'note' && (asked.has(each) || each.code.startsWith('block-')))
-    .filter(({ code }) => !NO_SHORTFALL.includes(code))
-    .map(({ message }) => `[next-blocks] ${message}`);
+/** Only where the source asked for a block and gains nothing, and an edit would mend that. */
+function describeShortfalls({ decisions, diagnostics }: TransformResult, { auto }: Settings): string[] {
+  const inVain = new Set(decisions.flatMap(({ explicit, way, reasons }) => (explicit && !way ? reasons : [])));
+  // Auto mode compiles an imported component in its own file.
+  const isInVain = (note: Diagnostic): boolean => inVain.has(note) || note.code === 'block-unresolved' || (note.code === 'block-imported' && !auto);
+  return diagnostics.filter((note) => isMendable(note) && isInVain(note)).map(({ message }) => `[next-blocks] ${message}`);
 }
 
 export function printFileReport({ warnings, details }: FileReport, printer: Printer): void {
@@ -61,10 +59,9 @@ function summarise(reports: readonly FileReport[], { auto, log }: Settings): str
     const advice = auto ? '' : ' Use block() or <For>, or set auto: true.';
     return `[next-blocks] found no component or list to compile.${advice}`;
   }
-  const { components, lists } = countDecisions(outcomes);
-  const hasReasons = log !== 'info' && outcomes.some(({ outcome }) => outcome !== 'compiled');
-  const advice = hasReasons ? ` \`npx next-blocks report${auto ? '' : ' --no-auto'}\` says why.` : '';
-  return `[next-blocks] ${describeCounts(components, 'component')}, ${describeCounts(lists, 'list')}.${advice}`;
+  const hasReasons = log !== 'info' && outcomes.some(({ outcome, way }) => outcome === 'react' && !way);
+  const advice = hasReasons ? ` \`npx next-blocks report${auto ? '' : ' --no-auto'}\` says what would gain more.` : '';
+  return `[next-blocks] ${describeCounts(outcomes, 'component')}, ${describeCounts(outcomes, 'list')}.${advice}`;
 }
 
 /** Remembers what it printed: a file passes through several layers, and a watcher builds again and again. */

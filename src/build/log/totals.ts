@@ -1,23 +1,15 @@
 // Counts and words for decisions, shared by the build log and the report command.
 import type { Decision } from '../../compiler/types.ts';
 
-export type Outcome = Decision['outcome'];
-export type Totals = Record<'components' | 'lists', Record<Outcome, number>>;
+export type Outcome = Pick<Decision, 'kind' | 'outcome' | 'way'>;
 
-const outcomeLabels: Readonly<Record<Outcome, string>> = {
-  compiled: 'compiled',
-  'partly-compiled': 'partly compiled',
-  conditional: 'conditional on other files',
-  react: 'left to React',
-};
+/** In the order in which they are printed. */
+const LABELS = ['compiled', 'partly compiled', 'shared', 'sent as values', 'left to React'] as const;
 
-export function countDecisions(decisions: readonly Pick<Decision, 'kind' | 'outcome'>[]): Totals {
-  const totals: Totals = {
-    components: { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 },
-    lists: { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 },
-  };
-  for (const { kind, outcome } of decisions) totals[kind === 'list' ? 'lists' : 'components'][outcome]++;
-  return totals;
+function labelOf({ outcome, way }: Outcome): (typeof LABELS)[number] {
+  if (way === 'sharing') return 'shared';
+  if (way === 'server-list') return 'sent as values';
+  return outcome === 'compiled' ? 'compiled' : outcome === 'partly-compiled' ? 'partly compiled' : 'left to React';
 }
 
 export function plural(count: number, noun: string): string {
@@ -25,13 +17,13 @@ export function plural(count: number, noun: string): string {
 }
 
 /** For example "5 components (3 compiled, 2 left to React)". */
-export function describeCounts(counts: Record<Outcome, number>, noun: string): string {
-  const outcomes = (Object.keys(outcomeLabels) as Outcome[]).filter((outcome) => counts[outcome] > 0);
-  const total = outcomes.reduce((sum, outcome) => sum + counts[outcome], 0);
-  const parts = outcomes.map((outcome) => `${counts[outcome]} ${outcomeLabels[outcome]}`);
-  return plural(total, noun) + (total > 0 ? ` (${parts.join(', ')})` : '');
+export function describeCounts(outcomes: readonly Outcome[], kind: Outcome['kind']): string {
+  const labels = outcomes.filter((each) => each.kind === kind).map(labelOf);
+  const parts = LABELS.filter((label) => labels.includes(label)).map((label) => `${labels.filter((each) => each === label).length} ${label}`);
+  return plural(labels.length, kind) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
 }
 
-export function describeDecision(file: string, { line, column, kind, name, outcome }: Decision): string {
-  return `${file}:${line}:${column} ${kind === 'list' ? `list in ${name}` : name}: ${outcomeLabels[outcome]}`;
+export function describeDecision(file: string, decision: Decision): string {
+  const { line, column, kind, name } = decision;
+  return `${file}:${line}:${column} ${kind === 'list' ? `list in ${name}` : name}: ${labelOf(decision)}`;
 }

@@ -4,6 +4,7 @@ import type { BlocksOptions } from './options.ts';
 
 const flag = { type: 'boolean' } satisfies Schema;
 const pattern = { anyOf: [{ type: 'string', minLength: 1 }, { instanceof: 'RegExp' }] } satisfies Schema;
+const names = { description: 'An array of component names and RegExps.', type: 'array', items: pattern } satisfies Schema;
 const filePatterns = {
   description: 'A glob, a RegExp, or an array of them.',
   anyOf: [{ type: 'array', items: pattern }, pattern, { type: 'null' }],
@@ -27,11 +28,19 @@ const schema: Schema = {
               minimum: 0,
               maximum: 1,
             },
-            skip: { description: 'An array of component names and RegExps.', type: 'array', items: pattern },
+            skip: names,
             rsc: flag,
           },
         },
       ],
+    },
+    steady: {
+      type: 'object',
+      additionalProperties: false,
+      properties: {
+        packages: { description: 'An array of package names.', type: 'array', items: { type: 'string', minLength: 1 } },
+        components: names,
+      },
     },
     filter: {
       type: 'object',

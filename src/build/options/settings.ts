@@ -7,19 +7,21 @@ export type JsonPattern = string | { source: string; flags: string };
 
 export type Settings = {
   auto: false | { threshold?: number; skip: JsonPattern[] };
+  steady: { packages: string[]; components: JsonPattern[] };
   include: JsonPattern[];
   exclude: JsonPattern[];
   /** Packages to compile although they are in node_modules. */
   packages: string[];
   log: boolean | 'info';
   /** Present under `withBlocks`. */
-  next?: { pageExtensions?: string[] };
+  next?: { pageExtensions?: string[]; hasReactCompiler?: boolean };
 };
 
 export function toSettings(options: unknown = {}): Settings {
   checkOptions(options);
   return {
     auto: toAutoSettings(options.auto),
+    steady: { packages: [...(options.steady?.packages ?? [])], components: toJsonPatterns(options.steady?.components) },
     include: toJsonPatterns(options.filter?.include),
     exclude: toJsonPatterns(options.filter?.exclude),
     packages: [],
@@ -44,6 +46,9 @@ export function fromJsonPattern(pattern: JsonPattern): string | RegExp {
   return typeof pattern === 'string' ? pattern : new RegExp(pattern.source, pattern.flags);
 }
 
-export function toAutoOption({ auto }: Settings): TransformOptions['auto'] {
-  return auto && { ...auto, skip: auto.skip.map(fromJsonPattern) };
+export function toCompilerOptions({ auto, steady }: Settings): Pick<TransformOptions, 'auto' | 'steady'> {
+  return {
+    auto: auto && { ...auto, skip: auto.skip.map(fromJsonPattern) },
+    steady: { ...steady, components: steady.components.map(fromJsonPattern) },
+  };
 }

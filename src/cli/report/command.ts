@@ -16,6 +16,8 @@ export const reportFlags = {
   threshold: { type: 'string' },
   skip: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
+  'steady-package': { type: 'string', multiple: true },
+  'steady-component': { type: 'string', multiple: true },
   'page-extension': { type: 'string', multiple: true },
 } as const;
 
@@ -26,8 +28,9 @@ export function parseReportCommand(args: string[]): ReportCommand {
     throw new UsageError('--threshold and --skip belong to auto mode. Leave them out, or leave out --no-auto.');
   }
   const auto = { threshold: parseThreshold(values.threshold), skip: values.skip?.map(parseName) };
+  const steady = { packages: values['steady-package'], components: values['steady-component']?.map(parseName) };
   const settings = asUsageError(() =>
-    toSettings({ auto: !values['no-auto'] && auto, filter: { exclude: values.exclude } }),
+    toSettings({ auto: !values['no-auto'] && auto, steady, filter: { exclude: values.exclude } }),
   );
   return {
     paths: paths.length > 0 ? paths : ['.'],

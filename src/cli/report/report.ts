@@ -1,10 +1,10 @@
 // Compiles files for their decisions alone. The result is what `--json` prints.
 import { FILE_START, Reporter } from '../../compiler/diagnostics.ts';
-import { transform } from '../../compiler/index.ts';
-import type { Decision, Diagnostic } from '../../compiler/types.ts';
-import { toAutoOption, type Settings } from '../../build/options/settings.ts';
+import { createFileFilter } from '../../build/files/file-filter.ts';
 import { contentPattern, projectPath } from '../../build/files/source-files.ts';
-import { countDecisions, type Totals } from '../../build/log/totals.ts';
+import { toCompilerOptions, type Settings } from '../../build/options/settings.ts';
+import { compileFile } from '../../compiler/compile-file.ts';
+import type { Decision, Diagnostic } from '../../compiler/types.ts';
 import { readSource } from './read-source.ts';
 
 export interface ReportedFile {
@@ -14,34 +14,49 @@ export interface ReportedFile {
   diagnostics: Diagnostic[];
 }
 
+type Counts = Record<Decision['outcome'], number>;
+
 export interface Report {
   /** Only files about which there is something to say. */
   files: ReportedFile[];
-  totals: Totals & { files: number; errors: number };
+  totals: { files: number; components: Counts; lists: Counts; errors: number };
+}
+
+export const decisionsOf = (files: readonly ReportedFile[]): Decision[] => files.flatMap(({ decisions }) => decisions);
+
+/** Each once, though several decisions may give it as their reason. */
+export function diagnosticsOf(files: readonly ReportedFile[]): Diagnostic[] {
+  const all = files.flatMap(({ decisions, diagnostics }) => [...diagnostics, ...decisions.flatMap(({ reasons }) => reasons)]);
+  return [...new Map(all.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
+}
+
+function countOutcomes(decisions: readonly Decision[], kind: Decision['kind']): Counts {
+  const counts = { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 };
+  for (const decision of decisions) if (decision.kind === kind) counts[decision.outcome]++;
+  return counts;
 }
 
 export function createReport(files: Iterable<string>, settings: Settings, root: string): Report {
-  const all = Array.from(files, (file) => inspect(file, root, settings));
-  const decisions = all.flatMap((file) => file.decisions);
-  const diagnostics = [...all.flatMap((file) => file.diagnostics), ...decisions.flatMap(({ reasons }) => reasons)];
-  const errors = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message));
+  const compiles = createFileFilter(settings, root);
+  const all = Array.from(files, (file) => inspect(file, projectPath(root, file), settings, compiles));
+  const decisions = decisionsOf(all);
   return {
     files: all.filter((file) => file.decisions.length + file.diagnostics.length > 0),
-    totals: { files: all.length, ...countDecisions(decisions), errors: errors.size },
+    totals: {
+      files: all.length,
+      components: countOutcomes(decisions, 'component'),
+      lists: countOutcomes(decisions, 'list'),
+      errors: diagnosticsOf(all).filter(({ severity }) => severity === 'error').length,
+    },
   };
 }
 
-function inspect(absolute: string, root: string, settings: Settings): ReportedFile {
-  const file = projectPath(root, absolute);
-  const { text, isUtf16 } = readSource(absolute);
+function inspect(path: string, file: string, settings: Settings, compiles: (path: string) => boolean): ReportedFile {
+  const { text, isUtf16 } = readSource(path);
   const encoding = isUtf16 ? [new Reporter(file, text).report({ code: 'file-encoding', at: FILE_START })] : [];
   if (!contentPattern(settings).test(text)) return { file, decisions: [], diagnostics: encoding };
-  const options = { filename: file, auto: toAutoOption(settings), macros: false, nextRoutes: settings.next };
-  const { decisions, diagnostics } = transform(text, options);
+  const options = { ...toCompilerOptions(settings), filename: file, macros: false, nextRoutes: settings.next };
+  const { decisions, diagnostics } = compileFile(text, options, { path, compiles });
   const explained = new Set(decisions.flatMap(({ reasons }) => reasons.map(({ message }) => message)));
-  return {
-    file,
-    decisions,
-    diagnostics: [...encoding, ...diagnostics.filter(({ message }) => !explained.has(message))],
-  };
+  return { file, decisions, diagnostics: [...encoding, ...diagnostics.filter(({ message }) => !explained.has(message))] };
 }

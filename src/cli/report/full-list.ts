@@ -1,9 +1,9 @@
-// The report as text.
-import type { Diagnostic } from '../../compiler/types.ts';
+// The whole report as text: every component and list.
+import type { Diagnostic, Unsteady } from '../../compiler/types.ts';
 import { describeCounts, describeDecision, plural } from '../../build/log/totals.ts';
-import type { Report, ReportedFile } from './report.ts';
+import { decisionsOf, type Report, type ReportedFile } from './report.ts';
 
-export function formatReport(report: Report): string {
+export function formatFullList(report: Report): string {
   return [...report.files.map(formatFile), formatTotals(report)].join('\n\n');
 }
 
@@ -12,6 +12,7 @@ function formatFile({ file, decisions, diagnostics }: ReportedFile): string {
     ...decisions.flatMap((decision) => [
       describeDecision(file, decision),
       ...decision.reasons.flatMap((reason) => formatDiagnostic(`  ${reason.line}:${reason.column}`, reason)),
+      ...(decision.unsteady ?? []).map(formatUnsteady),
     ]),
     ...diagnostics.flatMap((other) => formatDiagnostic(`${file}:${other.line}:${other.column}`, other)),
   ].join('\n');
@@ -21,11 +22,15 @@ function formatDiagnostic(place: string, { severity, code, reason, fix }: Diagno
   return [`${place} ${severity === 'note' ? '' : `${severity}: `}${reason} [${code}]`, `    ${fix}`];
 }
 
-function formatTotals({ totals }: Report): string {
+function formatUnsteady({ line, column, name, reason, place }: Unsteady): string {
+  return `  ${line}:${column} <${name}> is rendered every time: ${reason} (${place})`;
+}
+
+function formatTotals({ files, totals }: Report): string {
   return [
     `Totals for ${plural(totals.files, 'file')}`,
-    describeCounts(totals.components, 'component'),
-    describeCounts(totals.lists, 'list'),
+    describeCounts(decisionsOf(files), 'component'),
+    describeCounts(decisionsOf(files), 'list'),
     ...(totals.errors > 0 ? [plural(totals.errors, 'error')] : []),
   ].join('\n  ');
 }
