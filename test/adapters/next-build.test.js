@@ -1,6 +1,7 @@
 // One production build for each bundler, with auto mode, React Compiler, styled-jsx and Million's imports all at once.
 import { symlinkSync } from 'node:fs';
 import { launchBrowser } from '../support/browser.mjs';
+import { addDesignSystem, giveLineAHook } from './design-system.js';
 import { createApp, logLines, nextBin, openPage, ownerOf, run, serve, tooDeep } from './support.js';
 
 const list = (name) =>
@@ -27,6 +28,7 @@ function createNextApp() {
   app.write('node_modules/raw-loader/index.js', app.read('quote-loader.cjs'));
   app.write('app/(shop)/[id]/styled.jsx', app.read('components/styled.jsx'));
   symlinkSync(app.path('packages/ui'), app.path('node_modules/workspace-ui'), 'junction');
+  addDesignSystem(app);
   return app;
 }
 
@@ -52,7 +54,7 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
   });
 
   test('prints the warning once, and one summary that counts each file once', () => {
-    expect(log).toEqual([warning, expect.stringMatching(/^\[next-blocks\] 12 components \(.*\), 8 lists \(.*report/)]);
+    expect(log).toEqual([warning, expect.stringMatching(/^\[next-blocks\] 17 components \(.*\), 10 lists \(.*report/)]);
   });
 
   describe.each(['/', '/old'])('the page %s', (route) => {
@@ -100,6 +102,11 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
     expect(await (await fetch(`${server.url}/texts`)).json()).toEqual(Array(3).fill(list('Text')));
   });
 
+  test("follows the bundler's aliases into barrels and a workspace package", async () => {
+    const { page } = await openPage(browser, `${server.url}/board`);
+    expect(await ownerOf(page, '#lines li')).toBe('engine');
+  });
+
   // Only Turbopack's cache is quick enough to try; the records are the same for both bundlers.
   if (bundler !== 'turbopack') return;
 
@@ -108,11 +115,16 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
     return { code, output, log: logLines(output) };
   };
 
-  test('a cached build prints the same, less what an edit has removed', async () => {
+  test('a cached build prints the same, and then follows edits, to imported files too', async () => {
     await server.stop();
     expect(await rebuild()).toMatchObject({ code: 0, log });
     app.write('components/deep.jsx', 'export const Deep = () => null;');
-    expect(await rebuild()).toMatchObject({ code: 0, log: log.slice(1) });
+    // The list of lines is in a file that has not changed.
+    giveLineAHook(app);
+    const edited = await rebuild();
+    const compiledLists = (summary) => Number(/lists \((\d+) compiled/.exec(summary)[1]);
+    expect(edited).toMatchObject({ code: 0, log: [expect.any(String)] });
+    expect(compiledLists(edited.log[0])).toBe(compiledLists(log[1]) - 1);
   });
 
   test('NEXT_BLOCKS=off takes no compiled file from the cache', async () => {

@@ -1,5 +1,6 @@
 // One dev server for each bundler. Each test goes on from the one before, as a developer's edits do.
 import { launchBrowser } from '../support/browser.mjs';
+import { addDesignSystem, checkBoard, checkHotEdits } from './design-system.js';
 import { createApp, eventually, logLines, nextBin, openPage, ownerOf, serve, tooDeep } from './support.js';
 
 let browser;
@@ -21,6 +22,7 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
 
   beforeAll(async () => {
     app = createApp('next-dev', { 'components/deep.jsx': tooDeep });
+    addDesignSystem(app);
     const env = { NODE_OPTIONS: '--require ./offline.cjs' };
     server = await serve(app, (port) => [nextBin, 'dev', `--${bundler}`, '-H', '127.0.0.1', '-p', port], env);
     ({ page, problems } = await openPage(browser, server.url));
@@ -85,6 +87,16 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
     await reopen();
     for (let clicks = 0; clicks < 3; clicks++) await page.click('main button');
     await overlayShows(/components\/row\.jsx \(7:\d+\)[^]*id\.missing\.name/);
+  });
+
+  test('an edit to a helper or a row compiles again what relied on it, and keeps its state', async () => {
+    await page.close();
+    ({ page, problems } = await openPage(browser, `${server.url}/board`));
+    await checkBoard(page);
+    await page.waitForTimeout(3000);
+    await checkHotEdits(app, page);
+    expect([await page.isChecked('ol input'), problems]).toEqual([true, []]);
+    await eventually(() => expect(logLines(server.output).findLast((line) => line.includes('list in Lines'))).not.toMatch(/compiled$/));
   });
 
   test("ssr: false in a server component asks for 'use client'", async () => {

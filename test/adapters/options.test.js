@@ -1,4 +1,5 @@
-import { BuildLog } from '../../src/build/log/build-log.ts';
+import { transform } from 'next-blocks/compiler';
+import { BuildLog, toFileReport } from '../../src/build/log/build-log.ts';
 import { createFileFilter } from '../../src/build/files/file-filter.ts';
 import { toCompilerOptions, toSettings } from '../../src/build/options/settings.ts';
 import { contentPattern } from '../../src/build/files/source-files.ts';
@@ -144,6 +145,18 @@ describe('the build log', () => {
       '[next-blocks] 2 components (1 compiled, 1 partly compiled), 1 list (1 left to React). ' +
         '`npx next-blocks report` says what would gain more.',
     ]);
+  });
+
+  test.each([
+    ['a field in a block', 'block(() => <p><b /><input /></p>);', 0],
+    ['children in a block', 'block(({ children }) => <p><b />{children}</p>);', 0],
+    ['a block of an import, in auto mode', 'block(Other);', 0, { auto: true }],
+    ['a block of an import', 'block(Other);', 1],
+    ['a block that is called', 'const Card = block(() => <p><b /></p>); Card();', 1],
+  ])('speaks only where an edit would help: %s', (_, code, count, options = {}) => {
+    const source = `import { block } from 'next-blocks'; import { Other } from './other'; ${code}`;
+    const result = transform(source, { filename: 'a.jsx', ...options });
+    expect(toFileReport('a.jsx', result, toSettings(options)).details).toHaveLength(count);
   });
 
   test('repeats a warning only when it has come back', () => {

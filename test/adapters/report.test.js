@@ -1,5 +1,6 @@
 import path from 'node:path';
 import manifest from '../../package.json';
+import { addDesignSystem } from './design-system.js';
 import { createApp, repository, run } from './support.js';
 
 const bin = path.join(repository, manifest.bin['next-blocks']);
@@ -36,8 +37,8 @@ const cli = (...args) => run(app, [bin, ...args]);
 const json = async (...args) => JSON.parse((await cli('report', '--json', ...args)).stdout);
 const filesOf = (report) => report.files.map(({ file }) => file);
 
-test('lists components and lists with their place, reason and fix, then totals', async () => {
-  const { code, stdout, stderr } = await cli('report');
+test('--all lists components and lists with their place, reason and fix, then totals', async () => {
+  const { code, stdout, stderr } = await cli('report', '--all');
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   expect(stdout).toMatch(/^app\/\[id\]\/table\.jsx:1:\d+ Table: compiled$/m);
   expect(stdout).toMatch(/^app\/\[id\]\/table\.jsx:2:15 list in Table: compiled$/m);
@@ -45,6 +46,54 @@ test('lists components and lists with their place, reason and fix, then totals',
   expect(stdout).toMatch(
     /Totals for 3 files\n {2}3 components \(2 compiled, 1 left to React\)\n {2}2 lists \(1 compiled, 1 left to React\)\n$/,
   );
+});
+
+describe('on an app with a design system', () => {
+  const charts = (name) => `import { Chart } from '${name}';
+export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={id} /><input /><b /></li>)}</ul>;`;
+  let shop;
+  beforeAll(() => {
+    shop = createApp(null, {
+      'jsconfig.json': '{ "compilerOptions": { "paths": { "@kit": ["./board/kit/index.js"] } } }',
+      'top.jsx': "import { Chart } from 'rare';\nexport const Top = () => <p><Chart /><Chart /><Chart /></p>;",
+      'rows.jsx': "import { Row } from './row';\nexport const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;",
+      'row.jsx': 'export const Row = () => <li><input type="checkbox" /></li>;',
+      'shop/app/icon.page.jsx': table,
+      'shop/package.json': '{}',
+      ...Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`cards-${index}.jsx`, charts(`charts-${Math.min(index, 8)}`)])),
+    });
+    for (const name of ['rare', ...Array.from({ length: 9 }, (_, index) => `charts-${index}`)]) {
+      shop.write(`node_modules/${name}/package.json`, JSON.stringify({ name, version: '1.0.0' }));
+      shop.write(`node_modules/${name}/index.js`, '');
+    }
+    addDesignSystem(shop);
+  });
+  afterAll(() => shop.remove());
+  const report = async (...args) => (await run(shop, [bin, 'report', ...args])).stdout;
+
+  test('prints one screen, with the change that gains most first', async () => {
+    const screen = await report();
+    expect(screen.split('\n').length).toBeLessThanOrEqual(26);
+    expect(screen).toMatch(/^ {2}Blocks +.*\d lists?.*\n {2}Shared +\d+ components, \d+ lists.*\n {2}Server lists +none$/m);
+    expect(screen).toMatch(/1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/);
+    expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong|conditional/);
+  });
+
+  test('a change that has been made is suggested no more', async () => {
+    const titles = async (...args) => JSON.parse(await report('--json', 'cards-1.jsx', 'top.jsx', ...args)).suggestions.map(({ title }) => title);
+    expect(await titles()).toEqual(['Vouch for charts-1', 'Vouch for rare']);
+    expect(await titles('--steady-package', 'charts-1')).toEqual(['Vouch for rare']);
+    expect(await titles('--steady-component', '/^Chart$/')).toEqual([]);
+  });
+
+  test("follows jsconfig's paths into barrels and a workspace package", async () => {
+    expect(await report('--all', 'board')).toMatch(/list in Lines: compiled[^]*list in Board: shared/);
+  });
+
+  test('takes the page extensions', async () => {
+    expect(await report('--all', 'shop')).not.toContain('[server-only]');
+    expect(await report('--all', 'shop', '--page-extension', 'page.jsx')).toContain('[server-only]');
+  });
 });
 
 test('--json gives the same as data, and runs no macro', async () => {
@@ -120,7 +169,7 @@ test('on a large tree, shows progress apart from the report, and goes on past ba
     'broken.jsx': 'export const A = () => <p></b>;',
     'wrong.jsx': "import { block } from 'next-blocks';\nexport default block(<p />);",
   });
-  const { code, stdout, stderr } = await run(large, [bin, 'report']).finally(large.remove);
+  const { code, stdout, stderr } = await run(large, [bin, 'report', '--all']).finally(large.remove);
   expect(stderr).toContain('Read 75 of 150 files\n');
   expect(stdout).toMatch(/^broken\.jsx:1:1 .*\[syntax-error\]$/m);
   expect(stdout).toMatch(/^wrong\.jsx:2:\d+ error: .*\[block-element\]$/m);

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { blocks } from 'next-blocks/vite';
 import { launchBrowser } from '../support/browser.mjs';
 import { checkApp, options, serverHtml } from './bundler-app.js';
-import { createApp, eventually, logLines, repository, run, serve, tooDeep } from './support.js';
+import { addDesignSystem, checkBoard, checkHotEdits } from './design-system.js';
+import { createApp, eventually, logLines, openPage, repository, run, serve, tooDeep } from './support.js';
 
 const vite = path.join(repository, 'node_modules/vite/bin/vite.js');
 const env = { BLOCKS_OPTIONS: JSON.stringify(options) };
@@ -35,6 +36,15 @@ test('the dev server compiles the app, warns once, and shows an edit', async () 
   await eventually(async () => expect(await page.textContent('#explicit button')).toBe('Delete'));
   expect(logLines(server.output)).toEqual([warning]);
   expect(server.output).not.toContain('optimized dependencies changed');
+});
+
+test('the dev server follows its aliases, and an edit to a helper or a row compiles again what relied on it', async () => {
+  addDesignSystem(app);
+  app.write('src/app.tsx', "export { Board as App } from '../board/board';");
+  server = await listen('dev');
+  const { page } = await openPage(browser, server.url);
+  await checkBoard(page);
+  await checkHotEdits(app, page);
 });
 
 test('the dev server renders on the server', async () => {
@@ -70,12 +80,13 @@ test('an import as text gets the file as written, and does not hide it from the 
   expect(stdout.trim()).toBe(app.read('src/row.tsx').trim());
 });
 
-test('NEXT_BLOCKS=off compiles nothing', async () => {
+test('a folder named app holds no server components, and NEXT_BLOCKS=off compiles nothing', async () => {
+  app.write('src/app/icon.jsx', app.read('src/ordinary.jsx'));
   const build = async (more) =>
-    logLines((await run(app, [vite, 'build', '--ssr', 'src/ordinary.jsx'], { ...env, ...more })).output);
+    logLines((await run(app, [vite, 'build', '--ssr', 'src/app/icon.jsx'], { ...env, ...more })).output);
   expect(await build()).toEqual([expect.stringContaining('1 list (1 compiled)')]);
   expect(await build({ NEXT_BLOCKS: 'off' })).toEqual([expect.stringContaining('is off')]);
-  expect(app.read('dist/ordinary.mjs')).not.toContain('island');
+  expect(app.read('dist/icon.mjs')).not.toContain('island');
 });
 
 test('a wrong block() fails the build', async () => {

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { BlocksPlugin } from 'next-blocks/webpack';
 import { launchBrowser } from '../support/browser.mjs';
 import { checkApp, options, serverHtml } from './bundler-app.js';
+import { addDesignSystem, giveLineAHook } from './design-system.js';
 import { createApp, logLines, run, tooDeep } from './support.js';
 
 let app;
@@ -101,6 +102,15 @@ describe('BlocksPlugin', () => {
     expect(log).toContainEqual(expect.stringMatching(/src\/list\.tsx:10:\d+ list in List: /));
     expect(log).toContainEqual(expect.stringMatching(/src\/row\.tsx:3:\d+ Row: /));
     expect((await build({ ...how, plugins: [{ log: false }] })).log).toEqual([]);
+  });
+
+  test("an edit to a row sets its importer's cached code aside", async () => {
+    addDesignSystem(app);
+    const how = { cache: true, entries: { server: './board/board.jsx' }, plugins: [{ auto: true, log: 'info' }] };
+    const compiled = expect.stringMatching(/list in Lines: compiled$/);
+    expect((await build(how)).log).toContainEqual(compiled);
+    giveLineAHook(app);
+    expect((await build(how)).log).not.toContainEqual(compiled);
   });
 
   test('NEXT_BLOCKS=off compiles nothing, with no stale cache either way', async () => {
