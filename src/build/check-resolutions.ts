@@ -31,7 +31,9 @@ export class ResolutionCheck {
   }
 
   /** Compiles, again with the bundler's answers if need be, until it agrees. */
-  async settle<Result extends { resolutions: Resolution[] }>(compile: (resolve: Host['resolve']) => Result): Promise<Result> {
+  async settle<Result extends { resolutions: Resolution[] }>(
+    compile: (resolve: Host['resolve']) => Result,
+  ): Promise<Result> {
     for (let round = 1; round < MAX_ROUNDS; round++) {
       const result = compile((specifier, importer) => this.answers.get(keyOf(specifier, importer)));
       if (await this.confirms(result.resolutions)) return result;

@@ -4,7 +4,7 @@ import type { Resolution } from '../compiler/facts/imports.ts';
 import type { SourceMap } from '../compiler/types.ts';
 import { ResolutionCheck, type BundlerResolver } from './check-resolutions.ts';
 import { createFileFilter } from './files/file-filter.ts';
-import { findNextRoutes } from './files/next-project.ts';
+import { findNextRoutes, usesReactCompiler } from './files/next-project.ts';
 import { contentPattern, projectPath } from './files/source-files.ts';
 import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
 import { toCompilerOptions, type Settings } from './options/settings.ts';
@@ -47,12 +47,12 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
   const compiles = createFileFilter(settings, root);
   const content = contentPattern(settings);
   const options = { ...toCompilerOptions(settings), nextRoutes: findNextRoutes(settings, root) };
-  const hasReactCompiler = settings.next?.hasReactCompiler;
+  const hasReactCompiler = usesReactCompiler(settings, root);
 
   return async ({ source, file, dev, resolver }) => {
     if (!content.test(source) || !compiles(file)) return null;
     const check = new ResolutionCheck(resolver, compiles);
-    const input = JSON.stringify([root, options.nextRoutes, dev, source]);
+    const input = JSON.stringify([root, options.nextRoutes, hasReactCompiler, dev, source]);
     const cached = cache?.read(file, input);
     if (cached && (await check.confirms(cached.resolutions))) return cached;
 

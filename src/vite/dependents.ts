@@ -15,7 +15,8 @@ export class Dependents {
   async outdatedBy(changed: string, isNew: boolean): Promise<string[]> {
     const outdated: string[] = [];
     for (const [file, { input, result }] of this.compiled) {
-      const mayRely = result.dependencies.includes(path.resolve(changed)) || (isNew && result.resolutions.some((each) => !each.path));
+      const mayRely =
+        result.dependencies.includes(path.resolve(changed)) || (isNew && result.resolutions.some((each) => !each.path));
       const next = mayRely && file !== changed && (await this.compile(input));
       if (!next) continue;
       this.remember(input, next);

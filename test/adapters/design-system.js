@@ -7,10 +7,12 @@ import { eventually, ownerOf } from './support.js';
 export function addDesignSystem(app) {
   cpSync(path.join(__dirname, 'fixtures/design-system'), app.root, { recursive: true });
   mkdirSync(app.path('node_modules'), { recursive: true });
-  for (const name of ['stamps', 'workspace-kit']) symlinkSync(app.path(`packages/${name}`), app.path(`node_modules/${name}`), 'junction');
+  for (const name of ['stamps', 'workspace-kit'])
+    symlinkSync(app.path(`packages/${name}`), app.path(`node_modules/${name}`), 'junction');
 }
 
-export const makeLabelImpure = (app) => app.edit('packages/workspace-kit/label.js', 'id.toUpperCase()', '`${id} ${globalThis.clicks ?? 0}`');
+export const makeLabelImpure = (app) =>
+  app.edit('packages/workspace-kit/label.js', 'id.toUpperCase()', '`${id} ${globalThis.clicks ?? 0}`');
 
 export const giveLineAHook = (app) =>
   app.write(
@@ -18,12 +20,14 @@ export const giveLineAHook = (app) =>
     `import { useState } from 'react';\n${app.read('packages/workspace-kit/line.jsx').replace('{id}', "{id + useState('!')[0]}")}`,
   );
 
-const shows = (page, selector, texts) => eventually(async () => expect(await page.locator(selector).allTextContents()).toEqual(texts), 60_000);
+const shows = (page, selector, texts) =>
+  eventually(async () => expect(await page.locator(selector).allTextContents()).toEqual(texts), 60_000);
 
 /** React gives an element new props in each render that it does not skip. */
 async function keepsItsProps(page, selector, act) {
   const element = await page.$(selector);
-  const props = () => element.evaluateHandle((node) => node[Object.keys(node).find((key) => key.startsWith('__reactProps'))]);
+  const props = () =>
+    element.evaluateHandle((node) => node[Object.keys(node).find((key) => key.startsWith('__reactProps'))]);
   const before = await props();
   await act();
   return page.evaluate(([first, second]) => first === second, [before, await props()]);

@@ -96,7 +96,9 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
     await page.waitForTimeout(3000);
     await checkHotEdits(app, page);
     expect([await page.isChecked('ol input'), problems]).toEqual([true, []]);
-    await eventually(() => expect(logLines(server.output).findLast((line) => line.includes('list in Lines'))).not.toMatch(/compiled$/));
+    await eventually(() =>
+      expect(logLines(server.output).findLast((line) => line.includes('list in Lines'))).not.toMatch(/compiled$/),
+    );
   });
 
   test("ssr: false in a server component asks for 'use client'", async () => {

@@ -56,11 +56,14 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
     shop = createApp(null, {
       'jsconfig.json': '{ "compilerOptions": { "paths": { "@kit": ["./board/kit/index.js"] } } }',
       'top.jsx': "import { Chart } from 'rare';\nexport const Top = () => <p><Chart /><Chart /><Chart /></p>;",
-      'rows.jsx': "import { Row } from './row';\nexport const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;",
+      'rows.jsx':
+        "import { Row } from './row';\nexport const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;",
       'row.jsx': 'export const Row = () => <li><input type="checkbox" /></li>;',
       'shop/app/icon.page.jsx': table,
       'shop/package.json': '{}',
-      ...Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`cards-${index}.jsx`, charts(`charts-${Math.min(index, 8)}`)])),
+      ...Object.fromEntries(
+        Array.from({ length: 40 }, (_, index) => [`cards-${index}.jsx`, charts(`charts-${Math.min(index, 8)}`)]),
+      ),
     });
     for (const name of ['rare', ...Array.from({ length: 9 }, (_, index) => `charts-${index}`)]) {
       shop.write(`node_modules/${name}/package.json`, JSON.stringify({ name, version: '1.0.0' }));
@@ -74,13 +77,18 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
   test('prints one screen, with the change that gains most first', async () => {
     const screen = await report();
     expect(screen.split('\n').length).toBeLessThanOrEqual(26);
-    expect(screen).toMatch(/^ {2}Blocks +.*\d lists?.*\n {2}Shared +\d+ components, \d+ lists.*\n {2}Server lists +none$/m);
-    expect(screen).toMatch(/1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/);
+    expect(screen).toMatch(
+      /^ {2}Blocks +.*\d lists?.*\n {2}Shared +\d+ components, \d+ lists.*\n {2}Server lists +none$/m,
+    );
+    expect(screen).toMatch(
+      /1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/,
+    );
     expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong|conditional/);
   });
 
   test('a change that has been made is suggested no more', async () => {
-    const titles = async (...args) => JSON.parse(await report('--json', 'cards-1.jsx', 'top.jsx', ...args)).suggestions.map(({ title }) => title);
+    const titles = async (...args) =>
+      JSON.parse(await report('--json', 'cards-1.jsx', 'top.jsx', ...args)).suggestions.map(({ title }) => title);
     expect(await titles()).toEqual(['Vouch for charts-1', 'Vouch for rare']);
     expect(await titles('--steady-package', 'charts-1')).toEqual(['Vouch for rare']);
     expect(await titles('--steady-component', '/^Chart$/')).toEqual([]);

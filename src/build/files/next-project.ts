@@ -1,5 +1,5 @@
 // Where a project keeps Next's routes, if it is a Next app at all.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { findRoutesFolder } from '../../compiler/analyse/next-routes.ts';
 import type { TransformOptions } from '../../compiler/types.ts';
@@ -15,4 +15,10 @@ function findNextConfig(root: string): string | undefined {
 export function findNextRoutes({ next }: Settings, root: string): TransformOptions['nextRoutes'] {
   if (!next && !findNextConfig(root)) return false;
   return { pageExtensions: next?.pageExtensions, folder: projectPath(root, findRoutesFolder(root)) };
+}
+
+/** Undefined where a Babel config may add it: the compiler then looks whether it is installed. */
+export function usesReactCompiler({ next }: Settings, root: string): boolean | undefined {
+  const hasBabelConfig = (): boolean => readdirSync(root).some((name) => /^(\.babelrc|babel\.config)/.test(name));
+  return next?.hasReactCompiler || (next && !hasBabelConfig() ? false : undefined);
 }

@@ -44,8 +44,11 @@ function describeFile(file: string, { decisions, diagnostics }: TransformResult)
 function describeShortfalls({ decisions, diagnostics }: TransformResult, { auto }: Settings): string[] {
   const inVain = new Set(decisions.flatMap(({ explicit, way, reasons }) => (explicit && !way ? reasons : [])));
   // Auto mode compiles an imported component in its own file.
-  const isInVain = (note: Diagnostic): boolean => inVain.has(note) || note.code === 'block-unresolved' || (note.code === 'block-imported' && !auto);
-  return diagnostics.filter((note) => isMendable(note) && isInVain(note)).map(({ message }) => `[next-blocks] ${message}`);
+  const isInVain = (note: Diagnostic): boolean =>
+    inVain.has(note) || note.code === 'block-unresolved' || (note.code === 'block-imported' && !auto);
+  return diagnostics
+    .filter((note) => isMendable(note) && isInVain(note))
+    .map(({ message }) => `[next-blocks] ${message}`);
 }
 
 export function printFileReport({ warnings, details }: FileReport, printer: Printer): void {

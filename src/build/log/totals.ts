@@ -19,7 +19,9 @@ export function plural(count: number, noun: string): string {
 /** For example "5 components (3 compiled, 2 left to React)". */
 export function describeCounts(outcomes: readonly Outcome[], kind: Outcome['kind']): string {
   const labels = outcomes.filter((each) => each.kind === kind).map(labelOf);
-  const parts = LABELS.filter((label) => labels.includes(label)).map((label) => `${labels.filter((each) => each === label).length} ${label}`);
+  const parts = LABELS.filter((label) => labels.includes(label)).map(
+    (label) => `${labels.filter((each) => each === label).length} ${label}`,
+  );
   return plural(labels.length, kind) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
 }
 

@@ -4,7 +4,11 @@ import type { BlocksOptions } from './options.ts';
 
 const flag = { type: 'boolean' } satisfies Schema;
 const pattern = { anyOf: [{ type: 'string', minLength: 1 }, { instanceof: 'RegExp' }] } satisfies Schema;
-const names = { description: 'An array of component names and RegExps.', type: 'array', items: pattern } satisfies Schema;
+const names = {
+  description: 'An array of component names and RegExps.',
+  type: 'array',
+  items: pattern,
+} satisfies Schema;
 const filePatterns = {
   description: 'A glob, a RegExp, or an array of them.',
   anyOf: [{ type: 'array', items: pattern }, pattern, { type: 'null' }],

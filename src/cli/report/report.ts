@@ -26,7 +26,10 @@ export const decisionsOf = (files: readonly ReportedFile[]): Decision[] => files
 
 /** Each once, though several decisions may give it as their reason. */
 export function diagnosticsOf(files: readonly ReportedFile[]): Diagnostic[] {
-  const all = files.flatMap(({ decisions, diagnostics }) => [...diagnostics, ...decisions.flatMap(({ reasons }) => reasons)]);
+  const all = files.flatMap(({ decisions, diagnostics }) => [
+    ...diagnostics,
+    ...decisions.flatMap(({ reasons }) => reasons),
+  ]);
   return [...new Map(all.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
 }
 
@@ -58,5 +61,9 @@ function inspect(path: string, file: string, settings: Settings, compiles: (path
   const options = { ...toCompilerOptions(settings), filename: file, macros: false, nextRoutes: settings.next };
   const { decisions, diagnostics } = compileFile(text, options, { path, compiles });
   const explained = new Set(decisions.flatMap(({ reasons }) => reasons.map(({ message }) => message)));
-  return { file, decisions, diagnostics: [...encoding, ...diagnostics.filter(({ message }) => !explained.has(message))] };
+  return {
+    file,
+    decisions,
+    diagnostics: [...encoding, ...diagnostics.filter(({ message }) => !explained.has(message))],
+  };
 }

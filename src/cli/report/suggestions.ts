@@ -26,20 +26,20 @@ const ROWS = 10;
 const placeOf = (file: string, { line, column }: Position): string => `${file}:${line}:${column}`;
 
 function toVouch(file: string, unsteady: Unsteady): Occasion[] {
-  const { name, packageName, isOwnCode, isInList, reason, place } = unsteady;
-  const where = { place: placeOf(file, unsteady), isInList };
-  if (packageName) {
-    const fix = `If its components show only what their props and state say, add steady: { packages: ['${packageName}'] }.`;
-    return [{ subject: packageName, title: `Vouch for ${packageName}`, fix, ...where }];
-  }
-  // Outside a list, one component is not worth the user's word.
-  if (!isOwnCode || !isInList) return [];
-  const fix = `It ${reason} (${place}). If that need not run on every render, add steady: { components: ['${name}'] }.`;
-  return [{ subject: `${name} ${place}`, title: `Vouch for <${name}>`, fix, ...where }];
+  const { packageName, isInList } = unsteady;
+  if (!packageName) return [];
+  const fix = `If its components show only what their props and state say, add steady: { packages: ['${packageName}'] }.`;
+  return [{ subject: packageName, title: `Vouch for ${packageName}`, fix, place: placeOf(file, unsteady), isInList }];
 }
 
 function toEdit(note: Diagnostic, isInList: boolean): Occasion {
-  return { subject: note.reason, title: note.reason.replace(/\.$/, ''), fix: note.fix, place: placeOf(note.file, note), isInList };
+  return {
+    subject: note.reason,
+    title: note.reason.replace(/\.$/, ''),
+    fix: note.fix,
+    place: placeOf(note.file, note),
+    isInList,
+  };
 }
 
 function occasionsIn(reported: ReportedFile): Occasion[] {
@@ -48,7 +48,9 @@ function occasionsIn(reported: ReportedFile): Occasion[] {
   return [
     ...decisions.flatMap(({ unsteady = [] }) => unsteady.flatMap((each) => toVouch(file, each))),
     ...inVain.flatMap(({ kind, reasons }) => reasons.filter(isMendable).map((note) => toEdit(note, kind === 'list'))),
-    ...diagnosticsOf([reported]).filter(({ code }) => code === 'block-unresolved').map((note) => toEdit(note, false)),
+    ...diagnosticsOf([reported])
+      .filter(({ code }) => code === 'block-unresolved')
+      .map((note) => toEdit(note, false)),
   ];
 }
 

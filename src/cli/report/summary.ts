@@ -14,7 +14,9 @@ const WAYS: Readonly<Record<NonNullable<Decision['way']>, [title: string, meanin
 };
 
 function countKinds(decisions: readonly Decision[]): string {
-  const counts = (['component', 'list'] as const).map((kind) => [decisions.filter((each) => each.kind === kind).length, kind] as const);
+  const counts = (['component', 'list'] as const).map(
+    (kind) => [decisions.filter((each) => each.kind === kind).length, kind] as const,
+  );
   return counts.flatMap(([count, kind]) => (count > 0 ? plural(count, kind) : [])).join(', ') || 'none';
 }
 
@@ -34,7 +36,10 @@ function formatWays(files: readonly ReportedFile[]): string[] {
   return [
     ...Object.entries(WAYS).map(([way, [title, meaning]]) => {
       const found = decisions.filter((each) => each.way === way);
-      return line(title, found.length > 0 ? `${countKinds(found)} (${meaning}), as in ${exampleOf(files, way)}` : 'none');
+      return line(
+        title,
+        found.length > 0 ? `${countKinds(found)} (${meaning}), as in ${exampleOf(files, way)}` : 'none',
+      );
     }),
     line('Left to React', countKinds(rest) + (onServer > 0 ? ` (${onServer} of them on the server)` : '')),
   ];
@@ -45,8 +50,14 @@ function formatProblems(files: readonly ReportedFile[]): string[] {
     .filter(({ severity, code }) => severity !== 'note' || code === 'syntax-error')
     .toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   if (problems.length === 0) return [];
-  const shown = problems.slice(0, MOST_PROBLEMS).map(({ severity, message }) => `  ${severity === 'error' ? 'error' : 'warning'}: ${message}`);
-  return ['', `${plural(problems.length, 'problem')} to mend first${problems.length > shown.length ? ', such as' : ''}`, ...shown];
+  const shown = problems
+    .slice(0, MOST_PROBLEMS)
+    .map(({ severity, message }) => `  ${severity === 'error' ? 'error' : 'warning'}: ${message}`);
+  return [
+    '',
+    `${plural(problems.length, 'problem')} to mend first${problems.length > shown.length ? ', such as' : ''}`,
+    ...shown,
+  ];
 }
 
 function formatSuggestion({ title, fix, places, placesInLists }: Suggestion, index: number): string[] {
@@ -57,7 +68,9 @@ function formatSuggestion({ title, fix, places, placesInLists }: Suggestion, ind
 export function formatSummary({ files, totals }: Report, suggestions: readonly Suggestion[], isAuto: boolean): string {
   const problems = formatProblems(files);
   const shown = suggestions.slice(0, problems.length > 0 ? MOST_SUGGESTIONS - 2 : MOST_SUGGESTIONS);
-  const nothing = isAuto ? 'No change to suggest.' : 'No change to suggest, apart from auto: true. Leave out --no-auto to see what it gives.';
+  const nothing = isAuto
+    ? 'No change to suggest.'
+    : 'No change to suggest, apart from auto: true. Leave out --no-auto to see what it gives.';
   return [
     `${plural(totals.files, 'file')}, ${isAuto ? 'with auto: true' : 'without auto mode'}`,
     ...formatWays(files),
