@@ -158,11 +158,19 @@ class SharingPlanner {
       const functions = values.filter(
         (value) => allowed.has(value) && !this.plan.functions.has(value),
       ) as FunctionNode[];
-      if (functions.length < values.length || !functions.some((fn) => this.estimator(fn).savingOf(fn) >= LEAST_SAVING))
+      if (
+        functions.length < values.length ||
+        !functions.some((fn) => this.estimator(fn).savingOf(fn) >= this.least(LEAST_SAVING))
+      )
         continue;
       if (!project.facts.placement.rendersResultOf(file, element.opening.name, prop)) continue;
       for (const fn of functions) this.tryToShare(fn, 'always', -Infinity);
     }
+  }
+
+  /** A threshold of 0 asks for all that saves any time. */
+  private least(saving: number): number {
+    return this.analysis.threshold > 0 ? saving : Math.min(saving, 0.5);
   }
 
   private estimator(fn: Node): SavingEstimator {
@@ -176,7 +184,7 @@ class SharingPlanner {
   private tryToShare(fn: FunctionNode, when: SharedFunction['when'], leastSaving: number): void {
     const { file, project } = this.analysis;
     const estimator = this.estimator(fn);
-    if (estimator.savingOf(fn) < leastSaving || (when === 'if-rendered' && needsToStayAnArrow(fn))) return;
+    if (estimator.savingOf(fn) < this.least(leastSaving) || (when === 'if-rendered' && needsToStayAnArrow(fn))) return;
     const types = typeNamesIn(file, project.facts, fn);
     if (when === 'by-caller' && !Object.values(types).flat().length) return;
     this.plan.functions.set(fn, { fn, when, types });

@@ -20,7 +20,8 @@ import { isFor, rowFunctionOf } from '../content.ts';
 import { isRenderingFunction, makesUnequalElements } from '../guesses.ts';
 import { kindOfName, namesOfTag, type TagKind } from './tag-kinds.ts';
 
-const COMPONENT = 5;
+/** From an icon, at 4, to a checkbox, at 12. */
+const COMPONENT = 7;
 /** What a helper or a render prop is taken to return. */
 const RENDERED_ELSEWHERE = 4;
 const COMPARING_AN_ELEMENT = 0.25;
