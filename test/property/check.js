@@ -12,6 +12,12 @@ const BATCH_SIZE = 100;
 /** A program's seed alone decides what it is, and it is the same under every setting. */
 const parametersFor = (seed) => ({ seed, numRuns: 1, unbiased: true });
 
+/** React throws when other code has taken away a node that it needs. What a block does from then on is free. */
+function whileReactSurvives(run) {
+  const crash = run.findIndex(({ errors }) => errors.some((error) => /'(removeChild|insertBefore)'/.test(error)));
+  return crash < 0 ? run : run.slice(0, crash);
+}
+
 async function openChecker(browser, { react, side, mode }) {
   const dev = mode === 'strict';
   const server = await createServer(react);
@@ -19,7 +25,9 @@ async function openChecker(browser, { react, side, mode }) {
 
   async function jobFor(source, jobSide) {
     const build = compile({ 'program.jsx': source }, 'program.jsx', jobSide, dev);
-    return { build, mode, ...(mode === 'hydrate' && (await server.render(build))) };
+    // A hostile tag name must throw on both sides.
+    const refusal = ({ message }) => ({ html: '', rest: '', refusal: message });
+    return { build, mode, ...(mode === 'hydrate' && (await server.render(build).catch(refusal))) };
   }
 
   async function prepare(generated) {
@@ -39,8 +47,9 @@ async function openChecker(browser, { react, side, mode }) {
       const [expected, actual] = runs.slice(index * 2, index * 2 + 2);
       const difference =
         failure ??
+        (jobs[0].refusal === jobs[1].refusal ? undefined : `the server threw ${jobs.map((job) => job.refusal)}`) ??
         (mode === 'hydrate' ? htmlDifference(...jobs) : undefined) ??
-        runDifference(expected, actual, { mayHandOver: mayHandOver(programs[index]) });
+        runDifference(whileReactSurvives(expected), actual, { mayHandOver: mayHandOver(programs[index]) });
       return { difference, usedEngine: usedEngine(actual) };
     });
   }

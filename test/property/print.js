@@ -112,8 +112,9 @@ function printMain({ body, earlyReturn, local }, scope) {
 /** An update keeps some of the previous props, so that unchanged values are common. */
 function printSteps(steps) {
   let isFirst = true;
-  return steps.map(({ fire, props, keeps }) => {
+  return steps.map(({ fire, disturb, props, keeps }) => {
     if (fire) return `{ fire: ${JSON.stringify(fire)} }`;
+    if (disturb) return `{ disturb: ${JSON.stringify(disturb)} }`;
     const changed = Object.entries(props).filter(([name]) => isFirst || !keeps.includes(name));
     isFirst = false;
     return `update({ ${changed.map(([name, value]) => `${name}: ${Array.isArray(value) ? JSON.stringify(value) : value}`).join(', ')} })`;
@@ -121,7 +122,7 @@ function printSteps(steps) {
 }
 
 /** Whether a hole may get something that the compiler could not foresee and only React can render. */
-const mayHandOver = ({ steps }) => steps.some(({ props }) => props && /Counter|input|ref=/.test(props.x + props.y));
+const mayHandOver = ({ steps }) => steps.some(({ props }) => props && (/Counter|input|ref=/.test(props.x + props.y) || /[^\w"]/.test(props.Tag)));
 
 function print(program) {
   const { components, steps, isForeseen } = program;
@@ -140,7 +141,7 @@ const update = (changes) => ({ props: (last = { ...last, ...changes }) });
 export const steps = [\n  ${printSteps(steps).join(',\n  ')},\n];
 `;
   const helpers = Object.keys(HELPERS).filter((name) => code.includes(name));
-  return `import { Fragment, memo, useLayoutEffect, useState } from 'react';
+  return `import { createElement, Fragment, memo, useLayoutEffect, useState } from 'react';
 import { block, For } from 'next-blocks';
 ${helpers.map((name) => HELPERS[name]).join('\n')}
 ${code}`;

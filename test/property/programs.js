@@ -1,5 +1,6 @@
 // Random programs, as plain data that fast-check can shrink. print.js turns one into a sample's source.
 const fc = require('fast-check');
+const { DISTURBANCES } = require('../differential/harness/disturb.js');
 
 const { constantFrom: oneOf } = fc;
 const record = (fields) => fc.record(fields, { noNullPrototype: true });
@@ -22,6 +23,7 @@ const expression = oneOf(
   '`${item}!`',
   'p.list.length',
   'p.x ?? item',
+  'createElement(p.Tag, null, item)',
 );
 const key = oneOf('item', 'item', 'item', 'index', null, 'item + p.a', 'p.b ? item : undefined');
 
@@ -62,7 +64,7 @@ const attribute = weighted(
 // Few tags, so that branches often start alike. The rare ones are those that the HTML parser treats specially.
 const tag = weighted(
   [30, oneOf('div', 'span', 'b')],
-  [2, oneOf('section', 'button', 'ul')],
+  [3, oneOf('section', 'button', 'ul', 'p.Tag')],
   [1, oneOf('p', 'a', 'li', 'pre', 'table', 'tr', 'td', 'h1')],
 );
 
@@ -126,7 +128,19 @@ const component = record({
   earlyReturn: sometimes(5, record({ condition, body: bodyOf(1) })),
 });
 
-const primitive = oneOf(
+// Each would end its place in HTML, or run, if it were written as it is.
+const hostile = oneOf(
+  '"><img src=x onerror=log(1)>',
+  "' onmouseover='log(1)",
+  '</pre></svg><!--',
+  '--><i>',
+  'a;color:red;"',
+  'x onclick=log(1)',
+  ' JavaScript:log(1)',
+  '&lt;',
+).map((text) => JSON.stringify(text));
+
+const ordinary = oneOf(
   '"s"',
   '""',
   '0',
@@ -140,6 +154,7 @@ const primitive = oneOf(
   'NaN',
   '"\\nn"',
 );
+const primitive = weighted([8, ordinary], [1, hostile]);
 const hostValue = oneOf(
   '<b>e</b>',
   '<b title="t" onClick={hear("value")}>{1}<i /></b>',
@@ -157,16 +172,22 @@ const reactValue = oneOf(
   '[<Counter key="1" />]',
   '<b ref={(node) => node?.setAttribute("data-ref", "called")} />',
 );
-const rest = oneOf(
+const ordinaryRest = oneOf(
   '{}',
   'null',
   '{ id: "r", title: 1 }',
   '{ className: "r", onClick: hear("rest") }',
   '{ children: "r" }',
 );
-const style = oneOf('undefined', '{}', '{ top: 1, color: "red" }', '{ top: 2, "--v": 0, zIndex: 1 }');
+const ordinaryStyle = oneOf('undefined', '{}', '{ top: 1, color: "red" }', '{ top: 2, "--v": 0, zIndex: 1 }');
 
-function stepsOf(value, list) {
+const hostileEntry = fc.tuple(hostile, hostile).map(([name, value]) => `{ [${name}]: ${value} }`);
+const rest = weighted([8, ordinaryRest], [1, hostileEntry], [1, hostile.map((text) => `{ ["data-" + ${text}]: 1, ONCLICK: ${text} }`)]);
+const style = weighted([8, ordinaryStyle], [1, hostileEntry], [1, hostile.map((text) => `{ color: ${text}, ["--" + ${text}]: 1 }`)]);
+
+const disturbance = record({ disturb: fc.tuple(oneOf(...Object.keys(DISTURBANCES)), fc.nat(30), fc.nat(5)) });
+
+function stepsOf(value, list, { Tag = oneOf('"b"', '"span"'), disturbances = 0 } = {}) {
   const props = record({
     a: fc.boolean(),
     b: fc.boolean(),
@@ -178,30 +199,33 @@ function stepsOf(value, list) {
     other: list,
     rest,
     style,
+    Tag,
   });
   const update = record({ props, keeps: fc.subarray(['a', 'b', 'x', 'y', 'list', 'other']) });
   const event = record({
     fire: fc.tuple(oneOf('click', 'click', 'click', 'mousedown', 'keydown', 'focus'), fc.nat(30)),
   });
-  return fc.tuple(update, fc.array(weighted([3, update], [2, event]), { minLength: 1, maxLength: 7 }));
+  return fc.tuple(update, fc.array(weighted([3, update], [2, event], [disturbances, disturbance]), { minLength: 1, maxLength: 7 }));
 }
 
 const ITEMS = [...'abcde'];
 const distinct = fc.shuffledSubarray(ITEMS, { maxLength: 4 });
 const hostOrPrimitive = weighted([3, primitive], [1, hostValue]);
 
-const programWith = (value, list) =>
+const programWith = (value, list, options) =>
   record({
     components: upTo(3, component),
     body: bodyOf(4),
     earlyReturn: sometimes(4, record({ condition, body: bodyOf(3) })),
     local: sometimes(2, record({ isFunction: fc.boolean(), body: bodyOf(2) })),
     isForeseen: oneIn(4),
-    steps: stepsOf(value, list).map(([first, later]) => [first, ...later]),
+    steps: stepsOf(value, list, options).map(([first, later]) => [first, ...later]),
   });
 
 const program = weighted(
-  [16, programWith(hostOrPrimitive, distinct)],
+  [12, programWith(hostOrPrimitive, distinct)],
+  [7, programWith(hostOrPrimitive, distinct, { disturbances: 3 })],
+  [1, programWith(hostOrPrimitive, distinct, { Tag: weighted([1, fc.constant('"b"')], [1, hostile]) })],
   [3, programWith(weighted([4, hostOrPrimitive], [1, reactValue]), distinct)],
   [1, programWith(hostOrPrimitive, upTo(4, oneOf(...ITEMS)))],
 );

@@ -1,4 +1,5 @@
 // Runs in the browser: plays a sample's steps and notes what there is to see after each.
+const { DISTURBANCES } = require('./disturb.js');
 const { loadSample, moduleFactory } = require('./modules.js');
 const { watch } = require('./snapshot.js');
 
@@ -93,6 +94,7 @@ async function* play({ build, mode, html = '', rest, quick }) {
     try {
       if (step.props) render(step.props);
       if (step.fire) flushSync(() => fire(container, ...step.fire));
+      if (step.disturb) DISTURBANCES[step.disturb[0]](container, ...step.disturb.slice(1));
       if (step.stream && rest) document.body.append(document.createRange().createContextualFragment(rest));
       await step.run?.();
       if (step.focus) find(step.focus).focus();
