@@ -8,7 +8,8 @@ const { openPlayer } = require('./harness/player.js');
 const { createServer } = require('./harness/server.js');
 
 const FOLDER = path.join(__dirname, 'samples');
-const VERSIONS = [19, 18];
+const CANARY = 18.9;
+const VERSIONS = [19, 18, CANARY];
 const MODES = { client: { dev: false }, strict: { dev: true }, hydrate: { dev: true } };
 
 function sourcesOf(entry) {
@@ -28,7 +29,8 @@ const cases = names.flatMap((name) => {
   const builds = {};
   const build = (side, dev) => (builds[`${side} ${dev}`] ??= compile(sources, name, side, dev));
   const sides = name.startsWith('auto-') ? ['auto', 'eager auto'] : ['explicit', 'eager auto'];
-  const versions = sources[name].includes('// needs: React 19') ? [19] : VERSIONS;
+  const versions = sources[name].includes('// needs: React 19') ? [19] : [19, 18];
+  if (sources[name].includes('// also: the canary of Next 14')) versions.push(CANARY);
   return versions.map((react) => ({ name, react, sides, build }));
 });
 

@@ -122,7 +122,8 @@ function printSteps(steps) {
 }
 
 /** Whether a hole may get something that the compiler could not foresee and only React can render. */
-const mayHandOver = ({ steps }) => steps.some(({ props }) => props && (/Counter|input|ref=/.test(props.x + props.y) || /[^\w"]/.test(props.Tag)));
+const mayHandOver = ({ steps }) =>
+  steps.some(({ props }) => props && (/Counter|input|ref=/.test(props.x + props.y) || /[^\w"]/.test(props.Tag)));
 
 function print(program) {
   const { components, steps, isForeseen } = program;

@@ -182,8 +182,16 @@ const ordinaryRest = oneOf(
 const ordinaryStyle = oneOf('undefined', '{}', '{ top: 1, color: "red" }', '{ top: 2, "--v": 0, zIndex: 1 }');
 
 const hostileEntry = fc.tuple(hostile, hostile).map(([name, value]) => `{ [${name}]: ${value} }`);
-const rest = weighted([8, ordinaryRest], [1, hostileEntry], [1, hostile.map((text) => `{ ["data-" + ${text}]: 1, ONCLICK: ${text} }`)]);
-const style = weighted([8, ordinaryStyle], [1, hostileEntry], [1, hostile.map((text) => `{ color: ${text}, ["--" + ${text}]: 1 }`)]);
+const rest = weighted(
+  [8, ordinaryRest],
+  [1, hostileEntry],
+  [1, hostile.map((text) => `{ ["data-" + ${text}]: 1, ONCLICK: ${text} }`)],
+);
+const style = weighted(
+  [8, ordinaryStyle],
+  [1, hostileEntry],
+  [1, hostile.map((text) => `{ color: ${text}, ["--" + ${text}]: 1 }`)],
+);
 
 const disturbance = record({ disturb: fc.tuple(oneOf(...Object.keys(DISTURBANCES)), fc.nat(30), fc.nat(5)) });
 
@@ -205,7 +213,10 @@ function stepsOf(value, list, { Tag = oneOf('"b"', '"span"'), disturbances = 0 }
   const event = record({
     fire: fc.tuple(oneOf('click', 'click', 'click', 'mousedown', 'keydown', 'focus'), fc.nat(30)),
   });
-  return fc.tuple(update, fc.array(weighted([3, update], [2, event], [disturbances, disturbance]), { minLength: 1, maxLength: 7 }));
+  return fc.tuple(
+    update,
+    fc.array(weighted([3, update], [2, event], [disturbances, disturbance]), { minLength: 1, maxLength: 7 }),
+  );
 }
 
 const ITEMS = [...'abcde'];

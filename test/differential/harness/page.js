@@ -92,6 +92,7 @@ async function* play({ build, mode, html = '', rest, quick }) {
   await observe();
   for (const step of [...steps, { run: () => root.unmount() }]) {
     try {
+      step.before?.();
       if (step.props) render(step.props);
       if (step.fire) flushSync(() => fire(container, ...step.fire));
       if (step.disturb) DISTURBANCES[step.disturb[0]](container, ...step.disturb.slice(1));
@@ -101,6 +102,7 @@ async function* play({ build, mode, html = '', rest, quick }) {
       for (const gesture of ['hover', 'click', 'dblclick'])
         if (step[gesture]) yield [gesture, ...centreOf(step[gesture])];
       for (const gesture of ['type', 'press']) if (step[gesture]) yield [gesture, step[gesture]];
+      if (step.drag) yield ['drag', ...centreOf(step.drag[0]), ...centreOf(step.drag[1]), step.drag[2]];
       if (step.select) yield ['select', ...step.select];
       if (step.until) await waitFor(step.until);
     } catch (error) {

@@ -6,6 +6,14 @@ const GESTURES = {
   hover: (page, x, y) => page.mouse.move(x, y),
   click: (page, x, y) => page.mouse.click(x, y),
   dblclick: (page, x, y) => page.mouse.dblclick(x, y),
+  async drag(page, fromX, fromY, toX, toY, selectorOnArrival) {
+    await page.mouse.move(fromX, fromY);
+    await page.mouse.down();
+    for (let tries = 0; tries < 30 && !(await page.$(selectorOnArrival)); tries++) {
+      await page.mouse.move(toX + (tries % 2), toY + 4);
+    }
+    await page.mouse.up();
+  },
   type: (page, text) => page.keyboard.type(text),
   press: (page, key) => page.keyboard.press(key),
   select: (page, selector, value) => page.selectOption(selector, value),

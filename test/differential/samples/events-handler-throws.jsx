@@ -1,3 +1,4 @@
+// also: the canary of Next 14
 // A handler that throws does not silence those above it.
 import { block } from 'next-blocks';
 import { note } from './support/kit.jsx';

@@ -1,3 +1,4 @@
+// also: the canary of Next 14
 // The client's text wins, and the mismatch is reported.
 import { block } from 'next-blocks';
 import { withProps } from './support/kit.jsx';

@@ -1,3 +1,4 @@
+// also: the canary of Next 14
 // renderToString runs in the browser too.
 import { block } from 'next-blocks';
 import { renderToStaticMarkup } from 'react-dom/server';

@@ -1,3 +1,4 @@
+// also: the canary of Next 14
 // The parser rewrites carriage returns and NUL, and React's client does not.
 import { block } from 'next-blocks';
 import { withProps } from './support/kit.jsx';

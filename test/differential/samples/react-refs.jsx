@@ -1,3 +1,4 @@
+// also: the canary of Next 14
 // Object, callback and forwarded refs.
 import { forwardRef, useLayoutEffect, useRef } from 'react';
 import { block } from 'next-blocks';
