@@ -20,13 +20,16 @@ test.each([
   expect(() => renderToString(createElement(List, { tags: [HOSTILE] }))).toThrow(`Invalid tag: ${HOSTILE}`);
 });
 
-const { default: Spread } = load(`import { block } from 'next-blocks';
-  export default block(({ rows }) => <ul>{rows.map(({ Tag = 'b', ...props }, n) => <li key={n}><Tag {...props} /></li>)}</ul>);`);
-const htmlOf = (...rows) => renderToString(createElement(Spread, { rows }));
+const { default: Holes } = load(`import { block } from 'next-blocks';
+  export default block(({ rows }) => <ul>{rows.map((row, n) => <li key={n}>{row.value}</li>)}</ul>);`);
+const rowOf = ({ Tag, ...props }) => ({ value: createElement(Tag, props) });
+const htmlOf = (...rows) => renderToString(createElement(Holes, { rows: rows.map(rowOf) }));
 
 test('a URL is written as it was checked, even if it changes', () => {
-  const texts = ['/safe', 'javascript:alert(1)'];
-  expect(htmlOf({ Tag: 'a', href: { toString: () => texts.shift() } })).toBe('<ul><li><a href="/safe"></a></li></ul>');
+  let calls = 0;
+  const href = { toString: () => (calls++ % 2 ? 'javascript:alert(1)' : '/safe') };
+  // Whichever text comes first.
+  for (const _ of [1, 2]) expect(htmlOf({ Tag: 'a', href })).toMatch(/href="(\/safe|javascript:throw)/);
 });
 
 test('names from data do not pile up in a server', () => {

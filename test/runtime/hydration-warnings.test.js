@@ -1,9 +1,8 @@
 /** @jest-environment jsdom */
-import { act, createElement } from 'react';
+import { createElement } from 'react';
+import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { load } from '../support/compile.js';
-
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
 const { default: Card } = load(`import { block } from 'next-blocks';
   export default block(({ id, tone, text }) => <div id={id}><i /><b className={tone}>{text}</b></div>);`);
@@ -15,7 +14,8 @@ async function complaintsFor(props) {
   const error = jest.spyOn(console, 'error').mockImplementation((message) => complaints.push(String(message)));
   const onRecoverableError = ({ cause }) => complaints.push(cause.message);
   const element = createElement(Card, { id: 'a', tone: 'calm', text: 'hello', ...props });
-  await act(() => hydrateRoot(container, element, { onRecoverableError }));
+  flushSync(() => hydrateRoot(container, element, { onRecoverableError }));
+  await new Promise((resolve) => setTimeout(resolve));
   error.mockRestore();
   return complaints;
 }

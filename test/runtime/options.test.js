@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { block } from 'next-blocks';
-import { createElement, createRef } from 'react';
+import { Component, createElement, createRef } from 'react';
 import { load } from '../support/compile.js';
 import { hasFiber } from '../support/dom-work.js';
 import { render } from '../support/render.js';
@@ -77,7 +77,9 @@ test('of many short lists that mount together, only the first few become islands
 
 test('development says once that an island was handed over', () => {
   const { default: App } = load(`${IMPORT} export default block(({ value }) => <article><p>{value}</p></article>);`);
-  const Stateful = () => 'x';
+  class Stateful extends Component {
+    render = () => 'x';
+  }
   for (let count = 0; count < 2; count++) render(App, { value: 'text' }).update({ value: createElement(Stateful) });
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/<article> island was handed over.*<Stateful>/)]]);
 });

@@ -35,11 +35,22 @@ export function emitOwnImports(file: File, output: Output): void {
   );
 }
 
+/** `const Row = block(() => …)`, with no options to apply and no argument to check. The page is spared the helper. */
+function hasNothingToDo({ source }: File, call: CallExpression): boolean {
+  const [first, options] = call.arguments;
+  const isFunction = /^(Arrow)?FunctionExpression$/.test(first?.expression.type) && !first.spread;
+  if (!isFunction || options || source.parentOf(call)?.type !== 'VariableDeclarator') return false;
+  // A trailing comma would be an error between plain parentheses.
+  return !source.text.slice((first.expression as Located).span.end, call.span.end).includes(',');
+}
+
 /** The runtime can then tell a compiled `block()` from one that no compiler saw. */
 export function emitBlockCalls(file: File, output: Output, reporter: Reporter): void {
   for (const call of blockCallsIn(file)) {
     for (const finding of checkBlockCall(file, call)) reporter.report(finding);
-    output.replace((call.callee as Located).span, output.helper('compiledBlock'));
+    const { span } = call.callee as Located;
+    if (!hasNothingToDo(file, call)) output.replace(span, output.helper('compiledBlock'));
+    else output.replace({ start: span.start, end: (call.arguments[0].expression as Located).span.start }, '(0, ');
   }
 }
 

@@ -1,9 +1,8 @@
 import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { LIST_NOTE } from '../islands/reconcile/call-component.ts';
+import { callList } from '../islands/reconcile/call-list.ts';
 import { ClientOnly } from './client-only.ts';
 import { island } from '../islands/island.ts';
-import { withNote } from './markers.ts';
 import { renderRows, type RowProps, type Rows } from '../islands/reconcile/for-rows.ts';
 
 type Tag = keyof JSX.IntrinsicElements;
@@ -26,13 +25,16 @@ export type ForProps<Item, As extends Tag | undefined = undefined> = RowProps<It
 /** The compiler adds `$$island` when the engine can render the rows. */
 export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: true };
 
-/** React renders this when the list stays with it. The engine knows it by its note, and renders the rows itself. */
-const RowList = /* @__PURE__ */ withNote(function RowList(props: RowProps): ReactNode {
-  const committed = useRef<Rows>(undefined);
-  const rendered = renderRows(props, committed.current);
-  useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
-  return rendered.rows;
-}, LIST_NOTE);
+/** React renders this when the list stays with it. The engine uses `$$call` instead. */
+const RowList = /* @__PURE__ */ Object.assign(
+  function RowList(props: RowProps): ReactNode {
+    const committed = useRef<Rows>(undefined);
+    const rendered = renderRows(props, committed.current);
+    useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
+    return rendered.rows;
+  },
+  { $$call: callList },
+);
 
 function ForList(props: AnyForProps): ReactNode {
   const { each, children, memo, as, ssr, fallback, svg: _svg, $$island, ...attributes } = props;

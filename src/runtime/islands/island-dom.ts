@@ -17,6 +17,7 @@ export class IslandDom {
   /** True on the server and while hydrating, which only React can tell. */
   isServerRendered = false;
   isHandedOver = false;
+  isShared = false;
   /** The root's `dangerouslySetInnerHTML`. It never changes, so React keeps out. */
   innerHtml: { readonly __html: unknown };
 
@@ -48,7 +49,8 @@ export class IslandDom {
     return mismatch;
   }
 
-  handOver(): void {
+  handOver(isShared: boolean): void {
+    this.isShared = isShared;
     this.isHandedOver = true;
     this.root = undefined;
     this.content = undefined;

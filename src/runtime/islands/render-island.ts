@@ -1,13 +1,14 @@
 // One render of an island: what React is to render, and what the engine does if that render is committed.
-import type { ReactNode } from 'react';
+import { cloneElement, type ReactNode } from 'react';
 import type { HostNode } from '../dom/host.ts';
 import { noticeOutsideChanges } from '../dom/outside-changes.ts';
 import { fillProps, type Props } from '../dom/shape.ts';
+import { shared } from '../share/shared.ts';
 import { isWorthMounting } from './mount-budget.ts';
 import { invoke } from './reconcile/call-component.ts';
 import { calleeOf } from './reconcile/callee.ts';
 import { reportHandOver } from './development/messages.ts';
-import { type AnyElement, isElement, refOf } from './reconcile/elements.ts';
+import { type AnyElement, isElement, isText, refOf } from './reconcile/elements.ts';
 import { delegate } from './events.ts';
 import { Filled, withoutRootProps } from './templates/filled.ts';
 import { canBeRoot } from './react-only.ts';
@@ -22,6 +23,8 @@ export interface IslandRender {
   islandDom?: IslandDom;
   /** What React renders when the engine does not. */
   element?: ReactNode;
+  /** Whether that element's children go through sharing. Once so, always so, or React would remount them. */
+  isShared?: boolean;
   /** The root as it was written. */
   source?: Filled | AnyElement;
   rootProps?: Props;
@@ -64,6 +67,11 @@ function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | Any
   };
 }
 
+function withSharedChildren(root: AnyElement): AnyElement {
+  const children = root.props.children as ReactNode;
+  return isText(children) ? root : cloneElement(root, { children: shared(children) });
+}
+
 /**
  * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
  * which React then meets itself and gives to the right boundary.
@@ -77,6 +85,7 @@ export function renderIsland(pass: RenderPass, content: unknown, committed: Isla
   }
   const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
   const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
+  let { isShared } = islandDom;
   if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
     try {
       const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
@@ -84,8 +93,10 @@ export function renderIsland(pass: RenderPass, content: unknown, committed: Isla
       islandDom.content = rendered.content;
       if (isWorthMounting(pass.newElements)) return rendered;
     } catch (cause) {
+      isShared = true;
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }
   }
-  return { islandDom, element: toElements(root) as ReactNode };
+  const element = toElements(root) as AnyElement;
+  return { islandDom, isShared, element: isShared ? withSharedChildren(element) : element };
 }

@@ -26,5 +26,5 @@ export const steps = [
   show('dace'),
   show(''),
   show('xy'),
-  { run: () => controller.destroy() },
+  { run: () => (controller.destroy(), document.querySelector('ul').replaceChildren()) },
 ];

@@ -11,7 +11,7 @@ export default function Board({ ids }) {
   );
 }
 const start = () =>
-  void require('sortablejs').default.create(document.querySelector('ul'), {
+  void require('sortablejs').create(document.querySelector('ul'), {
     forceFallback: true,
     fallbackOnBody: true,
   });
@@ -25,6 +25,6 @@ export const steps = [
   show('ebcdaf'),
   show('fcdabe'),
   show('xyz'),
-  { run: () => require('sortablejs').default.get(document.querySelector('ul')).destroy() },
+  { run: () => require('sortablejs').get(document.querySelector('ul')).destroy() },
 ];
 export const ownedByReact = 1;

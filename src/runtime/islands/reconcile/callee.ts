@@ -1,13 +1,16 @@
 // Finds the function in a component, for the engine to call. The compiler only makes a block of components that it has
 // seen to be hook-free. One that it did not foresee throws at its first hook, and the island is handed over.
 import type { EngineNote } from '../../contract.ts';
+import type { Group } from '../../dom/group.ts';
 import type { Props } from '../../dom/shape.ts';
+import type { RenderPass } from './render-pass.ts';
 
 type Compare = (previous: Props, next: Props) => boolean;
 
 /** A function, or the object that `memo` or `forwardRef` returns. */
 interface ComponentLike {
   $$blocks?: EngineNote;
+  $$call?: Callee['call'];
   type?: ComponentLike;
   compare?: Compare | null;
   render?: ComponentLike;
@@ -22,6 +25,8 @@ export interface Callee {
   compares: Compare[];
   note: EngineNote | undefined;
   takesRef: boolean;
+  /** Stands in for a component of ours that has hooks. It is reached from there, so only pages that use it load it. */
+  call?(pass: RenderPass, group: Group, props: Props): unknown;
 }
 
 function shallowEqual(previous: Props, next: Props): boolean {
@@ -43,7 +48,13 @@ function describe(type: unknown): Callee | undefined {
     note ??= layer.$$blocks;
     if (layer.prototype?.isReactComponent || layer.contextTypes) break;
     if (typeof layer === 'function')
-      return { render: (note?.render ?? layer) as Callee['render'], compares, note, takesRef };
+      return {
+        render: (note?.render ?? layer) as Callee['render'],
+        compares,
+        note,
+        takesRef,
+        call: (layer as ComponentLike).$$call,
+      };
     if (layer.type) compares.push(layer.compare ?? shallowEqual);
     else takesRef = true;
     layer = layer.type ?? layer.render;
