@@ -10,7 +10,7 @@ const error = (reason: string, fix: string): Entry => ({ severity: 'error', reas
 const warning = (reason: string, fix: string): Entry => ({ severity: 'warning', reason, fix });
 const note = (reason: string, fix: string): Entry => ({ severity: 'note', reason, fix });
 
-const MOVE_OUT = 'Nothing is wrong. To compile more, keep it out of large lists and deep markup.';
+const SHARING_REMAINS = 'No change is needed: React renders this part, and skips what sharing proves unchanged.';
 
 export const catalogue = {
   'block-element': error('block() got an element, not a component.', 'Write block(Card), not block(<Card />).'),
@@ -51,7 +51,7 @@ export const catalogue = {
 
   'block-imported': note(
     '{} comes from another file, and only that file can compile it.',
-    'Call block() where the component is declared, or turn on auto mode.',
+    'Call block() where the component is declared.',
   ),
   'block-unresolved': note(
     '{} is not a function component that this file declares, so it renders as plain React.',
@@ -69,16 +69,16 @@ export const catalogue = {
     '{} is called as a function, and its caller may read what it returns.',
     'Render it as an element.',
   ),
-  'react-tag': note('{} needs React, as do the elements around it.', MOVE_OUT),
-  'react-prop': note('{} needs React, as do the elements around it.', MOVE_OUT),
+  'react-tag': note('{} needs React, as do the elements around it.', SHARING_REMAINS),
+  'react-prop': note('{} needs React, as do the elements around it.', SHARING_REMAINS),
   'react-component': note(
-    '{} needs React: it uses hooks, renders something that does, or is not compiled.',
-    'Move hooks, refs and form controls to a parent, and pass the results as props.',
+    '{} needs React: it uses hooks, comes from a library, or renders something that needs React.',
+    SHARING_REMAINS,
   ),
   'dynamic-component': note('{} is chosen at run time.', 'Name each component in the JSX, in a conditional.'),
   'imported-component': note(
     '{} comes from a file that cannot be read or is not compiled, so React renders it and the elements around it.',
-    'Check the import and the filter. Outside auto mode, wrap that component in block().',
+    'If it is yours, check the import and the filter, or wrap it in block().',
   ),
   'spread-props': note(
     'Props spread onto {} could hold a ref or anything else, so React renders it.',
@@ -86,7 +86,7 @@ export const catalogue = {
   ),
   'may-hold-components': note(
     '{} may hold components, so React renders the elements around it.',
-    'Nothing is wrong. Write the JSX in place, if it is always the same.',
+    'If it is always the same JSX, write that in place.',
   ),
   'handed-to-component': note(
     'It is handed to {}, which may read or clone it.',

@@ -56,9 +56,9 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
     shop = createApp(null, {
       'jsconfig.json': '{ "compilerOptions": { "paths": { "@kit": ["./board/kit/index.js"] } } }',
       'top.jsx': "import { Chart } from 'rare';\nexport const Top = () => <p><Chart /><Chart /><Chart /></p>;",
-      'rows.jsx':
-        "import { Row } from './row';\nexport const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;",
-      'row.jsx': 'export const Row = () => <li><input type="checkbox" /></li>;',
+      'stateful.jsx': `import { useState } from 'react';
+const Row = () => <li>{useState(0)[0]}</li>;
+export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
       'shop/app/icon.page.jsx': table,
       'shop/package.json': '{}',
       ...Object.fromEntries(
@@ -76,9 +76,9 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
 
   test('prints one screen, with the change that gains most first', async () => {
     const screen = await report();
-    expect(screen.split('\n').length).toBeLessThanOrEqual(26);
+    expect(screen.split('\n').length).toBeLessThanOrEqual(25);
     expect(screen).toMatch(
-      /^ {2}Blocks +.*\d lists?.*\n {2}Shared +\d+ components, \d+ lists.*\n {2}Server lists +none$/m,
+      /^ {2}Blocks +.*\d lists?.*\n +most in .*\n {2}Shared +1 component, 1 list.*\n +most in board\/board\.jsx\n {2}Server lists +none$/m,
     );
     expect(screen).toMatch(
       /1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/,
@@ -96,6 +96,12 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
 
   test("follows jsconfig's paths into barrels and a workspace package", async () => {
     expect(await report('--all', 'board')).toMatch(/list in Lines: compiled[^]*list in Board: shared/);
+  });
+
+  test('says of a row with state that it has hooks, not that it is small', async () => {
+    const text = await report('--all', 'stateful.jsx');
+    expect(text).toMatch(/ Row: left to React\n.*uses hooks/);
+    expect(text).not.toContain('too-small');
   });
 
   test('takes the page extensions', async () => {

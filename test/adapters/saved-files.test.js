@@ -25,3 +25,10 @@ test('a macro that allocates without end is an error at its place, and the next 
   ]);
   expect(code).toContain('export default (42)');
 });
+
+test('mixed line endings leave a multi-line attribute as it is', () => {
+  const source = `${card.split('\n')[0]}\r\nexport default block(({ id }) => <p><b title="one\ntwo" lang={\`a\nb\`}>{id}</b></p>)\n`;
+  const { code } = compile(source);
+  expect(code).not.toBe(source);
+  expect(code).toContain('title="one\ntwo"');
+});

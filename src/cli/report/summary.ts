@@ -4,7 +4,7 @@ import type { Decision } from '../../compiler/types.ts';
 import { decisionsOf, diagnosticsOf, type Report, type ReportedFile } from './report.ts';
 import type { Suggestion } from './suggestions.ts';
 
-const MOST_SUGGESTIONS = 5;
+const MOST_SUGGESTIONS = 4;
 const MOST_PROBLEMS = 3;
 
 const WAYS: Readonly<Record<NonNullable<Decision['way']>, [title: string, meaning: string]>> = {
@@ -38,7 +38,9 @@ function formatWays(files: readonly ReportedFile[]): string[] {
       const found = decisions.filter((each) => each.way === way);
       return line(
         title,
-        found.length > 0 ? `${countKinds(found)} (${meaning}), as in ${exampleOf(files, way)}` : 'none',
+        found.length > 0
+          ? `${countKinds(found)} (${meaning})\n${line('', `most in ${exampleOf(files, way)}`)}`
+          : 'none',
       );
     }),
     line('Left to React', countKinds(rest) + (onServer > 0 ? ` (${onServer} of them on the server)` : '')),
@@ -79,6 +81,6 @@ export function formatSummary({ files, totals }: Report, suggestions: readonly S
     shown.length > 0 ? 'What would gain most' : nothing,
     ...shown.flatMap(formatSuggestion),
     '',
-    'Add --all for every component and list. `npx next-blocks compare` measures the gain.',
+    'Add --all for every component and list. `npx next-blocks compare` checks that a change keeps the app the same.',
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 // Puts the plans into words: what became of each component and each list, and why.
 import type { Finding, Reporter } from '../diagnostics.ts';
 import { type Located, type Node, walk } from '../source/ast.ts';
+import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
 import type { Decision } from '../types.ts';
 import type { Analysis } from './analysis.ts';
 import type { Component } from './components.ts';
@@ -22,7 +23,20 @@ function listsInBlocks({ regions, forIslands }: ComponentPlan): Node[] {
   return [...forIslands.map(({ list }) => list), ...islands.flatMap(({ roots }) => roots)].flatMap(listsIn);
 }
 
-function judgeComponent(plan: ComponentPlan): Verdict {
+/** For a row, hooks are the whole reason: without them it would be part of its list's block, however small. */
+function explainNoBlock(
+  { file, obstacles }: Analysis,
+  { fn, name, bindings }: Component,
+  tooSmall: Finding,
+): Finding[] {
+  if (!obstacles.usesHooks(fn)) return [tooSmall];
+  const hasHooks: Finding = { code: 'react-component', at: fn, culprit: `<${name}>` };
+  const isInRow = (reference: Node): boolean =>
+    ancestorsOf(file, reference as Syntax).some((outer) => rowFunctionOf(file, outer));
+  return bindings.some(({ references }) => references.some(isInRow)) ? [hasHooks] : [hasHooks, tooSmall];
+}
+
+function judgeComponent(analysis: Analysis, plan: ComponentPlan): Verdict {
   const hasIslands = plan.regions.some(({ isIsland }) => isIsland) || plan.forIslands.length > 0;
   const obstacles = plan.findings.filter(({ code }) => code !== 'too-small');
   // Unasked, the first obstacle says enough.
@@ -36,7 +50,10 @@ function judgeComponent(plan: ComponentPlan): Verdict {
     return { outcome: 'compiled', findings: [{ code: 'row-only', at }, ...findings] };
   if (plan.calledFrom) return { outcome: 'react', findings: [{ code: 'row-only', at }] };
   const tooSmall: Finding = plan.findings[0] ?? { code: 'too-small', at, culprit: 'no elements of its own' };
-  return { outcome: 'react', findings: findings.length ? findings : [tooSmall] };
+  return {
+    outcome: 'react',
+    findings: findings.length ? findings : explainNoBlock(analysis, plan.component, tooSmall),
+  };
 }
 
 function isListOfJsx(analysis: Analysis, node: Node): boolean {
@@ -99,7 +116,7 @@ export function describeDecisions(
     const { fn, name, isExplicit, hasJsx } = component;
     if (!isExplicit && !(isAuto && hasJsx && fn.type !== 'ClassMethod')) continue;
     const plan = planOf.get(component);
-    add('component', fn, name, isExplicit, plan?.mode ? judgeComponent(plan) : judgeUnplanned(component));
+    add('component', fn, name, isExplicit, plan?.mode ? judgeComponent(analysis, plan) : judgeUnplanned(component));
   }
   for (const node of file.source.all('CallExpression', 'JSXElement')) {
     if (!isListOfJsx(analysis, node)) continue;
