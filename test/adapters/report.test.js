@@ -78,7 +78,7 @@ export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
     const screen = await report();
     expect(screen.split('\n').length).toBeLessThanOrEqual(25);
     expect(screen).toMatch(
-      /^ {2}Blocks +.*\d lists?.*\n +most in .*\n {2}Shared +1 component, 1 list.*\n +most in board\/board\.jsx\n {2}Server lists +none$/m,
+      /^ {2}Blocks +.*\d lists?.*\n +most in .*\n {2}Shared +2 components, 2 lists.*\n +most in board\/board\.jsx\n {2}Server lists +none$/m,
     );
     expect(screen).toMatch(
       /1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/,
