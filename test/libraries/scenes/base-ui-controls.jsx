@@ -148,6 +148,7 @@ export function Scrolling({ text }) {
       <ScrollArea.Viewport id="view" style={{ height: 50 }}>
         <ScrollArea.Content>
           <p style={{ height: 300 }}>{text}</p>
+          <Separator />
         </ScrollArea.Content>
       </ScrollArea.Viewport>
     </ScrollArea.Root>

@@ -51,8 +51,8 @@ export function Dropdown({ log, text }) {
 }
 Dropdown.steps = [
   'click button',
-  'press ArrowDown',
   'press t',
+  'press ArrowDown',
   'click #check',
   'click #radio',
   'focus #more',
@@ -104,8 +104,8 @@ export function Context({ log, text }) {
 }
 Context.steps = [
   'menu #area',
-  'press ArrowDown',
   'press t',
+  'press ArrowDown',
   'click #check',
   'click #radio',
   'focus #more',

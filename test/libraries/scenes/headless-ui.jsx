@@ -146,7 +146,7 @@ export function Fields({ log, text }) {
     </Fieldset>
   );
 }
-Fields.steps = ['click label', 'click #radio', 'type #free', 'click #button'];
+Fields.steps = ['click #box', 'click #radio', 'type #free', 'click #button'];
 
 // Each of these is put right by a render, so none may be skipped.
 export function NamedFields({ log, text }) {

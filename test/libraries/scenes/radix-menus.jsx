@@ -46,8 +46,8 @@ export function Dropdown({ log, text }) {
 }
 Dropdown.steps = [
   'click button',
-  'press ArrowDown',
   'press t',
+  'press ArrowDown',
   'click #more',
   'click #inner',
   'click button',
@@ -98,8 +98,8 @@ export function Context({ log, text }) {
 }
 Context.steps = [
   'menu #area',
-  'press ArrowDown',
   'press t',
+  'press ArrowDown',
   'click #more',
   'click #inner',
   'menu #area',
@@ -152,8 +152,8 @@ export function Bar({ log, text }) {
 }
 Bar.steps = [
   'click button',
-  'press ArrowDown',
   'press t',
+  'press ArrowDown',
   'click #more',
   'click #inner',
   'click button',

@@ -6,11 +6,14 @@ import { headlessUi } from './headless-ui.ts';
 import { heroicons } from './heroicons.ts';
 import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
+import { mobx } from './mobx.ts';
 import { next } from './next.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
+import { reactI18next } from './react-i18next.ts';
 import { reactIcons } from './react-icons.ts';
 import { tabler } from './tabler.ts';
+import { tanstackTable } from './tanstack-table.ts';
 import { vaul } from './vaul.ts';
 
 export const libraries: readonly Library[] = [
@@ -20,10 +23,13 @@ export const libraries: readonly Library[] = [
   headlessUi,
   heroicons,
   lucide,
+  mobx,
   next,
   radix,
   reactHookForm,
+  reactI18next,
   reactIcons,
   tabler,
+  tanstackTable,
   vaul,
 ].flat();

@@ -1,0 +1,85 @@
+// Holds the catalogue's names and ranges against the installed packages.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import semver from 'semver';
+import { libraries } from '../../src/compiler/facts/libraries/index.ts';
+import { packageNameOf } from '../../src/compiler/facts/packages.ts';
+import { createProject } from '../support/project.js';
+import otherVersions from './other-versions.json';
+
+const { devDependencies } = JSON.parse(readFileSync(path.join(__dirname, 'package.json'), 'utf8'));
+const pinned = { ...devDependencies, next: require('next/package.json').version };
+const libraryOf = (module) => libraries.find(({ modules }) => packageNameOf(modules[0]) === packageNameOf(module));
+
+test('every range holds a version that the scenes are played on, and every such version is in its range', () => {
+  const outside = libraries.flatMap(({ modules, versions }) => {
+    const name = packageNameOf(modules[0]);
+    const tested = [pinned, ...Object.values(otherVersions)].flatMap((set) => set[name] ?? []);
+    const inRange = tested.filter((version) => semver.satisfies(version, versions, { includePrerelease: true }));
+    // TanStack Table 8 has no component to list.
+    return inRange.length >= (name === '@tanstack/react-table' ? 1 : tested.length || 1) ? [] : name;
+  });
+  expect(outside).toEqual([]);
+});
+
+// The scenes play one icon of each set. It speaks for the others if they too are stateless pictures.
+test.each([
+  '@heroicons/react/24/outline',
+  '@radix-ui/react-icons',
+  '@tabler/icons-react',
+  'lucide-react',
+  'react-icons/go',
+])('every export of %s that is listed is an icon', (module) => {
+  const [pattern] = libraryOf(module).steady;
+  const icons = new Set(
+    Object.entries(require(module)).flatMap(([name, value]) => (pattern.test(name) ? [value] : [])),
+  );
+  expect(icons.size).toBeGreaterThan(200);
+  const isIcon = (Icon) =>
+    !/\buse(State|Ref|\w*Effect)/.test(Icon.render ?? Icon) &&
+    renderToStaticMarkup(createElement(Icon)).startsWith('<svg');
+  expect([...icons].filter((Icon) => !isIcon(Icon))).toEqual([]);
+});
+
+test('the listed helpers give the same for the same arguments, and leave them alone', () => {
+  const given = Object.freeze(['p-1 p-2', Object.freeze(['m-1'])]);
+  const factoryArguments = { cva: ['p-1', {}], extendTailwindMerge: [{}] };
+  const helpers = libraries.flatMap(({ modules: [module], pure = [], pureFactories = [] }) => [
+    ...pure.map((name) => (name === 'default' ? require(module) : require(module)[name])),
+    ...pureFactories.map((name) => require(module)[name](...factoryArguments[name])),
+  ]);
+  expect(helpers).toHaveLength(8);
+  for (const helper of helpers) {
+    const first = helper(...given);
+    helper('p-3');
+    expect([first, helper(...given)]).toEqual([expect.stringContaining('p-'), first]);
+  }
+});
+
+test.each([
+  ['radix-ui', '{ Checkbox }', 'Checkbox.Root', '1.4.3', true],
+  ['radix-ui', '{ Checkbox }', 'Checkbox.Root', '1.0.1', false],
+  ['radix-ui', '{ Checkbox }', 'Checkbox.Root', '2.0.0', false],
+  ['radix-ui', '{ Tabs }', 'Tabs.Content', '1.4.3', false],
+  ['@radix-ui/react-checkbox', '{ Checkbox }', 'Checkbox', '1.0.4', true],
+  ['@radix-ui/react-checkbox', '{ Checkbox }', 'Checkbox', '0.1.5', false],
+  ['lucide-react', '{ Star }', 'Star', '0.263.1', true],
+  ['lucide-react', '{ Star }', 'Star', '0.105.0', false],
+  ['next/link', 'Link', 'Link', '15.2.0-canary.3', true],
+  ['next/link', 'Link', 'Link', '13.5.6', false],
+  ['next/link', 'Link', 'Link', '17.0.0-canary.1', false],
+])('from %s, import %s gives a %s that in version %s is steady: %s', (module, imported, tag, version, isSteady) => {
+  const name = packageNameOf(module);
+  const project = createProject({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }),
+    [`node_modules/${name}/index.js`]: '',
+    [`node_modules/${name}/link.js`]: '',
+    'list.jsx': `import ${imported} from '${module}';
+      export const List = ({ items }) => <ul>{items.map((item) => <li key={item.id}><${tag} id={item.id} /></li>)}</ul>;`,
+  });
+  const { decisions } = project.compile('list.jsx', { auto: true });
+  const unsteady = new Set(decisions.flatMap((decision) => decision.unsteady ?? []).map((one) => one.name));
+  expect([...unsteady]).toEqual(isSteady ? [] : [tag]);
+});
