@@ -10,13 +10,9 @@ const nextConfig = {
   output: 'standalone',
   outputFileTracingRoot: repository,
   outputFileTracingIncludes: { '/api/compile': ['./app/api/compile/trial-parse.cjs'] },
+  // The playground's compiler loads this native addon.
+  serverExternalPackages: ['oxc-resolver'],
   agentRules: false,
 };
 
-// For comparing builds: NEXT_BLOCKS=off leaves the compiler out, and NEXT_BLOCKS=auto turns on auto mode.
-const mode = process.env.NEXT_BLOCKS;
-if (mode && mode !== 'off' && mode !== 'auto') {
-  throw new Error(`NEXT_BLOCKS is "${mode}". Set it to "off" or "auto", or unset it.`);
-}
-
-export default mode === 'off' ? nextConfig : withBlocks(nextConfig, { auto: mode === 'auto' });
+export default withBlocks(nextConfig, { auto: true });

@@ -12,7 +12,7 @@ const isSource = (file) => !/^(\.next|node_modules$|out$)/.test(path.basename(fi
 export async function openForNextBuild(_workload, side) {
   const folder = mkdtempSync(path.join(outputFolder, '..', 'bench-example-'));
   cpSync(path.join(rootFolder, 'example-app'), folder, { recursive: true, filter: isSource });
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NEXT_BLOCKS: side.compiler ?? 'off' };
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NEXT_BLOCKS: side.compiler ? '' : 'off' };
   const abort = new AbortController();
   return {
     async round() {

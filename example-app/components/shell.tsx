@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 
 const PAGES = [
   { href: '/', label: 'Data grid' },
+  { href: '/orders', label: 'Orders' },
   { href: '/dashboard', label: 'Dashboard' },
   { href: '/todos', label: 'To-do' },
   { href: '/chart', label: 'Chart' },

@@ -1,3 +1,5 @@
+import { median } from '@/lib/median';
+
 export type Renderer = 'react' | 'blocks';
 
 export interface Frame {
@@ -16,10 +18,6 @@ export interface Summary {
 export const FRAMES_KEPT = 160;
 const FRAMES_SUMMARISED = 60;
 const FRAMES_NEEDED = 3;
-
-function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[values.length >> 1];
-}
 
 /** The latest frames, and each renderer's own, which outlast the other's turn. */
 export class FrameLog {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { launchBrowser } from '../support/browser.mjs';
 import { gridSuite } from './suites/grid.js';
+import { ordersSuite } from './suites/orders.js';
 import { pagesSuite } from './suites/pages.js';
 import { playgroundSuite } from './suites/playground.js';
 import { copyToScratch, nextBuild } from './support/next.mjs';
@@ -64,6 +65,7 @@ describe.each(['turbopack', 'webpack'])('built with %s', (bundler) => {
 
   test('`npm start` serves scripts and public files', () => expect(startStatuses).toEqual([200, 200]));
   describe('data grid', () => gridSuite(app));
+  describe('orders', () => ordersSuite(app));
   describe('pages', () => pagesSuite(app));
   describe('playground', () => playgroundSuite(app));
 });
