@@ -11,8 +11,6 @@ export type TypeList = () => {
   steadyWithout?: [type: object, ...props: string[]][];
   /** Not steady, but they cannot tell whether their children are shared. */
   passChildren?: object[];
-  /** Arrays and objects, in which every component is steady. */
-  tables?: object[];
 };
 
 /** In development, goes stale when Fast Refresh runs the file again. */

@@ -13,6 +13,7 @@ export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const shared = island;
+export const componentsIn = (): never[] => [];
 export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
 export const useIslandBudget = (): boolean => false;

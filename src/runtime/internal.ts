@@ -6,7 +6,7 @@ export { fill } from './islands/templates/fill.ts';
 export { hotModule } from './islands/development/fast-refresh.ts';
 export { island, standIn } from './islands/island.ts';
 export { withNote } from './api/markers.ts';
-export { declareTypes } from './share/known-types.ts';
+export { componentsIn, declareTypes } from './share/known-types.ts';
 export { shared } from './share/shared.ts';
 export { values } from './islands/templates/values.ts';
 export { fillForEngine } from './islands/reconcile/render-pass.ts';

@@ -21,8 +21,8 @@ export function createProject(files, parent = scratch) {
   }
   const compileAt = (filename, options) => compile(readFileSync(filename, 'utf8'), { filename, ...options });
 
-  /** Without options, nothing is compiled. `then` is a later step of the build. */
-  function load(name, { then = (code) => code, ...options } = {}) {
+  /** Without options, nothing is compiled. `later` is a further step of the build. */
+  function load(name, { later = (code) => code, ...options } = {}) {
     const loaded = new Map();
     function run(file) {
       if (loaded.has(file)) return loaded.get(file);
@@ -31,7 +31,7 @@ export function createProject(files, parent = scratch) {
           ? run(['', '.jsx', '.tsx', '.ts', '.js'].map((end) => path.join(file, '..', specifier + end)).find(isFile))
           : undefined;
       const code = Object.keys(options).length ? compileAt(file, options).code : readFileSync(file, 'utf8');
-      return loaded.set(file, evaluate(then(code, file), new Proxy({}, { get: find }))).get(file);
+      return loaded.set(file, evaluate(later(code, file), new Proxy({}, { get: find }))).get(file);
     }
     return run(pathOf(name));
   }

@@ -7,6 +7,7 @@ import type { SourceMap } from '../types.ts';
 
 export type Helper =
   | 'compiledBlock'
+  | 'componentsIn'
   | 'declareTypes'
   | 'fill'
   | 'fillForEngine'

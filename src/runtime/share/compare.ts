@@ -1,158 +1,88 @@
-// Compares a tree of elements with the record of the last committed one. Where they are equal, the result holds the old
-// element, which React skips. Nothing committed is changed here: new handlers wait in `Comparison` for the commit.
+// Compares a tree of elements with the record of the last committed one. Each function gives back the old record if
+// the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
 import * as React from 'react';
-import { createForwarder, type Forwarder, type Handler } from './forwarders.ts';
+import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
 import { knownTypes, leftToReact } from './known-types.ts';
+import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
 
-type Element = React.ReactElement<Record<string, unknown>> & { ref?: unknown };
-
-/** What is remembered of an element, a list, a style or a ref. A record that comes back unchanged means "equal". */
-interface Remembered {
-  type: unknown;
-  key: unknown;
-  ref: unknown;
-  /** A list's items, or each name followed by its value. They are copies, since an array or a style may be changed. */
-  parts: readonly Part[];
-  /** The element as the app made it, for as long as meeting it again means that there is nothing to do. */
-  written: unknown;
-  /** The element that React is given. */
-  shown: unknown;
-}
-
-/** A record, a forwarder or a primitive. */
-export type Part = unknown;
-
-export interface Comparison {
-  forwarders: Forwarder[];
-  handlers: Handler[];
-}
+type Props = Record<string, unknown>;
+type Element = React.ReactElement<Props> & { ref?: unknown };
+/** Only its fields tell whether an old part is a record, and of what. */
+type Last = Partial<NodeRecord> | undefined;
 
 // Read once: bundlers reach React's CommonJS exports through a getter.
-const { cloneElement, Fragment } = React;
+const Fragment: unknown = React.Fragment;
 const isElement = React.isValidElement as (value: unknown) => value is Element;
+const hasRefBesideProps = React.version < '19';
 
 /** The part for an object or a function, which may have changed inside. */
 const NEVER_EQUAL = NaN;
 const NONE: never[] = [];
 
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' ? value !== null : typeof value === 'function';
-
-function remember(
-  type: unknown,
-  parts: readonly Part[],
-  ref?: unknown,
-  written?: Element,
-  shown?: unknown,
-): Remembered {
-  return { type, key: written ? written.key : null, ref, parts, written, shown };
+function remember(parts: readonly Part[], written?: Element, shown?: unknown): NodeRecord {
+  return { parts, type: written?.type, key: written?.key, written, shown };
 }
 
-/** What React is to get in place of `value`. */
-export function shownFor(part: Part, value: unknown): unknown {
-  if (!isObject(part)) return value;
-  const { shown, type, parts } = part as Remembered;
-  if (type !== Array) return shown ?? value;
-  const items = value as unknown[];
-  let copy: unknown[] | undefined;
-  for (let index = 0; index < parts.length; index++) {
-    const item = shownFor(parts[index], items[index]);
-    if (item !== items[index]) (copy ??= items.slice())[index] = item;
-  }
-  // Children that were written side by side are frozen in development. This tells React that their copies need no keys.
-  if (process.env.NODE_ENV !== 'production' && copy && Object.isFrozen(items)) {
-    React.createElement(Fragment, null, ...(Object.freeze(copy) as React.ReactNode[]));
-  }
-  return copy ?? items;
-}
-
-function compareList(
-  comparison: Comparison,
-  last: Remembered | undefined,
-  items: unknown[],
-  mayBeCloned: boolean,
-): Part {
-  const before = (last?.type === Array ? last.parts : NONE) as (Remembered | undefined)[];
+function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeCloned: boolean): Part {
+  const before = ((!last?.type && last?.parts) || NONE) as Last[];
   let parts: Part[] | undefined = before.length === items.length && before !== NONE ? undefined : [];
-  let byKey: Map<unknown, Part> | undefined;
+  let byKey: Map<unknown, Last> | undefined;
   for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    const key = (item as Element | undefined)?.key;
-    let match: Part = before[index];
-    if (key != null && (byKey || before[index]?.key !== key)) {
+    const key = (items[index] as Element | undefined)?.key;
+    let match = before[index];
+    if (key != null && (byKey || match?.key !== key)) {
       // Each record serves one row, even if keys repeat, as its forwarders can call only one row's handlers.
       byKey ??= new Map(before.slice(index).map((part) => [part?.key, part]));
       match = byKey.get(key);
       byKey.delete(key);
     }
-    const part = compare(comparison, match, item, mayBeCloned);
+    const part = compare(retargets, match, items[index], mayBeCloned);
     if (part !== before[index]) parts ??= before.slice(0, index);
     parts?.push(part);
   }
-  return parts ? remember(Array, parts) : last;
+  return parts ? remember(parts) : last;
 }
 
-function compareStyle(last: Remembered | undefined, style: Record<string, unknown>): Part {
-  const parts: Part[] = [];
-  for (const name in style) parts.push(name, isObject(style[name]) ? NEVER_EQUAL : style[name]);
-  const isEqual = last?.type === Object && last.parts.length === parts.length;
-  return isEqual && parts.every((part, index) => part === last.parts[index]) ? last : remember(Object, parts);
-}
-
-function compareHandler(comparison: Comparison, last: Part, handler: Handler): Part {
-  const current = (last as Forwarder | undefined)?.handler;
-  if (!current) return createForwarder(handler);
-  if (current !== handler) {
-    comparison.forwarders.push(last as Forwarder);
-    comparison.handlers.push(handler);
+function describeStyle(style: Props): Part {
+  let text = ';';
+  for (const name in style) {
+    if (isObject(style[name])) return NEVER_EQUAL;
+    text += name + typeof style[name] + style[name];
   }
+  return text;
+}
+
+/** For a prop that is an object or a function. */
+function compareProp(retargets: Retarget[], last: Part, name: string, value: object, mayBeCloned: boolean): Part {
+  if (name === 'children' || isElement(value)) return compare(retargets, last as Last, value, mayBeCloned);
+  if (typeof value !== 'function') return name === 'style' ? describeStyle(value as Props) : name === 'ref' ? value : NEVER_EQUAL;
+  if (!/^on[A-Z]/.test(name)) return NEVER_EQUAL;
+  if (typeof last !== 'function') return createForwarder(value as Handler);
+  if ((last as Forwarder).handler !== value) retargets.push([last as Forwarder, value as Handler]);
   return last;
-}
-
-function compareProp(comparison: Comparison, last: Part, name: string, value: object, mayBeCloned: boolean): Part {
-  if (name === 'children' || isElement(value)) return compare(comparison, last, value, mayBeCloned);
-  if (typeof value === 'function') {
-    return /^on[A-Z]/.test(name) ? compareHandler(comparison, last, value as Handler) : NEVER_EQUAL;
-  }
-  if (name === 'style') return compareStyle(last as Remembered, value as Record<string, unknown>);
-  if (name !== 'ref') return NEVER_EQUAL;
-  return (last as Remembered | undefined)?.ref === value ? last : remember(null, NONE, value);
 }
 
 /** Null for a type whose children alone can be shared. Undefined for one that is left as it was written. */
 function unsteadyPropsOf(type: unknown): readonly string[] | null | undefined {
+  if (isObject(type)) return knownTypes.get(type);
   // React puts a field's value back in every render.
   if (typeof type === 'string') return type === 'input' || type === 'select' || type === 'textarea' ? null : NONE;
-  if (typeof type === 'symbol') return type === (Fragment as unknown) ? NONE : null;
-  return knownTypes.get(type as object);
+  return type === Fragment ? NONE : null;
 }
 
-function compareElement(
-  comparison: Comparison,
-  last: Remembered | undefined,
-  next: Element,
-  mayBeCloned: boolean,
-): Part {
+function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeCloned: boolean): Part {
   const isMemoised = last?.written === next;
   // A component that clones its child renders it again, so under one the same element is not yet an equal one.
   if (isMemoised && !mayBeCloned) return last;
-  const { type, props } = next;
+  const { type } = next;
+  const props = hasRefBesideProps && next.ref ? { ...next.props, ref: next.ref } : next.props;
   const unsteadyProps = unsteadyPropsOf(type);
-  if (
-    unsteadyProps === undefined ||
-    (unsteadyProps?.length && unsteadyProps.some((name) => props[name] !== undefined))
-  ) {
-    return remember(null, NONE, null, next, next);
-  }
+  if (unsteadyProps === undefined) return remember(NONE, next, next);
 
   const isComponent = isObject(type);
-  // React 18 keeps the ref beside the props.
-  const ref = props.ref === undefined ? next.ref : null;
-  const isMatch = last?.type === type && last.key === next.key;
-  const before = isMatch ? last.parts : NONE;
-  const handlerCount = comparison.handlers.length;
-  let parts: Part[] | undefined =
-    isMatch && unsteadyProps && last.ref === ref && typeof ref !== 'function' ? undefined : [];
+  const before = last?.type === type && last.key === next.key ? last.parts! : NONE;
+  const retargetCount = retargets.length;
+  let parts: Part[] | undefined = unsteadyProps && before !== NONE ? undefined : [];
   let at = 0;
   for (const name in props) {
     const value = props[name];
@@ -160,40 +90,32 @@ function compareElement(
     let part = value;
     if (isObject(value)) {
       const isShared = unsteadyProps || name === 'children';
-      part = isShared ? compareProp(comparison, previous, name, value, isComponent) : NEVER_EQUAL;
-      // With lasting handlers and children, a `memo` in the component would miss a change inside the object.
-      if (!part && isComponent && unsteadyProps && name !== 'ref') return remember(null, NONE, null, next, next);
+      part = isShared ? compareProp(retargets, previous, name, value, isComponent) : NEVER_EQUAL;
     }
-    if (part !== previous) parts ??= before.slice(0, at);
+    if (part !== previous) {
+      // With lasting handlers and children, a `memo` in a steady component would miss a change inside an object.
+      const hasObject = !part && isObject(value) && name !== 'ref';
+      if (isComponent && unsteadyProps && (hasObject || (value !== undefined && unsteadyProps.includes(name)))) {
+        return remember(NONE, next, next);
+      }
+      parts ??= before.slice(0, at);
+    }
     parts?.push(name, part);
     at += 2;
   }
 
   if (!parts && at === before.length) {
     // Should the old element come back, its handlers have to as well. Forgetting it is safe in a discarded render too.
-    if (comparison.handlers.length > handlerCount) last!.written = undefined;
+    if (retargets.length > retargetCount) last!.written = undefined;
     return last;
   }
   parts ??= before.slice(0, at);
-  return isMemoised ? { ...last } : remember(type, parts, ref, next, withSharedParts(next, parts));
+  return isMemoised ? { ...last } : remember(parts, next, withSharedProps(next, props, parts));
 }
 
-function withSharedParts(element: Element, parts: readonly Part[]): Element {
-  let changes: Record<string, unknown> | undefined;
-  for (let at = 0; at < parts.length; at += 2) {
-    if (!isObject(parts[at + 1])) continue;
-    const value = element.props[parts[at] as string];
-    const shown = shownFor(parts[at + 1], value);
-    if (shown !== value) (changes ??= {})[parts[at] as string] = shown;
-  }
-  return changes ? cloneElement(element, changes) : element;
-}
-
-/** Returns `last` itself if `value` is equal to what it records. */
-export function compare(comparison: Comparison, last: Part, value: unknown, mayBeCloned: boolean): Part {
+export function compare(retargets: Retarget[], last: Last, value: unknown, mayBeCloned: boolean): Part {
   if (!isObject(value)) return value;
   if (leftToReact.trees?.has(value)) return NEVER_EQUAL;
-  const record = (isObject(last) ? last : undefined) as Remembered | undefined;
-  if (isElement(value)) return compareElement(comparison, record, value, mayBeCloned);
-  return Array.isArray(value) ? compareList(comparison, record, value, mayBeCloned) : NEVER_EQUAL;
+  if (isElement(value)) return compareElement(retargets, last, value, mayBeCloned);
+  return Array.isArray(value) ? compareList(retargets, last, value, mayBeCloned) : NEVER_EQUAL;
 }

@@ -2,43 +2,39 @@
 
 export type Handler = (this: unknown, ...args: unknown[]) => unknown;
 
-/** One native listener's turn, in which React runs the handlers that it collected beforehand. */
-interface Dispatch {
-  event: Event;
-  phase: number;
-}
-
-export interface Forwarder {
-  shown: Handler;
+export interface Forwarder extends Handler {
   handler: Handler;
-  /** A handler that flushes an update must not change those that React has yet to call for the same event. */
-  replaced?: Handler;
-  replacedIn?: Dispatch;
+  /** The handler before that one, and the event during which it was replaced. */
+  before?: Handler;
+  event?: Event;
+  phase?: number;
 }
 
-const isUnderWay = (dispatch: Dispatch | undefined, event: unknown): boolean =>
-  !!dispatch && dispatch.event === event && dispatch.phase === dispatch.event.eventPhase;
+/** React collects the handlers for a phase beforehand, so one that flushes an update does not change the others. */
+const wasReplacedDuring = (forwarder: Forwarder, event: Event | undefined): boolean =>
+  !!event && forwarder.event === event && forwarder.phase === event.eventPhase;
 
 export function createForwarder(handler: Handler): Forwarder {
-  const forwarder: Forwarder = {
-    shown(...args) {
-      const isStale = isUnderWay(forwarder.replacedIn, (args[0] as { nativeEvent?: Event } | undefined)?.nativeEvent);
-      return (isStale ? forwarder.replaced! : forwarder.handler).apply(this, args);
-    },
-    handler,
-    replaced: undefined,
-    replacedIn: undefined,
+  const forwarder: Forwarder = function (...args) {
+    const event = (args[0] as { nativeEvent?: Event } | undefined)?.nativeEvent;
+    return (wasReplacedDuring(forwarder, event) ? forwarder.before! : forwarder.handler).apply(this, args);
   };
+  forwarder.handler = handler;
   return forwarder;
 }
 
-/** For a render that is being committed: `handlers[n]` is the new handler of `forwarders[n]`. */
-export function retarget(forwarders: readonly Forwarder[], handlers: readonly Handler[]): void {
+export type Retarget = [forwarder: Forwarder, handler: Handler];
+
+/** For a render that is being committed. */
+export function retarget(retargets: readonly Retarget[]): void {
   const { event } = window;
-  const dispatch = event && { event, phase: event.eventPhase };
-  forwarders.forEach((forwarder, index) => {
-    if (!isUnderWay(forwarder.replacedIn, event)) forwarder.replaced = dispatch && forwarder.handler;
-    forwarder.replacedIn = dispatch;
-    forwarder.handler = handlers[index];
-  });
+  const phase = event?.eventPhase;
+  for (const [forwarder, handler] of retargets) {
+    if (!wasReplacedDuring(forwarder, event)) {
+      forwarder.before = forwarder.handler;
+      forwarder.event = event;
+      forwarder.phase = phase;
+    }
+    forwarder.handler = handler;
+  }
 }

@@ -7,11 +7,12 @@ export const knownTypes = new WeakMap<object, readonly string[] | null>();
 /** What `renderReact` has returned. Absent until it is used. */
 export const leftToReact: { trees?: WeakSet<object> } = {};
 
-function declareAllIn(table: object): void {
-  for (const value of Object.values(table)) {
-    if (typeof value === 'function' || value?.$$typeof) knownTypes.set(value, []);
-    else if (typeof value === 'object' && value) declareAllIn(value);
-  }
+/** For a constant in which the compiler has found every component to be steady. */
+export function componentsIn(table: object): object[] {
+  return Object.values(table).flatMap((value) => {
+    if (typeof value === 'function' || value?.$$typeof) return value;
+    return typeof value === 'object' && value ? componentsIn(value) : [];
+  });
 }
 
 /** Reads a list once, at its first use. Returns the tree, so that it can stand around any JSX. */
@@ -19,11 +20,10 @@ export function declareTypes<Tree>(tree: Tree, list?: TypeList & { isRead?: bool
   if (list && !list.isRead) {
     list.isRead = true;
     try {
-      const { steady = [], steadyWithout = [], passChildren = [], tables = [] } = list();
+      const { steady = [], steadyWithout = [], passChildren = [] } = list();
       for (const type of passChildren) knownTypes.set(type, null);
-      for (const [type, ...props] of steadyWithout) knownTypes.set(type, props);
       for (const type of steady) knownTypes.set(type, []);
-      declareAllIn(tables);
+      for (const [type, ...props] of steadyWithout) knownTypes.set(type, props);
     } catch {
       // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
     }

@@ -2,19 +2,20 @@
 import { type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { TypeList } from '../contract.ts';
-import { compare, type Comparison, type Part, shownFor } from './compare.ts';
-import { retarget } from './forwarders.ts';
+import { compare } from './compare.ts';
+import { type Retarget, retarget } from './forwarders.ts';
 import { declareTypes } from './known-types.ts';
+import { type NodeRecord, type Part, shownFor } from './record.ts';
 
 // A component of its own, so that the app's function gets no hook, and what React Compiler memoises stays a bail-out.
 function Shared({ tree }: { tree: ReactNode }): ReactNode {
   const committed = useRef<Part>(undefined);
-  const comparison: Comparison = { forwarders: [], handlers: [] };
-  const record = compare(comparison, committed.current, tree, false);
+  const retargets: Retarget[] = [];
+  const record = compare(retargets, committed.current as NodeRecord | undefined, tree, false);
   useInsertionEffect(() => {
     committed.current = record;
-    if (comparison.handlers.length) retarget(comparison.forwarders, comparison.handlers);
-  }, [record, comparison.handlers.length && comparison]);
+    retarget(retargets);
+  }, [record, retargets[0]]);
   return shownFor(record, tree) as ReactNode;
 }
 

@@ -1,0 +1,52 @@
+// What is remembered of a tree, and the elements that React is given for it.
+import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react';
+
+/** Of an element or a list. */
+export interface NodeRecord {
+  /** A list's items, or each prop's name followed by its value. They are copies, since an array may be changed. */
+  parts: readonly Part[];
+  /** These are absent for a list. */
+  type: unknown;
+  key: unknown;
+  /** The element as the app made it, for as long as meeting it again means that there is nothing to do. */
+  written: unknown;
+  /** The element that React is given. */
+  shown: unknown;
+}
+
+/** A node's record, a forwarder, or a value that is compared by identity. */
+export type Part = unknown;
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+/** What React is to get in place of `value`. */
+export function shownFor(part: Part, value: unknown): unknown {
+  if (part === value || !isObject(part)) return value;
+  if (typeof part === 'function') return part;
+  const { shown, parts } = part as NodeRecord;
+  if (shown) return shown;
+  const items = value as ReactNode[];
+  let copy: ReactNode[] | undefined;
+  for (let index = 0; index < parts.length; index++) {
+    const item = shownFor(parts[index], items[index]) as ReactNode;
+    if (item !== items[index]) (copy ??= items.slice())[index] = item;
+  }
+  // Children that were written side by side are frozen in development. This tells React that their copies need no keys.
+  if (process.env.NODE_ENV !== 'production' && copy && Object.isFrozen(items)) {
+    createElement(Fragment, null, ...Object.freeze(copy));
+  }
+  return copy ?? items;
+}
+
+/** The element, or a copy of it that holds the forwarders and the old elements among `parts`. */
+export function withSharedProps(element: ReactElement, props: Record<string, unknown>, parts: readonly Part[]): unknown {
+  let changes: Record<string, unknown> | undefined;
+  for (let at = 0; at < parts.length; at += 2) {
+    if (!isObject(parts[at + 1])) continue;
+    const name = parts[at] as string;
+    const shown = shownFor(parts[at + 1], props[name]);
+    if (shown !== props[name]) (changes ??= {})[name] = shown;
+  }
+  return changes ? cloneElement(element, changes) : element;
+}

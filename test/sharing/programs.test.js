@@ -1,0 +1,46 @@
+// Generated programs behave with sharing as they do in React. SHARING_RUNS sets how many there are in all, and
+// SHARING_SEED the first seed.
+const { htmlDifference, runDifference } = require('../differential/harness/compare.js');
+const { compile } = require('../differential/harness/compile.js');
+const { openPlayer } = require('../differential/harness/player.js');
+const { createServer } = require('../differential/harness/server.js');
+const { launchBrowser } = require('../support/browser.mjs');
+const { programFor } = require('./programs.js');
+
+const RUNS = Number(process.env.SHARING_RUNS ?? 180);
+const SEED = Number(process.env.SHARING_SEED ?? 1);
+const SETTINGS = [19, 18].flatMap((react) => ['client', 'strict', 'hydrate'].map((mode) => ({ react, mode })));
+const share = Math.ceil(RUNS / SETTINGS.length);
+
+// No blocks, whose differences test/property looks for: the threshold is out of any list's reach.
+const SIDE = 'sharing only';
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser?.close());
+
+test.each(SETTINGS.map((setting, index) => ({ ...setting, firstSeed: SEED + index * share })))(
+  `${share} programs on React $react, $mode`,
+  async ({ react, mode, firstSeed }) => {
+    const dev = mode === 'strict';
+    const server = await createServer(react);
+    const player = await openPlayer(browser, { react, dev });
+    async function jobFor(source, side) {
+      const build = compile({ 'program.jsx': source }, 'program.jsx', side, dev);
+      return { build, mode, ...(mode === 'hydrate' && (await server.render(build))) };
+    }
+
+    let sharedCount = 0;
+    for (let seed = firstSeed; seed < firstSeed + share; seed++) {
+      const source = programFor(seed);
+      const jobs = [await jobFor(source, 'react'), await jobFor(source, SIDE)];
+      const [expected, actual] = await player.playAll(jobs);
+      const difference = (mode === 'hydrate' ? htmlDifference(...jobs) : undefined) ?? runDifference(expected, actual);
+      expect(difference && `seed ${seed}, ${difference}\n${source.slice(source.indexOf('const logRender'))}`).toBeUndefined();
+      if (/shared\)\(.*Draft/s.test(jobs[1].build.files['program.jsx'])) sharedCount++;
+    }
+    await player.close();
+    expect(sharedCount).toBeGreaterThan(share * 0.8);
+  },
+  120_000 + share * 1000,
+);

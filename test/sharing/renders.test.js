@@ -1,0 +1,103 @@
+/** @jest-environment jsdom */
+// Speed, without a timer: which renders sharing skips. `Probe` counts its own, and the options vouch for it.
+import { transformSync } from 'next/dist/compiled/babel/core';
+import { createElement } from 'react';
+import { createProject } from '../support/project.js';
+import { render } from '../support/render.js';
+
+const OPTIONS = { auto: true, steady: { components: ['Probe'] } };
+const PROBE = `export function Probe({ id, ...rest }) { globalThis.rendered.push(id); useState(); return <i id={id} {...rest} />; }`;
+const IMPORTS = `import { Fragment, Suspense, useState } from 'react'; import { block, renderReact } from 'next-blocks'; import { Probe } from './probe';`;
+const ROW = '<li key={item.id}><Probe id={item.id} title={item.text} onClick={() => onPick(item)} /><Probe id="fixed" /></li>';
+const LIST = `<ul>{items.map((item) => ${ROW})}</ul>`;
+
+function reactCompiler(code, filename) {
+  const plugins = [require('babel-plugin-react-compiler')];
+  return transformSync(code, { filename, babelrc: false, configFile: false, parserOpts: { plugins: ['jsx'] }, plugins }).code;
+}
+
+const projectOf = (source, files) =>
+  createProject({ 'probe.jsx': `import { useState } from 'react'; ${PROBE}`, 'page.jsx': `${IMPORTS}\n${source}`, ...files });
+const itemsOf = (...texts) => texts.map((text, index) => ({ id: `row${index}`, text }));
+
+/** What renders when one of three rows changes, and all objects and handlers are new. */
+function rendersIn(source, options = OPTIONS, files = {}) {
+  const picked = [];
+  const propsFor = (turn, items) => ({ items, onPick: (item) => picked.push(`${turn} ${item.text}`) });
+  globalThis.rendered = [];
+  const { container, update } = render(projectOf(source, files).load('page.jsx', options).default, propsFor(1, itemsOf('a', 'b', 'c')));
+  globalThis.rendered = [];
+  update(propsFor(2, itemsOf('a', 'B', 'c')));
+  container.querySelector('#row0').click();
+  expect(picked).toEqual(['2 a']);
+  return globalThis.rendered;
+}
+
+const PLACES = {
+  'a list': `export default function Page({ items, onPick }) { return ${LIST}; }`,
+  'a row with hooks': `function Row({ item, onPick }) { useState(); return ${ROW}; }
+    export default ({ items, onPick }) => <ul>{items.map((item) => <Row key={item.id} item={item} onPick={onPick} />)}</ul>;`,
+  "a column's cell": `const column = { cell: ({ item, onPick }) => ${ROW} };
+    export default ({ items, onPick }) => <ul>{items.map((item) => <column.cell key={item.id} item={item} onPick={onPick} />)}</ul>;`,
+  'a render prop': `const List = ({ items, renderRow }) => <ul>{items.map((item) => renderRow(item))}</ul>;
+    export default ({ items, onPick }) => <List items={items} renderRow={(item) => ${ROW}} />;`,
+  "a library's render prop": `import { Controller, useForm } from 'react-hook-form';
+    const Field = (props) => <Controller {...props} />;
+    export default function Page({ items, onPick }) { return <Field name="a" control={useForm().control} render={() => ${LIST}} />; }`,
+  'a helper': `const renderRow = (item, onPick) => ${ROW};
+    export default ({ items, onPick }) => <ul>{items.map((item) => renderRow(item, onPick))}</ul>;`,
+  'the children of an unsteady wrapper': `const Frame = ({ children }) => <div title={Date.now() > 0}>{children}</div>;
+    export default function Page({ items, onPick }) { return <Suspense><Frame>${LIST}</Frame></Suspense>; }`,
+  'a tag from a table': `const kinds = [{ icon: Probe }];
+    export default function Page({ items, onPick }) { const [kind] = kinds; return ${LIST.replaceAll('Probe', 'kind.icon')}; }`,
+};
+
+describe.each(Object.keys(PLACES))('in %s', (place) => {
+  test('only the changed row renders', () => expect(rendersIn(PLACES[place])).toEqual(['row1']));
+  test('and with React Compiler', () => expect(rendersIn(PLACES[place], { ...OPTIONS, later: reactCompiler })).toEqual(['row1']));
+});
+
+test('block() shares without auto mode, and nothing else does', () => {
+  const options = { steady: OPTIONS.steady };
+  expect(rendersIn(`export default block(({ items, onPick }) => ${LIST});`, options)).toEqual(['row1']);
+  expect(rendersIn(PLACES['a list'], options)).toHaveLength(6);
+});
+
+test.each([
+  ['a comment', `// blocks-ignore\n${PLACES['a list']}`, OPTIONS],
+  ['a directive', PLACES['a list'].replace('{ return', `{ 'use no blocks'; return`), OPTIONS],
+  ['auto.skip', PLACES['a list'], { ...OPTIONS, auto: { skip: ['Page'] } }],
+  ['renderReact', `export default ({ items, onPick }) => <div>{renderReact(() => ${LIST})}</div>;`, OPTIONS],
+])('%s opts out', (_name, source, options) => expect(rendersIn(source, options)).toHaveLength(6));
+
+test.each([
+  'export const Rows = ({ items, onPick }) => LIST;',
+  'export const Rows = props => { const { items, onPick } = props; return(LIST) };',
+  'export function Rows({ items, onPick }) { return LIST; }',
+])('another file that calls a component gets the tree as written: %s', (source) => {
+  const project = projectOf(source.replace('LIST', LIST));
+  expect(project.compile('page.jsx', OPTIONS).code).toContain('_shared(');
+  const { Rows } = project.load('page.jsx', OPTIONS);
+  expect([Rows({ items: [] }), ...[{ items: [] }].map(Rows)].map(({ type }) => type)).toEqual(['ul', 'ul']);
+});
+
+describe('beside React Compiler', () => {
+  const KIT = `export const Cell = ({ children }) => <td><b>{children}</b></td>;
+    export function Row({ item }) { return <tr><Cell>{item.text}</Cell></tr>; }
+    export const Title = () => <h1>Title</h1>;`;
+  const TABLE = `import { Row } from './kit';
+    export default function Table({ items }) { return <table><tbody>{items.map((item) => <Row key={item.id} item={item} />)}</tbody></table>; }`;
+
+  test.each([KIT, ...Object.values(PLACES)])('no cache is lost where there is no block: %#', (source) => {
+    const project = projectOf(source);
+    const cachesIn = (code) => reactCompiler(code, 'page.jsx').match(/\b_c\(\d+\)/g)?.length;
+    expect(cachesIn(project.compile('page.jsx', OPTIONS).code)).toBe(cachesIn(`${IMPORTS}\n${source}`));
+  });
+
+  test("another file's rows are a block all the same", () => {
+    const { default: Table } = projectOf(TABLE, { 'kit.jsx': KIT }).load('page.jsx', { auto: true, later: reactCompiler });
+    const { container } = render((props) => createElement(Table, props), { items: itemsOf('a') });
+    expect(container.textContent).toBe('a');
+    expect(Object.keys(container.querySelector('tr'))).not.toContainEqual(expect.stringContaining('__reactFiber'));
+  });
+});
