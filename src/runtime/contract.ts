@@ -5,13 +5,13 @@ import type { ReactNode } from 'react';
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
 /** What the compiler has proved of the components in some JSX. Lazy, as imports may be circular. */
-export type TypeList = () => {
-  steady?: object[];
-  /** Each is steady unless it is given one of the props that follow it. */
-  steadyWithout?: [type: object, ...props: string[]][];
+export type TypeList = () => [
+  steady: object[],
   /** Not steady, but they cannot tell whether their children are shared. */
-  passChildren?: object[];
-};
+  passChildren?: object[],
+  /** Each is steady unless it is given one of the props that follow it. */
+  ...steadyWithout: [type: object, ...props: string[]][],
+];
 
 /** In development, goes stale when Fast Refresh runs the file again. */
 export interface ModuleVersion {

@@ -16,15 +16,48 @@ function listIn(project, options) {
 }
 
 test.each([
-  ['a barrel', { 'ui/index.ts': `export * from './other'; export * from './row';`, 'ui/other.ts': 'export const a = 1;' }],
-  ['barrels that export each other', { 'ui/index.ts': `export * from './more';`, 'ui/more.ts': `export * from '.'; export * from './row';` }],
-  ['a renamed default', { 'ui.ts': `export { default as Row } from './line.js';`, 'line.tsx': ROW.replace('export', 'export default') }],
+  [
+    'a barrel',
+    { 'ui/index.ts': `export * from './other'; export * from './row';`, 'ui/other.ts': 'export const a = 1;' },
+  ],
+  [
+    'barrels that export each other',
+    { 'ui/index.ts': `export * from './more';`, 'ui/more.ts': `export * from '.'; export * from './row';` },
+  ],
+  [
+    'a renamed default',
+    { 'ui.ts': `export { default as Row } from './line.js';`, 'line.tsx': ROW.replace('export', 'export default') },
+  ],
   ['an import that is exported', { 'ui.ts': `import { Row as Line } from './ui/row'; export const Row = Line;` }],
-  ['a namespace', { 'page.tsx': page(`import { Ui } from './all';`, 'Ui.Row'), 'all.ts': `export * as Ui from './ui/row';` }],
-  ['a member', { 'page.tsx': page(`import { Ui } from './all';`, 'Ui.Row'), 'all.ts': `import { Row } from './ui/row'; export const Ui = { Row };` }],
-  ['tsconfig paths', { 'page.tsx': page(`import { Row } from '@/row';`), 'tsconfig.json': '{ /* ours */ "compilerOptions": { "paths": { "@/*": ["./ui/*"] } } }' }],
-  ['jsconfig paths', { 'page.tsx': page(`import { Row } from '@/row';`), 'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./ui/*"] } } }' }],
-  ['a package of imports', { 'page.tsx': page(`import { Row } from '#row';`), 'package.json': '{ "imports": { "#row": "./ui/row.tsx" } }' }],
+  [
+    'a namespace',
+    { 'page.tsx': page(`import { Ui } from './all';`, 'Ui.Row'), 'all.ts': `export * as Ui from './ui/row';` },
+  ],
+  [
+    'a member',
+    {
+      'page.tsx': page(`import { Ui } from './all';`, 'Ui.Row'),
+      'all.ts': `import { Row } from './ui/row'; export const Ui = { Row };`,
+    },
+  ],
+  [
+    'tsconfig paths',
+    {
+      'page.tsx': page(`import { Row } from '@/row';`),
+      'tsconfig.json': '{ /* ours */ "compilerOptions": { "paths": { "@/*": ["./ui/*"] } } }',
+    },
+  ],
+  [
+    'jsconfig paths',
+    {
+      'page.tsx': page(`import { Row } from '@/row';`),
+      'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./ui/*"] } } }',
+    },
+  ],
+  [
+    'a package of imports',
+    { 'page.tsx': page(`import { Row } from '#row';`), 'package.json': '{ "imports": { "#row": "./ui/row.tsx" } }' },
+  ],
 ])('a row is found through %s', (_name, files) => {
   expect(listIn(createProject({ 'page.tsx': FROM_UI, 'ui/row.tsx': ROW, ...files }))).toBe('block');
 });
@@ -107,9 +140,12 @@ test.each([
   ['GROWING', 'compiled'],
 ])('a list of %s: %s', (items, outcome) => {
   const project = createProject({
-    'data.ts': 'export const LINKS = [1, 2, 3], SIZES = { s: 1 }, GROWING = [1]; export const add = () => GROWING.push(1);',
+    'data.ts':
+      'export const LINKS = [1, 2, 3], SIZES = { s: 1 }, GROWING = [1]; export const add = () => GROWING.push(1);',
     'page.tsx': `import { GROWING, LINKS, SIZES } from './data';
       export default ({ items }) => <ul>{${items}.map((id) => <li key={id}>${'<b>{id}</b>'.repeat(30)}</li>)}</ul>;`,
   });
-  expect(project.compile('page.tsx', { auto: true }).decisions.find(({ kind }) => kind === 'list').outcome).toBe(outcome);
+  expect(project.compile('page.tsx', { auto: true }).decisions.find(({ kind }) => kind === 'list').outcome).toBe(
+    outcome,
+  );
 });

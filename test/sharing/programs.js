@@ -91,9 +91,7 @@ function child(depth) {
     fc.tuple(value, inner).map(([test, shown]) => `{${test} > 0 && ${shown}}`),
     fc.tuple(value, inner, inner).map(([test, yes, no]) => `{${test} ? ${yes} : ${no}}`),
     inner.map((only) => `<Clones v={c}>${only}</Clones>`),
-    element(depth, 'key={id}').map(
-      (row) => `{[...ids].map((id) => ${row.replace(/log\((\d+),/g, 'log($1, id,')})}`,
-    ),
+    element(depth, 'key={id}').map((row) => `{[...ids].map((id) => ${row.replace(/log\((\d+),/g, 'log($1, id,')})}`),
   );
 }
 
@@ -114,9 +112,16 @@ const step = oneOf(
 );
 
 const program = fc
-  .tuple(fc.array(element(2), { minLength: 1, maxLength: 3 }), element(0), element(0), fc.boolean(), fc.array(step, { minLength: 14, maxLength: 14 }))
+  .tuple(
+    fc.array(element(2), { minLength: 1, maxLength: 3 }),
+    element(0),
+    element(0),
+    fc.boolean(),
+    fc.array(step, { minLength: 14, maxLength: 14 }),
+  )
   .map(([trees, first, second, suspends, steps]) => {
-    const constant = (jsx) => jsx.replace(/\{b \? first : second\}|\{first\}|\{memoisedRows\}|<Clones v=\{1\}>\{second\}<\/Clones>/g, '');
+    const constant = (jsx) =>
+      jsx.replace(/\{b \? first : second\}|\{first\}|\{memoisedRows\}|<Clones v=\{1\}>\{second\}<\/Clones>/g, '');
     return `${COMPONENTS}
 // How often a suspended render is tried again is React's business.
 const logRender = (...values) => ${suspends ? 'values' : 'log(...values)'};

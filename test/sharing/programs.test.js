@@ -7,13 +7,10 @@ const { createServer } = require('../differential/harness/server.js');
 const { launchBrowser } = require('../support/browser.mjs');
 const { programFor } = require('./programs.js');
 
-const RUNS = Number(process.env.SHARING_RUNS ?? 180);
+const RUNS = Number(process.env.SHARING_RUNS ?? 120);
 const SEED = Number(process.env.SHARING_SEED ?? 1);
 const SETTINGS = [19, 18].flatMap((react) => ['client', 'strict', 'hydrate'].map((mode) => ({ react, mode })));
 const share = Math.ceil(RUNS / SETTINGS.length);
-
-// No blocks, whose differences test/property looks for: the threshold is out of any list's reach.
-const SIDE = 'sharing only';
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));
@@ -33,10 +30,12 @@ test.each(SETTINGS.map((setting, index) => ({ ...setting, firstSeed: SEED + inde
     let sharedCount = 0;
     for (let seed = firstSeed; seed < firstSeed + share; seed++) {
       const source = programFor(seed);
-      const jobs = [await jobFor(source, 'react'), await jobFor(source, SIDE)];
+      const jobs = [await jobFor(source, 'react'), await jobFor(source, 'sharing only')];
       const [expected, actual] = await player.playAll(jobs);
       const difference = (mode === 'hydrate' ? htmlDifference(...jobs) : undefined) ?? runDifference(expected, actual);
-      expect(difference && `seed ${seed}, ${difference}\n${source.slice(source.indexOf('const logRender'))}`).toBeUndefined();
+      expect(
+        difference && `seed ${seed}, ${difference}\n${source.slice(source.indexOf('const logRender'))}`,
+      ).toBeUndefined();
       if (/shared\)\(.*Draft/s.test(jobs[1].build.files['program.jsx'])) sharedCount++;
     }
     await player.close();

@@ -8,16 +8,22 @@ import { render } from '../support/render.js';
 const OPTIONS = { auto: true, steady: { components: ['Probe'] } };
 const PROBE = `export function Probe({ id, ...rest }) { globalThis.rendered.push(id); useState(); return <i id={id} {...rest} />; }`;
 const IMPORTS = `import { Fragment, Suspense, useState } from 'react'; import { block, renderReact } from 'next-blocks'; import { Probe } from './probe';`;
-const ROW = '<li key={item.id}><Probe id={item.id} title={item.text} onClick={() => onPick(item)} /><Probe id="fixed" /></li>';
+const ROW =
+  '<li key={item.id}><Probe id={item.id} title={item.text} onClick={() => onPick(item)} /><Probe id="fixed" /></li>';
 const LIST = `<ul>{items.map((item) => ${ROW})}</ul>`;
 
 function reactCompiler(code, filename) {
   const plugins = [require('babel-plugin-react-compiler')];
-  return transformSync(code, { filename, babelrc: false, configFile: false, parserOpts: { plugins: ['jsx'] }, plugins }).code;
+  return transformSync(code, { filename, babelrc: false, configFile: false, parserOpts: { plugins: ['jsx'] }, plugins })
+    .code;
 }
 
 const projectOf = (source, files) =>
-  createProject({ 'probe.jsx': `import { useState } from 'react'; ${PROBE}`, 'page.jsx': `${IMPORTS}\n${source}`, ...files });
+  createProject({
+    'probe.jsx': `import { useState } from 'react'; ${PROBE}`,
+    'page.jsx': `${IMPORTS}\n${source}`,
+    ...files,
+  });
 const itemsOf = (...texts) => texts.map((text, index) => ({ id: `row${index}`, text }));
 
 /** What renders when one of three rows changes, and all objects and handlers are new. */
@@ -25,7 +31,10 @@ function rendersIn(source, options = OPTIONS, files = {}) {
   const picked = [];
   const propsFor = (turn, items) => ({ items, onPick: (item) => picked.push(`${turn} ${item.text}`) });
   globalThis.rendered = [];
-  const { container, update } = render(projectOf(source, files).load('page.jsx', options).default, propsFor(1, itemsOf('a', 'b', 'c')));
+  const { container, update } = render(
+    projectOf(source, files).load('page.jsx', options).default,
+    propsFor(1, itemsOf('a', 'b', 'c')),
+  );
   globalThis.rendered = [];
   update(propsFor(2, itemsOf('a', 'B', 'c')));
   container.querySelector('#row0').click();
@@ -46,7 +55,7 @@ const PLACES = {
     export default function Page({ items, onPick }) { return <Field name="a" control={useForm().control} render={() => ${LIST}} />; }`,
   'a helper': `const renderRow = (item, onPick) => ${ROW};
     export default ({ items, onPick }) => <ul>{items.map((item) => renderRow(item, onPick))}</ul>;`,
-  'the children of an unsteady wrapper': `const Frame = ({ children }) => <div title={Date.now() > 0}>{children}</div>;
+  'the children of an unsteady wrapper': `const Frame = ({ children }) => <div hidden={Date.now() < 0}>{children}</div>;
     export default function Page({ items, onPick }) { return <Suspense><Frame>${LIST}</Frame></Suspense>; }`,
   'a tag from a table': `const kinds = [{ icon: Probe }];
     export default function Page({ items, onPick }) { const [kind] = kinds; return ${LIST.replaceAll('Probe', 'kind.icon')}; }`,
@@ -54,7 +63,8 @@ const PLACES = {
 
 describe.each(Object.keys(PLACES))('in %s', (place) => {
   test('only the changed row renders', () => expect(rendersIn(PLACES[place])).toEqual(['row1']));
-  test('and with React Compiler', () => expect(rendersIn(PLACES[place], { ...OPTIONS, later: reactCompiler })).toEqual(['row1']));
+  test('and with React Compiler', () =>
+    expect(rendersIn(PLACES[place], { ...OPTIONS, later: reactCompiler })).toEqual(['row1']));
 });
 
 test('block() shares without auto mode, and nothing else does', () => {
@@ -95,7 +105,10 @@ describe('beside React Compiler', () => {
   });
 
   test("another file's rows are a block all the same", () => {
-    const { default: Table } = projectOf(TABLE, { 'kit.jsx': KIT }).load('page.jsx', { auto: true, later: reactCompiler });
+    const { default: Table } = projectOf(TABLE, { 'kit.jsx': KIT }).load('page.jsx', {
+      auto: true,
+      later: reactCompiler,
+    });
     const { container } = render((props) => createElement(Table, props), { items: itemsOf('a') });
     expect(container.textContent).toBe('a');
     expect(Object.keys(container.querySelector('tr'))).not.toContainEqual(expect.stringContaining('__reactFiber'));

@@ -30,7 +30,9 @@ function verdictOn(wrapper, options) {
   });
   const { code } = project.compile('page.tsx', { auto: true, ...options });
   expect(code).toContain('_shared(');
-  return /(steady|steadyWithout|passChildren): \[[^:]*\bW\b/.exec(code)?.[1] ?? 'as written';
+  const list = /function _types\(\) \{([^}]*)\}/.exec(code)[1];
+  const group = new Function('W', 'Check', list)('W').findIndex((types) => types.includes('W'));
+  return ['steady', 'passChildren', 'steadyWithout'][group] ?? 'as written';
 }
 
 test.each([
@@ -46,6 +48,7 @@ test.each([
   'const Inner = (props) => <b {...props} />; export const W = Object.assign(Inner, { Part: Inner });',
   `const tones = { ok: { label: 'Fine' } }; export const W = ({ tone }) => <b>{tones[tone]?.label.toUpperCase()}</b>;`,
   'export const W = ({ id }) => <b>{FROZEN[id].text}</b>;',
+  'const icons = { yes: Check, no: X }; export function W({ is }) { const Icon = icons[is]; return <Icon />; }',
   'enum Size { S = "s" } export const W = () => <b className={Size.S} />;',
   `const money = new Intl.NumberFormat('en'); export const W = ({ n }) => <b>{money.format(Math.abs(n))}</b>;`,
   `export function W({ on }) { const names = ['a']; if (on) names.push('b'); let n = 0; n++; return <b className={names.join(' ')}>{n}</b>; }`,
@@ -55,7 +58,6 @@ test.each([
 ])('is steady: %s', (wrapper) => expect(verdictOn(wrapper)).toBe('steady'));
 
 test.each([
-  'const icons = { yes: Check, no: X }; export function W({ is }) { const Icon = icons[is]; return <Icon />; }',
   `export const W = ({ as: Tag = 'p', ...rest }) => <Tag {...rest} />;`,
   'export const W = (props) => <Image alt="" {...props} />;',
 ])('is steady without certain props: %s', (wrapper) => expect(verdictOn(wrapper)).toBe('steadyWithout'));

@@ -4,7 +4,7 @@ import type { Finding } from '../diagnostics.ts';
 import type { Facts } from '../facts/facts.ts';
 import { isAmong } from '../facts/packages.ts';
 import { parametersOf, rootOf, walk } from '../source/ast.ts';
-import { type File, memoize } from '../source/file.ts';
+import { cached, type File, memoize } from '../source/file.ts';
 import type { TransformOptions } from '../types.ts';
 import { DEFAULT_THRESHOLD } from './blocks/cost.ts';
 import { ObstacleFinder } from './blocks/obstacles.ts';
@@ -57,14 +57,11 @@ export class Analysis {
     this.isAuto = !!auto;
     this.fileExclusion = excludeFile(file, this.components);
     this.autoExclusion = auto ? excludeFileFromAuto(file, filename, nextRoutes) : undefined;
-    const exclusions = new Map<Component, Finding | undefined>();
-    const findExclusion = (component: Component): Finding | undefined => {
+    this.exclusionOf = cached((component: Component): Finding | undefined => {
       const isSkipped = !component.isExplicit && isAmong(skip, component.name);
       if (isSkipped) return { code: 'ignored', at: component.fn, culprit: '`auto.skip`' };
       return this.fileExclusion ?? excludeComponent(file, component);
-    };
-    this.exclusionOf = (component) =>
-      (exclusions.has(component) ? exclusions : exclusions.set(component, findExclusion(component))).get(component);
+    });
     this.targetOf = (element) => findTarget(file, project.facts, element);
     this.obstacles = new ObstacleFinder(file, {
       exclusionOf: this.exclusionOf,

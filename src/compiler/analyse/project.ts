@@ -3,7 +3,7 @@ import path from 'node:path';
 import { createFacts } from '../facts/facts.ts';
 import type { Imports } from '../facts/imports.ts';
 import type { Node } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { cached, type File } from '../source/file.ts';
 import type { TransformOptions } from '../types.ts';
 import { Analysis, type Project } from './analysis.ts';
 import { componentsOf } from './components.ts';
@@ -15,16 +15,12 @@ export function filenameOf(file: File, entry: File, { filename }: Pick<Transform
 }
 
 export function analyse(entry: File, imports: Imports, options: TransformOptions, hasReactCompiler: boolean): Analysis {
-  const analyses = new Map<File, Analysis | undefined>();
-
-  function analysisOf(file: File): Analysis | undefined {
-    if (!analyses.has(file)) {
-      const isCompiled = file === entry || imports.compiles(file.path!);
-      const filename = filenameOf(file, entry, options);
-      analyses.set(file, isCompiled ? new Analysis(file, { ...options, filename }, project) : undefined);
-    }
-    return analyses.get(file);
-  }
+  const analysisOf = cached((file: File): Analysis | undefined => {
+    const isCompiled = file === entry || imports.compiles(file.path!);
+    return isCompiled
+      ? new Analysis(file, { ...options, filename: filenameOf(file, entry, options) }, project)
+      : undefined;
+  });
 
   function isOptedOut(file: File, fn: Node): boolean {
     const component = componentsOf(file).byFunction.get(fn);

@@ -8,10 +8,12 @@ import type { Output } from './output.ts';
 const SHOWS_NOTHING = /^(Null|Boolean)Literal$/;
 
 /** Returns the name of a `TypeList`, unless it would be empty. */
-export function hoistTypeList(output: Output, { tables, ...types }: TypeNames): string | undefined {
-  const steady = [...types.steady, ...tables.map((table) => `...${output.helper('componentsIn')}(${table})`)];
-  const fields = Object.entries({ ...types, steady }).flatMap(([field, names]) => (names.length ? `${field}: [${names.join(', ')}]` : []));
-  return fields.length ? output.hoistFunction('types', '', `{ ${fields.join(', ')} }`) : undefined;
+function hoistTypeList(output: Output, { steady, tables, passChildren, steadyWithout }: TypeNames): string | undefined {
+  const inTables = tables.map((table) => `...${output.helper('componentsIn')}(${table})`);
+  const groups = [[...steady, ...inTables], passChildren, ...steadyWithout];
+  const needed = groups.slice(0, groups.findLastIndex((group) => group.length) + 1);
+  const text = needed.map((group) => `[${group.join(', ')}]`).join(', ');
+  return text ? output.hoistFunction('types', '', `[${text}]`) : undefined;
 }
 
 export function emitSharing(output: Output, { fn, when, types }: SharedFunction): void {

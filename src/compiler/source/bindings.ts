@@ -159,7 +159,11 @@ export class Bindings {
     for (const node of this.source.all('TsEnumDeclaration', 'TsModuleDeclaration', 'TsImportEqualsDeclaration')) {
       if (node.id.type !== 'Identifier' || ('declare' in node && node.declare)) continue;
       // A namespace adds to the function or class of its name, and does not replace it.
-      if (!this.of(node.id)?.declarations.push(node)) this.declare(node.id, node, { kind: 'variable' });
+      if (!this.of(node.id)?.declarations.push(node))
+        this.declare(node.id, node, {
+          kind: 'variable',
+          isTopLevel: node.type === 'TsEnumDeclaration' && this.isTopLevel(node),
+        });
     }
   }
 }

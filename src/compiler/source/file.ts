@@ -10,6 +10,12 @@ export interface File {
   path?: string;
 }
 
+/** Remembers an answer for each key, to a question that never leads back to itself. */
+export function cached<Key, Answer>(ask: (key: Key) => Answer): (key: Key) => Answer {
+  const answers = new Map<Key, Answer>();
+  return (key) => (answers.has(key) ? answers : answers.set(key, ask(key))).get(key)!;
+}
+
 /** A chain of components longer than this would overflow the stack. */
 const MAX_NESTED_QUESTIONS = 100;
 let nestedQuestions = 0;

@@ -55,7 +55,8 @@ function describeStyle(style: Props): Part {
 /** For a prop that is an object or a function. */
 function compareProp(retargets: Retarget[], last: Part, name: string, value: object, mayBeCloned: boolean): Part {
   if (name === 'children' || isElement(value)) return compare(retargets, last as Last, value, mayBeCloned);
-  if (typeof value !== 'function') return name === 'style' ? describeStyle(value as Props) : name === 'ref' ? value : NEVER_EQUAL;
+  if (typeof value !== 'function')
+    return name === 'style' ? describeStyle(value as Props) : name === 'ref' ? value : NEVER_EQUAL;
   if (!/^on[A-Z]/.test(name)) return NEVER_EQUAL;
   if (typeof last !== 'function') return createForwarder(value as Handler);
   if ((last as Forwarder).handler !== value) retargets.push([last as Forwarder, value as Handler]);

@@ -20,7 +20,7 @@ export function declareTypes<Tree>(tree: Tree, list?: TypeList & { isRead?: bool
   if (list && !list.isRead) {
     list.isRead = true;
     try {
-      const { steady = [], steadyWithout = [], passChildren = [] } = list();
+      const [steady, passChildren = [], ...steadyWithout] = list();
       for (const type of passChildren) knownTypes.set(type, null);
       for (const type of steady) knownTypes.set(type, []);
       for (const [type, ...props] of steadyWithout) knownTypes.set(type, props);

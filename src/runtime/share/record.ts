@@ -40,7 +40,11 @@ export function shownFor(part: Part, value: unknown): unknown {
 }
 
 /** The element, or a copy of it that holds the forwarders and the old elements among `parts`. */
-export function withSharedProps(element: ReactElement, props: Record<string, unknown>, parts: readonly Part[]): unknown {
+export function withSharedProps(
+  element: ReactElement,
+  props: Record<string, unknown>,
+  parts: readonly Part[],
+): unknown {
   let changes: Record<string, unknown> | undefined;
   for (let at = 0; at < parts.length; at += 2) {
     if (!isObject(parts[at + 1])) continue;

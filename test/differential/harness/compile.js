@@ -21,6 +21,8 @@ const SIDES = {
   uncompiled: {},
   explicit: { options: {} },
   auto: { options: { auto: true } },
+  // No block reaches this threshold.
+  'sharing only': { options: { auto: { threshold: 1 } } },
   // Auto mode on everything that it can compile, whether or not that pays.
   'eager auto': { options: { auto: { threshold: 0 } }, prepare: withoutBlocks },
 };

@@ -19,7 +19,7 @@ import { isForwardedProp, isRefName, isSlotName } from '../guesses.ts';
 import { isTrue } from './block-calls.ts';
 import type { Component } from '../components.ts';
 import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from '../content.ts';
-import { type File, memoize, quote, quoteTag } from '../../source/file.ts';
+import { cached, type File, memoize, quote, quoteTag } from '../../source/file.ts';
 import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
 import { createHookFinder } from '../hooks.ts';
 import type { TagTarget } from '../tag-target.ts';
@@ -75,11 +75,10 @@ export class ObstacleFinder {
     this.context = context;
     this.usesHooks = createHookFinder(file);
     this.guess = createGuesser(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
-    this.readerOf = memoize(undefined as never, ({ fn }: Component) => new ContentReader(file, fn));
-    this.contentOf = memoize([], (component: Component) => this.readerOf(component).returnsOf(component.fn));
+    this.readerOf = cached(({ fn }: Component) => new ContentReader(file, fn));
+    this.contentOf = cached((component: Component) => this.readerOf(component).returnsOf(component.fn));
     // Not `memoize`: a component that renders itself must not see its own content as free of obstacles.
-    const known = new Map<Content, Obstacles>();
-    this.of = (content) => known.get(content) ?? known.set(content, this.inspect(content)).get(content)!;
+    this.of = cached((content: Content) => this.inspect(content));
     const needsReact = ({ fn, name }: Component): Obstacles => ({
       certain: { code: 'react-component', at: fn, culprit: `<${name}>` },
     });

@@ -1,7 +1,7 @@
 // Says, for the report, what is shared and which components stand in the way.
 import { Reporter } from '../../diagnostics.ts';
 import { contains, type Located, type Node } from '../../source/ast.ts';
-import type { File } from '../../source/file.ts';
+import { cached, type File } from '../../source/file.ts';
 import { ancestorsOf, type Syntax } from '../../source/loose-syntax.ts';
 import type { Unsteady } from '../../types.ts';
 import type { Analysis } from '../analysis.ts';
@@ -22,9 +22,7 @@ export function describeSharing(
   filenameOf: (file: File) => string,
 ): SharingReport {
   const { file, components, project } = analysis;
-  const reporters = new Map<File, Reporter>();
-  const reporterOf = (home: File): Reporter =>
-    reporters.get(home) ?? reporters.set(home, new Reporter(filenameOf(home), home.source.text)).get(home)!;
+  const reporterOf = cached((home: File) => new Reporter(filenameOf(home), home.source.text));
 
   function unsteadyIn(fn: Node): Unsteady[] {
     const component = components.byFunction.get(fn)!;

@@ -17,7 +17,7 @@ export type TagKind =
 /** Source texts, for the runtime's `TypeList`. */
 export interface TypeNames {
   steady: string[];
-  steadyWithout: string[];
+  steadyWithout: string[][];
   passChildren: string[];
   tables: string[];
 }
@@ -76,7 +76,7 @@ export function typeNamesIn(file: File, facts: Facts, code: Located): TypeNames 
     const tag = kindOfName(file, facts, name);
     if (tag.kind === 'passes-children') names.passChildren.push(text);
     if (tag.kind !== 'steady') continue;
-    if (tag.unsteadyWith.length) names.steadyWithout.push(`[${text}, '${tag.unsteadyWith.join("', '")}']`);
+    if (tag.unsteadyWith.length) names.steadyWithout.push([text, ...tag.unsteadyWith.map((prop) => `'${prop}'`)]);
     else names.steady.push(text);
   }
   return names;
