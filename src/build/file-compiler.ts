@@ -59,7 +59,11 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
     const startTime = Date.now();
     const filename = projectPath(root, file);
     const result = await check.settle((resolve) =>
-      loadCompiler()(source, { ...options, filename, dev }, { path: file, resolve, compiles, hasReactCompiler }),
+      loadCompiler()(
+        source,
+        { ...options, filename, dev },
+        { path: file, resolve, compiles, hasReactCompiler, listsUnsteady: false },
+      ),
     );
     const compiled = {
       code: result.code,

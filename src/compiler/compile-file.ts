@@ -24,6 +24,8 @@ export interface BuildContext extends Host {
   path?: string;
   /** By default, whether its Babel plugin is installed. */
   hasReactCompiler?: boolean;
+  /** `false` leaves `unsteady` out of the decisions, which spares reading files for it. */
+  listsUnsteady?: boolean;
 }
 
 export interface CompileResult extends TransformResult {
@@ -96,6 +98,7 @@ function compile(
   const { code, map } = output.isEmpty ? { code: file.source.text, map: null } : output.finish(filename);
   if (map && !parses(code, filename)) throw new Error('its output does not parse');
   const sharingReport = describeSharing(analysis, sharing, (other) => filenameOf(other, file, options));
+  if (context.listsUnsteady === false) sharingReport.unsteadyIn = () => [];
   return { code, map, decisions: describeDecisions(analysis, emitted, sharingReport, reporter) };
 }
 

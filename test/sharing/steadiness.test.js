@@ -49,6 +49,7 @@ test.each([
   `const tones = { ok: { label: 'Fine' } }; export const W = ({ tone }) => <b>{tones[tone]?.label.toUpperCase()}</b>;`,
   'export const W = ({ id }) => <b>{FROZEN[id].text}</b>;',
   'const icons = { yes: Check, no: X }; export function W({ is }) { const Icon = icons[is]; return <Icon />; }',
+  'const base = { id: 1 }; export const W = () => <b {...base} style={{ ...base }} />;',
   'enum Size { S = "s" } export const W = () => <b className={Size.S} />;',
   `const money = new Intl.NumberFormat('en'); export const W = ({ n }) => <b>{money.format(Math.abs(n))}</b>;`,
   `export function W({ on }) { const names = ['a']; if (on) names.push('b'); let n = 0; n++; return <b className={names.join(' ')}>{n}</b>; }`,

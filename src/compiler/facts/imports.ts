@@ -29,6 +29,9 @@ const MAX_FILES_READ = 1000;
 /** The compiler knows these by name. */
 const BUILT_IN = /^(react|next-blocks|million)($|\/)/;
 
+/** A bundler checks each answer, so under one an old answer does no harm. */
+let lastingResolver: Resolver | undefined;
+
 export class Imports {
   /** A change to any of these may change the facts. */
   readonly dependencies = new Set<string>();
@@ -58,7 +61,8 @@ export class Imports {
 
   private resolve(specifier: string, importer: string): string | null {
     let path = this.host.resolve?.(specifier, importer);
-    if (path === undefined) path = (this.resolver ??= createResolver())(specifier, importer) ?? null;
+    this.resolver ??= this.host.resolve ? (lastingResolver ??= createResolver()) : createResolver();
+    if (path === undefined) path = this.resolver(specifier, importer) ?? null;
     this.resolutions.push({ specifier, importer, path });
     return path;
   }

@@ -1,5 +1,5 @@
 // Looks an installed package's export up in the catalogue.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import satisfies from 'semver/functions/satisfies';
 import { libraries } from './libraries/index.ts';
 import type { Library, Names } from './libraries/library.ts';
@@ -22,9 +22,16 @@ export function manifestPathOf(file: string): string | undefined {
   return folder && `${folder}package.json`;
 }
 
+const manifests = new Map<string, { changedAt: number; name?: string; version?: string }>();
+
 export function readVersion(manifestPath: string, specifier: string): string | undefined {
   try {
-    const { name, version } = JSON.parse(readFileSync(manifestPath, 'utf8'));
+    const changedAt = statSync(manifestPath).ctimeMs;
+    if (manifests.get(manifestPath)?.changedAt !== changedAt) {
+      const { name, version } = JSON.parse(readFileSync(manifestPath, 'utf8'));
+      manifests.set(manifestPath, { changedAt, name, version });
+    }
+    const { name, version } = manifests.get(manifestPath)!;
     return name === packageNameOf(specifier) ? version : undefined;
   } catch {
     return undefined;

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
+import { cached } from '../source/file.ts';
 
 const OPTIONS = {
   extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'],
@@ -17,18 +18,17 @@ function findConfig(folder: string): string | undefined {
   return found ?? (path.dirname(folder) === folder ? undefined : findConfig(path.dirname(folder)));
 }
 
-/** It remembers what it saw of the disk, so make a new one for each compilation. */
+/** It remembers what it saw of the disk, so its answers grow old. */
 export function createResolver(): Resolver {
   const plain = new ResolverFactory(OPTIONS);
-  const byConfig = new Map<string, ResolverFactory>();
+  const configFor = cached(findConfig);
+  const withConfig = cached((configFile: string) =>
+    plain.cloneWithOptions({ ...OPTIONS, tsconfig: { configFile, references: 'auto' } }),
+  );
 
   function resolverFor(folder: string): ResolverFactory {
-    const configFile = findConfig(folder);
-    if (!configFile) return plain;
-    if (!byConfig.has(configFile)) {
-      byConfig.set(configFile, plain.cloneWithOptions({ ...OPTIONS, tsconfig: { configFile, references: 'auto' } }));
-    }
-    return byConfig.get(configFile)!;
+    const configFile = configFor(folder);
+    return configFile ? withConfig(configFile) : plain;
   }
 
   return (specifier, importer) => {

@@ -42,7 +42,7 @@ export class Steadiness implements Surroundings {
       inner?.kind === 'written' && isFunction(inner.node) && inner.binding?.isTopLevel !== false;
     return isFunctionComponent
       ? this.proveCode(inner)
-      : unproved(file, at, `uses ${quote(file, at)}, whose source is out of sight`);
+      : unproved(file, at, `renders ${quote(file, at)}, which is not a function in sight`);
   }
 
   /** For a name that steady code reads: it must hold the same in every render, and only pure functions. */

@@ -45,7 +45,12 @@ function collectChildren(holder: object, children: Node[]): Node[] {
   return children;
 }
 
-export const childrenOf = (node: Node): Node[] => collectChildren(node, []);
+// A tree is walked many times. A symbol is not among the keys that are searched for children.
+const CHILDREN = Symbol('children');
+
+export function childrenOf(node: Node & { [CHILDREN]?: Node[] }): readonly Node[] {
+  return (node[CHILDREN] ??= collectChildren(node, []));
+}
 
 /** Return false from `visit` to skip what is inside a node. */
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {

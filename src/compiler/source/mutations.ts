@@ -49,7 +49,7 @@ export function mutationsOf(binding: Binding, file: File, seen = new Set<Binding
       );
     }
     const { callee, arguments: list } = user as Record<string, any>;
-    const position: number = list?.findIndex((argument: Syntax) => argument.expression === used) ?? -1;
+    const position: number = callee ? (list?.findIndex((argument: Syntax) => argument.expression === used) ?? -1) : -1;
     if (position < 0) return false;
     if (MUTATING_FUNCTION.test(`${callee.object?.value}.${callee.property?.value}`)) return position === 0;
     return changesThrough(parameterOf(file, callee, position));

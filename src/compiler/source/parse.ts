@@ -53,7 +53,7 @@ function index(text: string, program: Module): Source | ParseFailure {
     const { span } = node as { span?: Span };
     if (span) Object.assign(span, { start: toOffset(span.start), end: toOffset(span.end) });
     if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node]);
-    for (const child of childrenOf(node).reverse()) {
+    for (const child of childrenOf(node).toReversed()) {
       parents.set(child, node);
       const isJsx = child.type === 'JSXElement' || child.type === 'JSXFragment';
       pending.push([child, depth + 1, jsxDepth + (isJsx ? 1 : 0)]);
