@@ -73,6 +73,8 @@ test.each([
   'const make = () => { let n = 0; return () => n++; }; const next = make(); export const W = () => <b>{next()}</b>;',
   'const digit = /\\d/g; export const W = ({ text }) => <b>{String(digit.test(text))}</b>;',
   'export const W = () => <b>{Math.random()}</b>;',
+  'export const W = () => <b>{W.count}</b>; W.count = 0; export const bump = () => W.count++;',
+  'export const W = ({ html }) => <b dangerouslySetInnerHTML={{ __html: html }} />;',
   'export const W = () => <b>{new Date().getFullYear()}</b>;',
   'export const W = () => <b>{window.innerWidth}</b>;',
   'export function W() { console.log("rendered"); return <b />; }',

@@ -4,7 +4,7 @@ import { type Wrapper, wrapperOf } from '../source/api.ts';
 import { lastNameOf, type Located, type Node, unwrap } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
-import { targetsOf } from '../source/patterns.ts';
+import { targetsOf, writtenBy } from '../source/patterns.ts';
 import type { Imports, SourceModule } from './imports.ts';
 import type { PackageExport } from './packages.ts';
 
@@ -130,14 +130,16 @@ export class Definitions {
       const { user: member } = file.bindings.userOf(reference);
       if (member.type !== 'MemberExpression' || lastNameOf(member) !== name) return [];
       const { user, used } = file.bindings.userOf(member);
-      return user.type === 'AssignmentExpression' && user.left === used ? user : [];
+      return writtenBy(user).includes(unwrap(used)) ? user : [];
     });
     const hasMembers = node.type === 'CallExpression' && isObjectAssign(file, node);
     const object = hasMembers ? unwrap(node.arguments.at(-1)!.expression) : node;
     let value = object.type === 'ObjectExpression' ? findProperty(object, name) : undefined;
     if (writes.length) {
-      const isSetOnce = !value && writes.length === 1 && file.source.parentOf(file.source.parentOf(writes[0])!);
-      value = isSetOnce === file.source.program ? writes[0].right : undefined;
+      const [write] = writes;
+      const isAtTop = file.source.parentOf(file.source.parentOf(write)!) === file.source.program;
+      const isSetOnce = !value && writes.length === 1 && isAtTop && write.type === 'AssignmentExpression';
+      value = isSetOnce ? write.right : undefined;
     }
     return value && this.of(file, value);
   }

@@ -209,7 +209,8 @@ class PurityCheck {
     }
     for (const attribute of attributesOf(element)) {
       const [name, value] = [nameOf(attribute), valueOf(attribute)];
-      if (REWRITTEN_PROP.test(name)) this.doubt(attribute, 'has');
+      // React 19 writes the HTML again for each new object.
+      if (REWRITTEN_PROP.test(name) || name === 'dangerouslySetInnerHTML') this.doubt(attribute, 'has');
       if (unsteadyWith.includes(name)) {
         if (!isFromProps(value) || lastNameOf(value!) !== name) throw cannotTake(name);
         this.unsteadyWith.add(name);
