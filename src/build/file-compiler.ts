@@ -26,6 +26,8 @@ export interface CompiledFile {
 
 /** Keeps results for as long as the files that they were made from stay the same. */
 export interface ResultCache {
+  /** Runs the work once nobody else is working on the file, so that it can find their result. */
+  inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result>;
   read(file: string, input: string): CompiledFile | undefined;
   write(file: string, input: string, result: CompiledFile, startTime: number): void;
 }
@@ -49,9 +51,8 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
   const options = { ...toCompilerOptions(settings), nextRoutes: findNextRoutes(settings, root) };
   const hasReactCompiler = usesReactCompiler(settings, root);
 
-  return async ({ source, file, dev, resolver }) => {
-    if (!content.test(source) || !compiles(file)) return null;
-    const check = new ResolutionCheck(resolver, compiles);
+  async function compile({ source, file, dev, resolver }: FileInput): Promise<CompiledFile> {
+    const check = new ResolutionCheck(resolver, compiles, root);
     const input = JSON.stringify([root, options.nextRoutes, hasReactCompiler, dev, source]);
     const cached = cache?.read(file, input);
     if (cached && (await check.confirms(cached.resolutions))) return cached;
@@ -77,5 +78,10 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
     // A macro may have run out of time only because the machine was busy.
     if (compiled.errors.length === 0) cache?.write(file, input, compiled, startTime);
     return compiled;
+  }
+
+  return async (input) => {
+    if (!content.test(input.source) || !compiles(input.file)) return null;
+    return cache ? cache.inTurn(input.file, () => compile(input)) : compile(input);
   };
 }
