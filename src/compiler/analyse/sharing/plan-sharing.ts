@@ -137,6 +137,9 @@ class SharingPlanner {
       mayBeCalled ? 'if-rendered' : 'always',
       isMostlySkipped ? LEAST_SAVING_IF_STEADY : LEAST_SAVING,
     );
+    // A block that is handed over to React is shared from then on, and needs its components declared.
+    const hasBlockOfComponents = this.blocks.get(fn)?.regions.some(({ calls }) => calls.length);
+    if (hasBlockOfComponents && !this.plan.functions.has(fn)) this.tryToShare(fn, 'by-caller', -Infinity);
   }
 
   /** The values of one prop of one tag can take each other's place, so all of them are shared, or none. */
