@@ -22,7 +22,7 @@ import type { TransformOptions, TransformResult } from './types.ts';
 export interface BuildContext extends Host {
   /** Where the file is on disk, if `filename` is not from the working folder. */
   path?: string;
-  /** By default, whether its Babel plugin is installed. */
+  /** Left out, it is taken to be possible if its Babel plugin is installed. */
   hasReactCompiler?: boolean;
   /** `false` leaves `unsteady` out of the decisions, which spares reading files for it. */
   listsUnsteady?: boolean;
@@ -59,7 +59,7 @@ function compile(
 ): Compiled {
   const { filename, dev = false, macros = true } = options;
   const hasReactCompiler =
-    context.hasReactCompiler ?? isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename)));
+    context.hasReactCompiler ?? (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
   const analysis = analyse(file, imports, options, hasReactCompiler);
   const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
   const sharing = planSharing(analysis, plans, dev);

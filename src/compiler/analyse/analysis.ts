@@ -5,6 +5,7 @@ import type { Facts } from '../facts/facts.ts';
 import { isAmong } from '../facts/packages.ts';
 import { parametersOf, rootOf, walk } from '../source/ast.ts';
 import { cached, type File, memoize } from '../source/file.ts';
+import { hasSpreadProps } from '../source/jsx.ts';
 import type { TransformOptions } from '../types.ts';
 import { DEFAULT_THRESHOLD } from './blocks/cost.ts';
 import { ObstacleFinder } from './blocks/obstacles.ts';
@@ -20,8 +21,8 @@ export type ChildrenHandling = 'never-reads' | 'passes' | 'may-read';
 /** What the analyses of all files in one compilation have in common. */
 export interface Project {
   facts: Facts;
-  /** Whether React Compiler may run after this one. */
-  hasReactCompiler: boolean;
+  /** Whether React Compiler runs after this one. */
+  hasReactCompiler: boolean | 'perhaps';
   /** Undefined for a file that the build does not compile. */
   analysisOf(file: File): Analysis | undefined;
 }
@@ -94,7 +95,14 @@ export class Analysis {
     )
       return false;
     let elements = 0;
-    walk(fn, ({ type }) => void (type === 'JSXElement' && elements++));
+    let spreadsProps = false;
+    walk(fn, (node) => {
+      if (node.type !== 'JSXElement') return;
+      elements++;
+      spreadsProps ||= hasSpreadProps(node);
+    });
+    // A design system has dozens of thin wrappers on every page, and lists of them do as well with sharing.
+    if (spreadsProps && this.project.hasReactCompiler === true) return false;
     return elements <= MAX_ELEMENTS_TO_COPY[parametersOf(fn).length ? 'withProps' : 'without'];
   }
 
