@@ -4,12 +4,14 @@ import path from 'node:path';
 import { planFile } from './analyse/blocks/plan-blocks.ts';
 import { describeDecisions } from './analyse/decisions.ts';
 import { analyse, filenameOf } from './analyse/project.ts';
+import { planServerLists } from './analyse/server-lists/plan-server-lists.ts';
 import { describeSharing } from './analyse/sharing/describe-sharing.ts';
 import { planSharing } from './analyse/sharing/plan-sharing.ts';
 import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
 import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './emit/calls.ts';
 import { emitComponent, emitSharedFunction } from './emit/component.ts';
 import { Output } from './emit/output.ts';
+import { emitServerLists } from './emit/server-lists.ts';
 import { type Host, Imports, type Resolution } from './facts/imports.ts';
 import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
@@ -63,6 +65,7 @@ function compile(
   const analysis = analyse(file, imports, options, hasReactCompiler);
   const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
   const sharing = planSharing(analysis, plans, dev);
+  const serverLists = planServerLists(analysis, options);
 
   const output = new Output(file.source);
   function tryToEmit(at: Finding['at'], emit: () => void): boolean {
@@ -78,6 +81,7 @@ function compile(
   emitMillionImports(file, output);
   emitBlockCalls(file, output, reporter);
   if (macros) emitMacros(file, output, reporter, filename);
+  emitServerLists(output, serverLists.lists);
   // Every file with a planned component says when it runs again, since an edit may be what gives that component a hook.
   const module = dev && plans.length ? output.uniqueName('module') : undefined;
   if (module) output.declareFirst(`const ${module} = ${output.helper('hotModule')}(${JSON.stringify(filename)}); `);
@@ -99,7 +103,7 @@ function compile(
   if (map && !parses(code, filename)) throw new Error('its output does not parse');
   const sharingReport = describeSharing(analysis, sharing, (other) => filenameOf(other, file, options));
   if (context.listsUnsteady === false) sharingReport.unsteadyIn = () => [];
-  return { code, map, decisions: describeDecisions(analysis, emitted, sharingReport, reporter) };
+  return { code, map, decisions: describeDecisions(analysis, emitted, sharingReport, serverLists, reporter) };
 }
 
 function findOnDisk(given: string): string | undefined {

@@ -104,6 +104,11 @@ export const catalogue = {
     'The list is not written directly in the JSX that a component returns.',
     'Write the list in place, or in a const that is used once.',
   ),
+  'list-without-keys': note(
+    'Its rows have no keys, so React matches them with whatever stood in their place.',
+    'Give each row a key.',
+  ),
+  'list-not-worth-packing': note('A server list would save nothing here, as {}.', 'Nothing to change.'),
   'list-row-function': note(
     'The rows come from a function that is not written in place.',
     'Write the row inline: {(item) => <Row item={item} />}.',

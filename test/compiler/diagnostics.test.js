@@ -41,6 +41,8 @@ const examples = {
   'shares-position': [inBlock(`props.on ? props.children : <ul>${LIST}</ul>`)],
   'list-without-parent': [inBlock(`<>${LIST}</>`)],
   'list-out-of-reach': [inBlock(`<Other rows=${LIST} />`)],
+  'list-without-keys': ['export const Page = async ({ items }) => <p>{items.map(() => <b />)}</p>;', AUTO],
+  'list-not-worth-packing': ['export const Page = async () => <p>{[1].map((n) => <b key={n} />)}</p>;', AUTO],
   'list-row-function': [inBlock('<ul><For each={props.items}>{props.row}</For></ul>')],
   'row-only': ['export const Tag = () => <b />;', AUTO],
   'too-small': ['export const Count = () => <p><b>{useState(0)[0]}</b></p>;', AUTO],

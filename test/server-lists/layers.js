@@ -11,7 +11,8 @@ const compiled = path.join(
 );
 
 const ROWS_REFERENCE = `import { registerClientReference } from 'react-server-dom-webpack/server.edge';
-export const Rows = registerClientReference(() => {}, 'Rows', 'Rows');`;
+export const Rows = registerClientReference(() => {}, 'Rows', 'Rows');
+export const OnlyRows = registerClientReference(() => {}, 'OnlyRows', 'OnlyRows');`;
 
 /** Code for an expression whose value is the layer's exports. */
 async function bundle(name) {

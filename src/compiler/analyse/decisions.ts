@@ -7,6 +7,7 @@ import type { Analysis } from './analysis.ts';
 import type { Component } from './components.ts';
 import { type Content, isFor, partsOf, rowFunctionOf } from './content.ts';
 import type { ComponentPlan } from './blocks/plan-blocks.ts';
+import type { ServerListPlan } from './server-lists/plan-server-lists.ts';
 import type { SharingReport } from './sharing/describe-sharing.ts';
 
 interface Verdict {
@@ -68,6 +69,7 @@ export function describeDecisions(
   analysis: Analysis,
   plans: ComponentPlan[],
   sharing: SharingReport,
+  serverLists: ServerListPlan,
   reporter: Reporter,
 ): Decision[] {
   const { file, components, isAuto } = analysis;
@@ -83,7 +85,8 @@ export function describeDecisions(
     { outcome, findings }: Verdict,
   ): void {
     const reasons = [...new Set(findings.map((finding) => reporter.report(finding)))];
-    const way = outcome === 'react' ? sharing.isShared(at) && 'sharing' : 'block';
+    const onClient = outcome === 'react' ? sharing.isShared(at) && 'sharing' : 'block';
+    const way = serverLists.onServerOnly.has(at) ? !serverLists.verdicts.get(at) && 'server-list' : onClient;
     const unsteady = kind === 'component' ? sharing.unsteadyIn(at) : [];
     decisions.push({
       kind,
@@ -104,6 +107,8 @@ export function describeDecisions(
 
   function judgeList(at: Located, component: Component | undefined): Verdict {
     const plan = component && planOf.get(component);
+    if (serverLists.onServerOnly.has(at))
+      return { outcome: 'react', findings: [serverLists.verdicts.get(at) ?? []].flat() };
     if (lists.has(at)) return { outcome: 'compiled', findings: [] };
     const excluded = component && !plan?.mode ? judgeUnplanned(component).findings[0] : undefined;
     return {

@@ -25,7 +25,7 @@ export function describe(value: unknown, index = 0): Part {
   if (typeof value !== 'object') return { id: index, type: TEXT, value: '' + value, parts: [] };
   const { type, key, props } = value as Partial<Element>;
   const children = props ? props.children : value;
-  const part: Part = { id: key ?? index, type: typeof type === 'string' ? type : +!!key, value, parts: [] };
+  const part: Part = { id: key ?? index, type: typeof type === 'string' ? type : +!!type, value, parts: [] };
   if (Array.isArray(children)) {
     children.forEach((child, at) => isShown(child) && part.parts.push(describe(child, at)));
   } else if (isShown(children)) {

@@ -39,3 +39,6 @@ function RowsOnServer({ packed, children }: RowsProps): ReactNode {
 }
 
 export const Rows = createHtmlWriter ? RowsOnServer : RowsInBrowser;
+
+/** For a list with no siblings. React takes such an array for its parent's children, and so never for any other array. */
+export const OnlyRows = (props: RowsProps): ReactNode => Rows(props);

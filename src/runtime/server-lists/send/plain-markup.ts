@@ -37,7 +37,7 @@ function hasPlainProps([, , , props]: ElementColumn): boolean {
 }
 
 /** Says whether the rows are plain. Marks the outermost elements with a plain inside, unless a component gets them. */
-export function markPlainMarkup(rows: Column, rowsType: unknown): boolean {
+export function markPlainMarkup(rows: Column, listTypes: unknown[]): boolean {
   const marked: ElementColumn[] = [];
   let hostCount = 0;
 
@@ -48,7 +48,7 @@ export function markPlainMarkup(rows: Column, rowsType: unknown): boolean {
 
   function isPlainElement(element: ElementColumn, ancestors: string[]): boolean {
     const [, type, , { children }] = element;
-    if (type === Fragment || type === rowsType) return isPlain(children, ancestors);
+    if (type === Fragment || listTypes.includes(type)) return isPlain(children, ancestors);
     if (typeof type !== 'string' || (isReactOnlyTag(type) && !canBeRoot(type))) return false;
     const [marksBefore, hostsBefore] = [marked.length, ++hostCount];
     const hasPlainInside = VOID_TAG.test(type) ? children == null : isPlain(children, [...ancestors, type]);

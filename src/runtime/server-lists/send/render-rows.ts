@@ -74,11 +74,8 @@ export class RowRenderer {
   /** React renders an element once, however often it is used. */
   private readonly results = new Map<Element, unknown>();
 
-  /** An element of `listType` is a list inside the rows. It becomes one of `rowsType`, as it would by itself. */
-  constructor(
-    private readonly listType: unknown,
-    private readonly rowsType: unknown,
-  ) {}
+  /** `substitutes` has what to call in place of some components. */
+  constructor(private readonly substitutes: Map<unknown, unknown>) {}
 
   /**
    * Server components leave no trace on the client but their keys, which are joined in `keyPath`. Below one without a
@@ -103,10 +100,6 @@ export class RowRenderer {
   private renderElement(element: Element, keyPath: string | null, isSlot: boolean): unknown {
     const { type, key, props } = element;
     if ((props.ref ?? element.ref) != null || typeof key === 'symbol') return leave(element, keyPath, isSlot);
-    if (type === this.listType) {
-      const key = joinKeys(keyPath, (props.rowsKey as string | undefined) ?? null);
-      return this.place(this.rowsType, key, { children: null }, this.render(props.rows), isSlot);
-    }
     if (type === Fragment && key === null) return this.render(props.children, keyPath, isSlot || keyPath === null);
     const isHost = typeof type === 'string';
     if (isHost || type === Fragment || (type as Tagged)?.$$typeof === CLIENT_REFERENCE) {
@@ -120,7 +113,7 @@ export class RowRenderer {
   }
 
   private call(element: Element, keyPath: string | null, isSlot: boolean): unknown {
-    const component = functionOf(element.type);
+    const component = this.substitutes.get(element.type) ?? functionOf(element.type);
     if (typeof component !== 'function' || component instanceof AsyncFunction) return leave(element, keyPath, isSlot);
     let result: unknown;
     try {

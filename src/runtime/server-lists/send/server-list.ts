@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { RowsProps } from '../columns.ts';
-import { Rows } from '../receive/rows.ts';
+import { OnlyRows, Rows } from '../receive/rows.ts';
 import { pack } from './pack.ts';
 import { markPlainMarkup } from './plain-markup.ts';
 import { RowRenderer } from './render-rows.ts';
@@ -11,7 +11,7 @@ import { RowRenderer } from './render-rows.ts';
 const LEAST_ELEMENTS_TO_SEAL = 100;
 
 export interface ListOptions {
-  /** The list is its parent's only child. React then never takes it for a list that has siblings, nor must we. */
+  /** The list is its parent's only child. */
   alone?: boolean;
   /** The rows are written with nothing but plain markup, in any branch. */
   plain?: boolean;
@@ -19,8 +19,7 @@ export interface ListOptions {
 
 interface ListProps {
   rows: React.ReactNode[];
-  rowsKey: string | undefined;
-  staysPlain: boolean | undefined;
+  options: ListOptions;
 }
 
 let requestToken: (() => object) | undefined;
@@ -41,18 +40,23 @@ function isCalledByReact(): boolean {
 }
 
 /** A component, so that the rows' components run when React would run them, and not while their parent does. */
-function PackedList({ rows, rowsKey, staysPlain }: ListProps): React.ReactNode {
+function PackedList({ rows, options }: ListProps): React.ReactNode {
   if (!isCalledByReact()) return rows;
-  const renderer = new RowRenderer(PackedList, Rows);
+  const renderer = new RowRenderer(IN_ROWS);
   const props: RowsProps = { packed: pack([renderer.render(rows)]) };
-  if (markPlainMarkup(props.packed, Rows)) props.isPlain = true;
-  if (props.isPlain && staysPlain && renderer.elementCount >= LEAST_ELEMENTS_TO_SEAL) props.seal = true;
-  return jsx(Rows, props, rowsKey);
+  if (markPlainMarkup(props.packed, [Rows, OnlyRows])) props.isPlain = true;
+  if (props.isPlain && options.plain && renderer.elementCount >= LEAST_ELEMENTS_TO_SEAL) props.seal = true;
+  return jsx(options.alone ? OnlyRows : Rows, props);
 }
 
+/** A list in another's rows is packed with them. It keeps its type, in case React has to render its row next time. */
+const InnerList = ({ rows, options }: ListProps): React.ReactNode =>
+  jsx(options.alone ? OnlyRows : Rows, { children: rows });
+const IN_ROWS = new Map([[PackedList, InnerList]]);
+
 /** Development keeps React's own warnings and stacks. An empty list has no rows that a change of type could lose. */
-export function serverList(value: React.ReactNode, { alone, plain }: ListOptions = {}): React.ReactNode {
+export function serverList(value: React.ReactNode, options: ListOptions = {}): React.ReactNode {
   if (process.env.NODE_ENV !== 'production' || !Array.isArray(value) || !value.length) return value;
   if (!isInServerRender()) return value;
-  return jsx(PackedList, { rows: value, rowsKey: alone ? 'rows' : undefined, staysPlain: plain });
+  return jsx(PackedList, { rows: value, options });
 }

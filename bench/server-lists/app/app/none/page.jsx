@@ -1,0 +1,3 @@
+export default function Page() {
+  return <p>No list.</p>;
+}

@@ -1,0 +1,3 @@
+import { withBlocks } from 'next-blocks/next';
+
+export default process.env.PLAIN ? {} : withBlocks({}, { auto: true });
