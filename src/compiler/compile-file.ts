@@ -61,7 +61,8 @@ function compile(
 ): Compiled {
   const { filename, dev = false, macros = true } = options;
   const hasReactCompiler =
-    context.hasReactCompiler ?? (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
+    context.hasReactCompiler ??
+    (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
   const analysis = analyse(file, imports, options, hasReactCompiler);
   const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
   const sharing = planSharing(analysis, plans, dev);

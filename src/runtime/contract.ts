@@ -4,6 +4,9 @@ import type { ReactNode } from 'react';
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
+/** Stands among the props of `steadyWithout` for a component that needs one more render after each change. */
+export const LAGGING = '';
+
 /** What the compiler has proved of the components in some JSX. Lazy, as imports may be circular. */
 export type TypeList = () => [
   steady: object[],

@@ -14,7 +14,12 @@ export function filenameOf(file: File, entry: File, { filename }: Pick<Transform
   return path.join(filename, path.relative(entry.path, file.path)).replaceAll('\\', '/');
 }
 
-export function analyse(entry: File, imports: Imports, options: TransformOptions, hasReactCompiler: Project['hasReactCompiler']): Analysis {
+export function analyse(
+  entry: File,
+  imports: Imports,
+  options: TransformOptions,
+  hasReactCompiler: Project['hasReactCompiler'],
+): Analysis {
   const analysisOf = cached((file: File): Analysis | undefined => {
     const isCompiled = file === entry || imports.compiles(file.path!);
     return isCompiled

@@ -51,7 +51,10 @@ function entriesFor({ specifier, version }: PackageExport): Library[] {
   );
 }
 
-export function isListedAs(list: 'steady' | 'passChildren' | 'pure' | 'pureFactories', used: PackageExport): boolean {
+export function isListedAs(
+  list: 'steady' | 'lagging' | 'passChildren' | 'pure' | 'pureFactories',
+  used: PackageExport,
+): boolean {
   return entriesFor(used).some((library) => isAmong(library[list], used.name));
 }
 

@@ -14,7 +14,7 @@ export interface Doubt {
 
 export interface Proof {
   doubt?: Doubt;
-  /** Props that make the component unsteady all the same. */
+  /** Props that make the component unsteady all the same, and `LAGGING` if that holds of anything in it. */
   unsteadyWith: readonly string[];
 }
 

@@ -1,6 +1,7 @@
 // Checks that a function, or a constant's initial value, depends on nothing but its arguments and does nothing but
 // return. A component may also use the hooks that keep no hidden input. All that is not listed here is a doubt.
 import type { CallExpression, JSXElement, MemberExpression } from '@swc/core';
+import { LAGGING } from '../../runtime/contract.ts';
 import { isHandlerName } from '../../runtime/dom/listeners.ts';
 import { isReacts, wrapperOf } from '../source/api.ts';
 import { contains, isFunction, lastNameOf, type Located, type Node, rootOf, unwrap } from '../source/ast.ts';
@@ -195,7 +196,9 @@ class PurityCheck {
 
   private visitElement(element: JSXElement): void {
     const { file } = this;
-    const unsteadyWith = this.checkTag(element);
+    const limits = this.checkTag(element);
+    const unsteadyWith = limits.filter((name) => name !== LAGGING);
+    if (limits.includes(LAGGING)) this.unsteadyWith.add(LAGGING);
     const isFromProps = (value: Node | undefined): boolean =>
       !!value && this.localOf(unwrap(value))?.kind === 'parameter';
     const cannotTake = (name: string): Proof =>

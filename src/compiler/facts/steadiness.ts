@@ -1,5 +1,6 @@
 // Decides which components are steady: rendered again with equal props, they change nothing and run nothing visible.
 // The app's own are proved from their source, a package's are looked up, and the user may vouch for either.
+import { LAGGING } from '../../runtime/contract.ts';
 import { wrapperOf } from '../source/api.ts';
 import { isFunction, lastNameOf, type Located, type Node, returnsOf, rootOf, unwrap } from '../source/ast.ts';
 import { type File, memoize, quote } from '../source/file.ts';
@@ -109,7 +110,8 @@ export class Steadiness implements Surroundings {
       return isPure ? PROVED : unproved(file, at, `uses ${quote(file, at)}`);
     }
     if (isListedAs('pure', used) || isListedAs('pureFactories', used)) return PROVED;
-    if (isListedAs('steady', used)) return { unsteadyWith: propsListedAs('unsteadyWith', used) };
+    const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
+    if (isListedAs('steady', used)) return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...lagging] };
     // What the catalogue lists as passing its children is known to be unsteady.
     const canBeVouchedFor = mayBeComponent && !isListedAs('passChildren', used);
     return unproved(

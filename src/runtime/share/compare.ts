@@ -1,19 +1,19 @@
 // Compares a tree of elements with the record of the last committed one. Each function gives back the old record if
 // the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
-import * as React from 'react';
+import { Fragment, isValidElement, type ReactElement, version } from 'react';
+import { LAGGING } from '../contract.ts';
 import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
 import { knownTypes, leftToReact } from './known-types.ts';
 import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
 
 type Props = Record<string, unknown>;
-type Element = React.ReactElement<Props> & { ref?: unknown };
+type Element = ReactElement<Props> & { ref?: unknown };
 /** Only its fields tell whether an old part is a record, and of what. */
 type Last = Partial<NodeRecord> | undefined;
 
 // Read once: bundlers reach React's CommonJS exports through a getter.
-const Fragment: unknown = React.Fragment;
-const isElement = React.isValidElement as (value: unknown) => value is Element;
-const hasRefBesideProps = React.version < '19';
+const isElement = isValidElement as (value: unknown) => value is Element;
+const hasRefBesideProps = version < '19';
 
 /** The part for an object or a function, which may have changed inside. */
 const NEVER_EQUAL = NaN;
@@ -68,7 +68,7 @@ function unsteadyPropsOf(type: unknown): readonly string[] | null | undefined {
   if (isObject(type)) return knownTypes.get(type);
   // React puts a field's value back in every render.
   if (typeof type === 'string') return type === 'input' || type === 'select' || type === 'textarea' ? null : NONE;
-  return type === Fragment ? NONE : null;
+  return type === (Fragment as unknown) ? NONE : null;
 }
 
 function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeCloned: boolean): Part {
@@ -110,6 +110,8 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
     if (retargets.length > retargetCount) last!.written = undefined;
     return last;
   }
+  // With one part too many, the next render differs as well.
+  if (before !== NONE && unsteadyProps?.includes(LAGGING)) parts?.push(0);
   parts ??= before.slice(0, at);
   return isMemoised ? { ...last } : remember(parts, next, withSharedProps(next, props, parts));
 }

@@ -28,12 +28,11 @@ export type Retarget = [forwarder: Forwarder, handler: Handler];
 /** For a render that is being committed. */
 export function retarget(retargets: readonly Retarget[]): void {
   const { event } = window;
-  const phase = event?.eventPhase;
   for (const [forwarder, handler] of retargets) {
     if (!wasReplacedDuring(forwarder, event)) {
       forwarder.before = forwarder.handler;
       forwarder.event = event;
-      forwarder.phase = phase;
+      forwarder.phase = event?.eventPhase;
     }
     forwarder.handler = handler;
   }

@@ -47,7 +47,6 @@ export function withSharedProps(
 ): unknown {
   let changes: Record<string, unknown> | undefined;
   for (let at = 0; at < parts.length; at += 2) {
-    if (!isObject(parts[at + 1])) continue;
     const name = parts[at] as string;
     const shown = shownFor(parts[at + 1], props[name]);
     if (shown !== props[name]) (changes ??= {})[name] = shown;

@@ -218,6 +218,10 @@ export function Selecting({ log, text }) {
 }
 Selecting.steps = ['click button', 'press ArrowDown', 'press Enter', 'reset form'];
 
+// The hidden native option gets its new text one render late.
+export const ClosedSelect = (props) => <Selecting {...props} />;
+ClosedSelect.steps = ['reset form', 'reset form'];
+
 // Without the parts that are not steady, so that those around them are skipped.
 export function BareSelect({ log, text }) {
   return (

@@ -15,6 +15,8 @@ export interface Library {
   steady?: Names;
   /** Props that make one of the steady components unsteady, unless they are undefined. */
   unsteadyWith?: readonly { components: Names; props: readonly string[] }[];
+  /** Steady components that show a change one render late. They are rendered once more after each change. */
+  lagging?: Names;
   /** Components that are not steady, but only place their children, and never compare them with earlier ones. */
   passChildren?: Names;
   /** Components that call these props while rendering, and only place what comes back. */

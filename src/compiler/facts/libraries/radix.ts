@@ -9,6 +9,8 @@ interface Primitive {
   parts?: string;
   /** Parts that can change when rendered again with equal props. */
   unsteady?: string;
+  /** Steady parts that show a change one render late. */
+  lagging?: string;
 }
 
 const menu = `Trigger Portal Content Group Label Item CheckboxItem RadioGroup RadioItem ItemIndicator Separator Arrow
@@ -41,9 +43,10 @@ const primitives: Record<string, Primitive> = {
   // An open Content is positioned anew in every render. ItemText reads its text from the DOM, one render late.
   Select: {
     major: 2,
-    parts: `Trigger Value Icon Portal Viewport Group Label Item ItemIndicator ScrollUpButton ScrollDownButton Separator
-      Arrow`,
-    unsteady: 'Content ItemText',
+    parts: `Trigger Value Icon Portal Viewport Group Label Item ItemText ItemIndicator ScrollUpButton ScrollDownButton
+      Separator Arrow`,
+    unsteady: 'Content',
+    lagging: 'ItemText',
   },
   Separator: { major: 1 },
   Slider: { major: 1, parts: 'Track Range Thumb' },
@@ -62,15 +65,16 @@ const primitives: Record<string, Primitive> = {
 /** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
 const bothNames = (primitive: string, parts?: string) => words(parts).flatMap((part) => [part, primitive + part]);
 
-const packages = Object.entries(primitives).map(([name, { major, parts, unsteady }]) => ({
+const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, lagging }]) => ({
   name,
   module: `@radix-ui/react${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
   versions: `>=1.0.0 <${major + 1}`,
   steady: ['Root', name, ...bothNames(name, parts), ...(name === 'Slot' ? ['Slottable'] : [])],
+  lagging: bothNames(name, lagging),
   passChildren: bothNames(name, unsteady),
 }));
 
-const inNamespaces = (list: 'steady' | 'passChildren') =>
+const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren') =>
   packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
 
 export const radix: readonly Library[] = [
@@ -78,12 +82,14 @@ export const radix: readonly Library[] = [
     modules: ['radix-ui'],
     versions: '>=1.1.0 <2',
     steady: inNamespaces('steady'),
+    lagging: inNamespaces('lagging'),
     passChildren: inNamespaces('passChildren'),
   },
-  ...packages.map(({ module, versions, steady, passChildren }) => ({
+  ...packages.map(({ module, versions, steady, lagging, passChildren }) => ({
     modules: [module],
     versions,
     steady,
+    lagging,
     passChildren,
   })),
   { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },
