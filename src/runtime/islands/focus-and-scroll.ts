@@ -29,10 +29,25 @@ function findTwin(parent: Element | undefined, { element, peers }: Level): Eleme
   }
 }
 
+/** Asking an element for its position is slow. In a larger island, only those that were heard to scroll are asked. */
+const MOST_ELEMENTS_TO_ASK = 500;
+let scrolled: Element[] = [];
+
+function noteScroll({ target }: Event): void {
+  scrolled = [...scrolled.filter((element) => element !== target && element.isConnected), target as Element];
+}
+
+export function listenForScrolling(root: Element): void {
+  root.addEventListener('scroll', noteScroll, true);
+}
+
 /** Returns the function that restores them. */
 export function saveViewState(root: Element): () => void {
   const { activeElement } = root.getRootNode() as Document;
-  const saved = [root, ...root.querySelectorAll('*')]
+  const all = root.querySelectorAll('*');
+  const candidates = all.length > MOST_ELEMENTS_TO_ASK ? [activeElement, ...scrolled] : all;
+  const saved = [root, ...candidates]
+    .filter((element): element is Element => root.contains(element))
     .filter((element) => element === activeElement || element.scrollTop || element.scrollLeft)
     .map((element) => ({
       path: pathTo(element, root),

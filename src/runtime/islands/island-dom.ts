@@ -3,6 +3,7 @@ import { adoptInside } from '../dom/adopt.ts';
 import type { HostNode } from '../dom/host.ts';
 import type { Props } from '../dom/shape.ts';
 import { checkHydratedAttributes } from './development/attribute-mismatch.ts';
+import { listenForScrolling } from './focus-and-scroll.ts';
 import { watchIsland } from './moved-elements.ts';
 import { probeFor } from './root-probe.ts';
 import { writeHtml } from './server-html.ts';
@@ -39,7 +40,7 @@ export class IslandDom {
     try {
       if (this.isServerRendered) {
         adoptInside(this.content!, root);
-        watchIsland((this.root = root));
+        this.takeRoot(root);
       }
     } catch (error) {
       mismatch = error;
@@ -56,10 +57,16 @@ export class IslandDom {
     this.content = undefined;
   }
 
+  private takeRoot(root: Element): void {
+    this.root = root;
+    watchIsland(root);
+    listenForScrolling(root);
+  }
+
   private mount(root: Element): void {
     root.textContent = '';
     this.content!.mountInside(root);
-    watchIsland((this.root = root));
+    this.takeRoot(root);
   }
 
   private html(): unknown {
