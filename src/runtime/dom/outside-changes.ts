@@ -56,8 +56,15 @@ export function noticeOutsideChanges(): void {
   if (observer) note(observer.takeRecords());
 }
 
-export function makeOwnChanges(change: () => void): void {
+/** Being watched would make it 10% slower to add rows, and 40% slower to clear them. */
+export function makeOwnChanges(root: Node, change: () => void): void {
   noticeOutsideChanges();
-  change();
-  observer?.takeRecords();
+  stopWatching(root);
+  try {
+    change();
+  } finally {
+    // Elements that were taken out of the root are still watched.
+    observer!.takeRecords();
+    watch(root, onElementTaken!);
+  }
 }

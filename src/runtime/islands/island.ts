@@ -69,7 +69,7 @@ class Island extends Component<IslandProps> {
     if (pass) {
       islandDom!.content = content;
       islandDom!.events = pass.events;
-      commitPass(pass);
+      commitPass(pass, islandDom!.root);
     } else if (!islandDom!.isHandedOver) {
       islandDom!.handOver(!!isShared);
       this.restoreViewState?.();

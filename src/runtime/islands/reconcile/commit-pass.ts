@@ -3,12 +3,13 @@ import { makeOwnChanges } from '../../dom/outside-changes.ts';
 import { emptyQueue, type RenderPass } from './render-pass.ts';
 
 /** It empties the queues, since React runs an effect again after Fast Refresh. */
-export function commitPass(pass: RenderPass): void {
+export function commitPass(pass: RenderPass, root: Element | undefined): void {
   const { writes, inputs, values } = pass;
   pass.writes = pass.inputs = pass.values = emptyQueue<never, never>();
   for (let index = 0; index < inputs.targets.length; index++) inputs.targets[index].input = inputs.data[index];
   for (let index = 0; index < values.targets.length; index++) values.targets[index].values = values.data[index];
-  makeOwnChanges(() => {
+  if (!writes.targets.length) return;
+  makeOwnChanges(root!, () => {
     for (let index = 0; index < writes.targets.length; index++) writes.targets[index].commit(writes.data[index]);
   });
 }
