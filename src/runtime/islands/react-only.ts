@@ -11,9 +11,16 @@ base body head html link meta title`);
 /** What react-dom/server accepts. Any other name would be markup, so React gets it, and throws. */
 const VALID_TAG = /^[a-zA-Z][a-zA-Z:_.\-\d]*$/;
 
-/** Events that reach an island's root from inside it, with nothing for React to work out on the way. */
-const DELEGATED_EVENT =
-  /^on((Aux|Double)?Click|ContextMenu|(Mouse|Pointer)(Down|Up|Move|Over|Out|Cancel)|Key|Focus|Blur|Touch|Drag|Drop|Wheel|Copy|Cut|Paste|Animation|Transition)/;
+/**
+ * Events that reach an island's root from inside it, with nothing for React to work out on the way.
+ * Each is the start of a name: `onKey` stands for `onKeyDown`, `onKeyUpCapture` and the rest.
+ */
+const DELEGATED_EVENTS = [
+  ...words(`onClick onAuxClick onDoubleClick onContextMenu
+onMouseDown onMouseUp onMouseMove onMouseOver onMouseOut
+onPointerDown onPointerUp onPointerMove onPointerOver onPointerOut onPointerCancel
+onKey onFocus onBlur onTouch onDrag onDrop onWheel onCopy onCut onPaste onAnimation onTransition`),
+];
 
 const REACT_ONLY_PROPS = words(
   'autoFocus contentEditable dangerouslySetInnerHTML formAction is popover ref suppressHydrationWarning',
@@ -22,7 +29,7 @@ const REACT_ONLY_PROPS = words(
 /** A name with a hyphen is a custom element's. */
 export const isReactOnlyTag = (tag: string): boolean =>
   REACT_ONLY_TAGS.has(tag) || tag.includes('-') || !VALID_TAG.test(tag);
-export const isDelegatedEvent = (name: string): boolean => DELEGATED_EVENT.test(name);
+export const isDelegatedEvent = (name: string): boolean => DELEGATED_EVENTS.some((start) => name.startsWith(start));
 export const isReactOnlyProp = (name: string): boolean =>
   REACT_ONLY_PROPS.has(name) || (isHandlerName(name) && !isDelegatedEvent(name));
 
