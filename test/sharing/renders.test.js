@@ -84,6 +84,7 @@ test.each([
   'export const Rows = ({ items, onPick }) => LIST;',
   'export const Rows = props => { const { items, onPick } = props; return(LIST) };',
   'export function Rows({ items, onPick }) { return LIST; }',
+  'export const Rows = ({ items, onPick }) => { return LIST }\n[1].forEach(String)',
 ])('another file that calls a component gets the tree as written: %s', (source) => {
   const project = projectOf(source.replace('LIST', LIST));
   expect(project.compile('page.jsx', OPTIONS).code).toContain('_shared(');

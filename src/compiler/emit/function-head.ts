@@ -12,7 +12,7 @@ export interface FunctionHead {
 
 const UP_TO_THE_ARROW = /(?:\/\/.*|\/\*[^]*?\*\/|[^=])*=>/y;
 
-function emitAsPlainFunction({ text }: Source, output: Output, arrow: ArrowFunctionExpression): void {
+function emitAsPlainFunction({ text, parentOf }: Source, output: Output, arrow: ArrowFunctionExpression): void {
   const lastParameter = arrow.params.at(-1) as Located | undefined;
   const lastPart = arrow.returnType ?? (lastParameter as { typeAnnotation?: Located } | undefined)?.typeAnnotation;
   UP_TO_THE_ARROW.lastIndex = Math.max(
@@ -22,7 +22,10 @@ function emitAsPlainFunction({ text }: Source, output: Output, arrow: ArrowFunct
   if (!UP_TO_THE_ARROW.test(text)) throw new Error('an arrow function has no arrow');
   output.replace({ start: UP_TO_THE_ARROW.lastIndex - 2, end: UP_TO_THE_ARROW.lastIndex }, ' ');
   if (lastParameter?.span.start === arrow.span.start) output.wrap(lastParameter.span, '(', ')');
-  output.wrap(arrow.span, 'function ', '');
+  // Unlike an arrow, a plain function would be called or indexed by a next line that starts with a bracket.
+  const statement = parentOf(parentOf(arrow)!);
+  const endsStatement = statement?.type === 'VariableDeclaration' && statement.span.end === arrow.span.end;
+  output.wrap(arrow.span, 'function ', endsStatement ? ';' : '');
 }
 
 /** Call it after all other edits to the function's body. */
