@@ -10,6 +10,7 @@ const PAGES = [
   { href: '/todos', label: 'To-do' },
   { href: '/chart', label: 'Chart' },
   { href: '/basics', label: 'Basics' },
+  { href: '/catalogue', label: 'Catalogue' },
   { href: '/server', label: 'Server' },
   { href: '/pages-router', label: 'Pages Router' },
   { href: '/playground', label: 'Playground' },

@@ -45,7 +45,7 @@ export default async function ServerPage() {
     <>
       <Intro title="A server component">
         <code>block()</code> and <code>&lt;For&gt;</code> need no <code>&apos;use client&apos;</code>. The server drew
-        these clocks when you asked for the page, and sent no JavaScript for them.
+        these clocks when you asked for the page, and their code stayed there.
       </Intro>
       <For each={CITIES} as="ul" className="clocks">
         {(city) => <Clock key={city.name} name={city.name} timeZone={city.timeZone} now={now} />}

@@ -4,7 +4,7 @@ const PLACEHOLDER = 'Waiting for your browser…';
 const PHONE = { width: 360, height: 740 };
 
 export function pagesSuite(app) {
-  test.each(['/', '/dashboard', '/todos', '/chart', '/server', '/pages-router'])(
+  test.each(['/', '/dashboard', '/todos', '/chart', '/catalogue', '/server', '/pages-router'])(
     "%s hydrates on the server's nodes, and fits a phone",
     async (address) => {
       const page = await app.open(address, { viewport: PHONE });
@@ -95,6 +95,16 @@ export function pagesSuite(app) {
     const cities = await page.locator('main > ul.clocks > li.clock span').allTextContents();
     expect(cities).toHaveLength(12);
     expect(cities[3]).toBe('São Paulo');
+  });
+
+  test('the catalogue sends its markup once, and a refresh keeps its nodes', async () => {
+    expect((await app.html('/catalogue')).match(/\\"scope\\":\\"row/g).length).toBeLessThan(3);
+    const page = await app.open('/catalogue');
+    const [cell, before] = [await page.$('tbody td'), await page.textContent('tbody')];
+    await page.getByRole('button', { name: 'Check the stock' }).click();
+    await page.waitForFunction((text) => document.querySelector('tbody').textContent !== text, before);
+    expect(await cell.evaluate((node) => node.isConnected)).toBe(true);
+    expect(await countFibers(page, 'tbody td')).toEqual({ elements: 1500, fibers: 0 });
   });
 
   test('the Pages Router moves keyed rows that have no fibers', async () => {
