@@ -104,6 +104,28 @@ test('a sealed row that comes to hold a client component keeps its own element, 
   expect(packed.replace(/#\d+|id=\S+/g, '')).toBe(plain.replace(/#\d+|id=\S+/g, ''));
 });
 
+test.each([[''], ['a|b'], ['$1'], ['\ufeff'], ['\ud83d'], [-0], [NaN], [Infinity], [1e21]])(
+  'a column of many texts or numbers keeps %p',
+  async (odd) => {
+    const valueAt = (index) => (index ? (typeof odd === 'string' ? `${index}`.repeat(30) : index / 3) : odd);
+    const rows = inRow((index) => h('b', { title: valueAt(index) }, valueAt(index)));
+    await expectSame(
+      listsOf(
+        inRow(() => null),
+        rows,
+      ),
+    );
+  },
+);
+
+test('the first rows with images, which React renders, are the right ones', async () => {
+  const pagesFor = listsOf(inRow((index) => index > 2 && h('img', { src: `/${index % 30}.png` })));
+  const [plain, packed] = [await play(pagesFor(false)), await play(pagesFor(true))].map(({ result }) => result.html);
+  // Outside Next, the payload's hints do not reach the renderer, so the preloads' attributes come in another order.
+  const withShortLinks = (html) => html.replace(/<link [^>]*?(href="[^"]*")[^>]*>/g, '<link $1>');
+  expect(withShortLinks(packed)).toBe(withShortLinks(plain));
+});
+
 test('each server component runs as often as in React', async () => {
   const counts = [];
   for (const isPacked of [false, true]) {

@@ -1,5 +1,5 @@
 // The form in which rows cross from server components to the client. A column holds what stands at one place in every
-// row, so that what the rows have in common is sent once. Each value is still serialised by React, with all its checks.
+// row, so that what the rows have in common is sent once.
 import type { ElementType } from 'react';
 
 export const VALUES = 0;
@@ -8,17 +8,21 @@ export const TUPLE = 2;
 export const LIST = 3;
 export const CHOICE = 4;
 export const RECORD = 5;
+export const JOINED = 6;
+
+export const SEPARATOR = '|';
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 export type Fields = Record<string, Column>;
 
-/** `hasPlainInside`: the server may write what is inside it as a string. Only the outermost such elements say so. */
+/** `hasPlainInside`: what is inside it need not become elements. Only the outermost such elements say so. */
 export type ElementColumn = [kind: typeof ELEMENT, type: ElementType, key: Column, props: Fields, hasPlainInside?: 1];
 
 /** A primitive is the same in every row. */
 export type Column =
   | Primitive
   | [kind: typeof VALUES, ...values: unknown[]]
+  | [kind: typeof JOINED, text: string, areNumbers: boolean]
   | ElementColumn
   | [kind: typeof TUPLE, ...items: Column[]]
   | [kind: typeof LIST, length: Column, item: Column]

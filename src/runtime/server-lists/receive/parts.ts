@@ -1,5 +1,5 @@
 // Plain markup as a tree that holds its DOM nodes, much as React's fibers do.
-import type { ReactElement } from 'react';
+import { isValidElement, type ReactElement } from 'react';
 import type { Props } from '../../dom/shape.ts';
 import { isShown } from '../columns.ts';
 
@@ -19,6 +19,18 @@ export interface Part {
   /** React keeps no node for the text of an element that holds nothing else. */
   text?: string;
   node?: ChildNode;
+}
+
+/** For markup, arrays of it, props and styles. In doubt the answer is no. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [x, y] = [a, b] as Props[];
+  if (isValidElement(a)) return x.type === y.type && x.key === y.key && isSame(x.props, y.props);
+  if (Array.isArray(a)) return x.length === y.length && a.every((item, index) => isSame(item, y[index]));
+  for (const name in x) if (!isSame(x[name], y[name])) return false;
+  for (const name in y) if (!(name in x)) return false;
+  return true;
 }
 
 export function describe(value: unknown, index = 0): Part {

@@ -1,66 +1,134 @@
-// On the server, writes plain markup as the string that React's renderer would make of it, in a fraction of the time.
-import type { ReactElement } from 'react';
+// On the server, writes plain markup as the string that React's renderer would make of it. What the rows have in common
+// is written once, and no element is made.
 import type { Props } from '../../dom/shape.ts';
 import { VOID_TAG } from '../../dom/void-tags.ts';
 import { attributeWriter } from '../../html/attributes.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { preloadImage } from '../../islands/preload-image.ts';
 import { dialect } from '../../islands/react-version.ts';
-import { isShown } from '../columns.ts';
-import type { PlainInsideHook } from './unpack.ts';
+import { CHOICE, type Column, ELEMENT, type Fields, isShown, LIST, TUPLE } from '../columns.ts';
+import { type PlainInsideHook, type Reader, readerOf, readFields } from './unpack.ts';
 
 /** React moves the preloads of the first ten images that it renders ahead of the page's scripts. */
 const IMAGES_FOR_REACT = 10;
 
-function create(): PlainInsideHook {
-  let followsText = false;
-  let images: Props[] = [];
-  let imagesSeen = 0;
+interface Output {
+  /** Adjacent texts need a comment between them, or the parser would join them. */
+  followsText: boolean;
+  /** Those in the last row that may load at once. */
+  images: Props[];
+}
 
-  function writeElement(tag: string, props: Props): string {
-    let html = '<' + tag;
-    for (const name in props) {
-      if (name !== 'children' && props[name] != null) html += attributeWriter(name, tag, dialect)(props[name]);
-    }
-    if (tag === 'img' && props.loading !== 'lazy') images.push(props);
-    const { children } = props;
-    // The parser drops the first newline of these elements.
-    const newline = (tag === 'pre' || tag === 'listing') && typeof children === 'string' && children[0] === '\n';
-    followsText = false;
-    html += children == null && VOID_TAG.test(tag) ? '/>' : `>${newline ? '\n' : ''}${write(children)}</${tag}>`;
-    followsText = false;
-    return html;
+const hasText = (value: unknown): boolean => isShown(value) && (dialect.showsBigInts || typeof value !== 'bigint');
+
+function writeText(value: unknown, output: Output): string {
+  if (!hasText(value)) return '';
+  const separator = output.followsText ? '<!-- -->' : '';
+  output.followsText = true;
+  return separator + escapeHtml('' + value);
+}
+
+/** `startsAfterText` is undefined if only the row can tell. */
+function writerOf(root: Column, output: Output, startsAfterText?: boolean): Reader<string> {
+  const segments: [markup: string, write: Reader<string>][] = [];
+  let markup = '';
+  let followsText = startsAfterText;
+
+  function add(write: Reader<string>): void {
+    segments.push([markup, write]);
+    markup = '';
   }
 
-  function write(node: unknown): string {
-    if (!isShown(node) || (typeof node === 'bigint' && !dialect.showsBigInts)) return '';
-    if (typeof node !== 'object') {
-      const separator = followsText ? '<!-- -->' : '';
+  function addContent(write: Reader<string>): void {
+    const known = followsText;
+    add(known === undefined ? write : () => ((output.followsText = known), write()));
+    followsText = undefined;
+  }
+
+  function planElement(tag: string, { children, ...attributes }: Fields): void {
+    markup += '<' + tag;
+    for (const [name, column] of Object.entries(attributes)) {
+      const [writeValue, read] = [attributeWriter(name, tag, dialect), readerOf(column)];
+      const write = (): string => {
+        const value = read();
+        return value == null ? '' : writeValue(value);
+      };
+      if (Array.isArray(column)) add(write);
+      else markup += write();
+    }
+    if (tag === 'img' && attributes.loading !== 'lazy') {
+      const read = readFields(attributes);
+      add(() => (output.images.push(read()), ''));
+    }
+    followsText = false;
+    if (VOID_TAG.test(tag)) return void (markup += '/>');
+    markup += '>';
+    if (tag === 'pre' || tag === 'listing') {
+      const read = readerOf(children);
+      // The parser drops their first newline.
+      add((text = read()) => (typeof text === 'string' && text[0] === '\n' ? '\n' : ''));
+    }
+    plan(children);
+    markup += `</${tag}>`;
+    followsText = false;
+  }
+
+  function plan(column: Column): void {
+    if (!Array.isArray(column)) {
+      if (!hasText(column)) return;
+      if (followsText === undefined) addContent(() => writeText(column, output));
+      else markup += writeText(column, { followsText, images: [] });
       followsText = true;
-      return separator + escapeHtml('' + node);
+    } else if (column[0] === ELEMENT) {
+      if (typeof column[1] === 'string') planElement(column[1], column[3]);
+      else plan(column[3].children);
+    } else if (column[0] === TUPLE) {
+      for (const item of column.slice(1)) plan(item as Column);
+    } else if (column[0] === LIST) {
+      const [length, item] = [readerOf(column[1]), writerOf(column[2], output)];
+      addContent(() => Array.from({ length: length() as number }, item).join(''));
+    } else if (column[0] === CHOICE) {
+      const index = readerOf(column[1]);
+      const options = Array.from(column.slice(2) as Column[], (option) => writerOf(option, output, followsText));
+      addContent(() => options[index() as number]());
+    } else {
+      const read = readerOf(column);
+      addContent(() => writeText(read(), output));
     }
-    if (!Array.isArray(node)) {
-      const { type, props } = node as ReactElement<Props>;
-      return typeof type === 'string' ? writeElement(type, props) : write(props.children);
-    }
-    let html = '';
-    for (let index = 0; index < node.length; index++) html += write(node[index]);
-    return html;
   }
 
-  return (props) => {
-    followsText = false;
-    const html = write(props.children);
-    if (images.length) {
-      const [own, isEarly] = [images, imagesSeen < IMAGES_FOR_REACT];
-      imagesSeen += own.length;
-      images = [];
-      if (isEarly) return props;
-      own.forEach(preloadImage);
-    }
-    props.children = undefined;
-    props.dangerouslySetInnerHTML = { __html: html };
-    return props;
+  plan(root);
+  return () => {
+    let html = '';
+    for (let index = 0; index < segments.length; index++) html += segments[index][0] + segments[index][1]();
+    if (followsText !== undefined) output.followsText = followsText;
+    return html + markup;
+  };
+}
+
+function create(): PlainInsideHook {
+  const output: Output = { followsText: false, images: [] };
+  let imagesSeen = 0;
+  return ({ children, ...attributes }) => {
+    const [readProps, write] = [readFields(attributes), writerOf(children, output, false)];
+    let readChildren: Reader | undefined;
+    let rowsSkipped = 0;
+    return () => {
+      const [props, html] = [readProps(), write()];
+      const isEarly = output.images.length > 0 && imagesSeen < IMAGES_FOR_REACT;
+      imagesSeen += output.images.length;
+      if (isEarly) {
+        readChildren ??= readerOf(children);
+        for (; rowsSkipped; rowsSkipped--) readChildren();
+        props.children = readChildren();
+      } else {
+        rowsSkipped++;
+        output.images.forEach(preloadImage);
+        props.dangerouslySetInnerHTML = { __html: html };
+      }
+      output.images.length = 0;
+      return props;
+    };
   };
 }
 

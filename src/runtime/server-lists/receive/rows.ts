@@ -17,15 +17,14 @@ function useIsHydrating(): boolean {
 }
 
 function RowsInBrowser({ packed, isPlain, seal, children }: RowsProps): ReactNode {
-  const rows = useMemo(() => (children ?? unpack(packed)) as ReactNode[], [children, packed]);
-  const isHydrating = useIsHydrating();
   const committed = useRef<SealedRows>(undefined);
-  const render =
-    isHydrating && seal
-      ? sealRows(rows)
-      : isPlain && committed.current?.size
-        ? updateSealedRows(committed.current, rows)
-        : undefined;
+  let render = useIsHydrating() && seal ? sealRows(packed) : undefined;
+  const isSealing = !!render;
+  const rows = useMemo(
+    () => (children ?? (isSealing ? [] : unpack(packed))) as ReactNode[],
+    [children, packed, isSealing],
+  );
+  if (isPlain && committed.current?.size) render = updateSealedRows(committed.current, rows);
   // Before any layout effect, as React's own changes are.
   useInsertionEffect(() => {
     committed.current = render?.sealed;

@@ -3,13 +3,16 @@
 // Only the rows in the server's HTML are sealed. React renders later ones whole.
 import { Fragment, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { bind, describe, type Element, nodesIn, type Part } from './parts.ts';
+import { type Column, RECORD } from '../columns.ts';
+import { bind, describe, type Element, isSame, nodesIn, type Part } from './parts.ts';
 import { Patch } from './patch.ts';
+import { readFields, unpack } from './unpack.ts';
 
 const SEAL = { __html: '' };
 
 interface SealedRow {
-  element: Element;
+  /** What its inside shows. */
+  element(): Element;
   ref?(node: Node | null): void;
   /** The row's nodes as they were hydrated, before other code could move them. */
   nodes?: ChildNode[];
@@ -55,11 +58,23 @@ function render(rows: ReactNode[], find: (element: Element, id: string) => Seale
   return hasRepeats ? undefined : result;
 }
 
-export function sealRows(rows: ReactNode[]): Render | undefined {
-  return render(rows, (element) => {
-    const { children } = element.props;
+export function sealRows(packed: Column): Render | undefined {
+  // The insides are not unpacked until an update needs them. An object stands in for each.
+  const rows = unpack(packed, (props) => readFields({ ...props, children: [RECORD, {}] }));
+  let elements: Map<string, Element> | undefined;
+  function elementOf(id: string): Element {
+    if (!elements) {
+      elements = new Map();
+      render(unpack(packed), (element, at) => void elements!.set(at, element));
+    }
+    return elements.get(id)!;
+  }
+  return render(rows, ({ props: { children } }, id) => {
     if (!children || typeof children !== 'object') return undefined;
-    const row: SealedRow = { element, ref: (node) => void (node && (row.nodes ??= nodesIn(node))) };
+    const row: SealedRow = {
+      element: () => elementOf(id),
+      ref: (node) => void (node && (row.nodes ??= nodesIn(node))),
+    };
     return row;
   });
 }
@@ -69,11 +84,12 @@ export function updateSealedRows(committed: SealedRows, rows: ReactNode[]): Rend
   const patch = new Patch();
   const result = render(rows, (element, id) => {
     const row = committed.get(id);
-    const old = row && (row.part ?? bind(describe(row.element), row.nodes));
+    if (!row || isSame(row.element().props.children, element.props.children)) return row;
+    const old = row.part ?? bind(describe(row.element()), row.nodes);
     if (!old) return undefined;
     const part = describe(element);
     patch.updateInside(old, part);
-    return { element, part };
+    return { element: () => element, part };
   });
   return (
     result && { sealed: result.sealed, rows: [...result.rows, patch.renderSamples()], commit: () => patch.commit() }

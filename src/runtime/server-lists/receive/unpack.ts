@@ -1,14 +1,14 @@
 // Puts columns together again as the elements that React would have received.
-import { type ElementType, lazy } from 'react';
+import { type ElementType, lazy, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../../dom/shape.ts';
-import { CHOICE, type Column, ELEMENT, type Fields, LIST, RECORD, TUPLE } from '../columns.ts';
+import { CHOICE, type Column, ELEMENT, type Fields, JOINED, LIST, RECORD, SEPARATOR, TUPLE } from '../columns.ts';
 
-/** May swap the props of an element whose inside is plain markup. */
-export type PlainInsideHook = (props: Props) => Props;
+/** Reads the props of an element whose inside is plain markup, in a way of its own. */
+export type PlainInsideHook = (props: Fields) => Reader<Props>;
 
 /** Each call gives the value for the next row. */
-type Reader<Value = unknown> = () => Value;
+export type Reader<Value = unknown> = () => Value;
 
 /** React delivers a client component as a lazy type, and would remount one that changed from that to the bare type. */
 function asDelivered(type: ElementType): ElementType {
@@ -17,45 +17,46 @@ function asDelivered(type: ElementType): ElementType {
   return lazy(() => ({ then: (resolve: (module: unknown) => void) => resolve({ default: type }) }) as never);
 }
 
-export function unpack(packed: Column, onPlainInside?: PlainInsideHook): unknown {
-  function readFields(fields: Fields): Reader<Props> {
-    const names = Object.keys(fields);
-    const readers = Object.values(fields).map(read);
-    return () => {
-      const props: Props = {};
-      for (let index = 0; index < names.length; index++) props[names[index]] = readers[index]();
-      return props;
-    };
-  }
+export function readFields(fields: Fields, hook?: PlainInsideHook): Reader<Props> {
+  const names = Object.keys(fields);
+  const readers = names.map((name) => readerOf(fields[name], hook));
+  return () => {
+    const props: Props = {};
+    for (let index = 0; index < names.length; index++) props[names[index]] = readers[index]();
+    return props;
+  };
+}
 
-  function read(column: Column): Reader {
-    if (!Array.isArray(column)) return () => column;
-    switch (column[0]) {
-      case ELEMENT: {
-        const [type, key, props] = [asDelivered(column[1]), read(column[2]), readFields(column[3])];
-        const finish = column[4] && onPlainInside;
-        return () => jsx(type, finish ? finish(props()) : props(), (key() ?? undefined) as string | undefined);
-      }
-      case TUPLE: {
-        const items = Array.from(column.slice(1), read);
-        return () => items.map((item) => item());
-      }
-      case LIST: {
-        const [length, item] = [read(column[1]), read(column[2])];
-        return () => Array.from({ length: length() as number }, item);
-      }
-      case CHOICE: {
-        const [index, ...options] = Array.from(column.slice(1), read);
-        return () => options[index() as number]();
-      }
-      case RECORD:
-        return readFields(column[1]);
-      default: {
-        let at = 0;
-        return () => column[++at];
-      }
+export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
+  if (!Array.isArray(column)) return () => column;
+  const readParts = (): Reader[] => Array.from(column.slice(1) as Column[], (part) => readerOf(part, hook));
+  switch (column[0]) {
+    case ELEMENT: {
+      const [type, key] = [asDelivered(column[1]), readerOf(column[2])];
+      const props = column[4] && hook ? hook(column[3]) : readFields(column[3], hook);
+      return () => jsx(type, props(), (key() ?? undefined) as string | undefined);
+    }
+    case TUPLE: {
+      const items = readParts();
+      return () => items.map((item) => item());
+    }
+    case LIST: {
+      const [length, item] = readParts();
+      return () => Array.from({ length: length() as number }, item);
+    }
+    case CHOICE: {
+      const [index, ...options] = readParts();
+      return () => options[index() as number]();
+    }
+    case RECORD:
+      return readFields(column[1]);
+    default: {
+      const values =
+        column[0] === JOINED ? column[1].split(SEPARATOR).map(column[2] ? Number : (String as never)) : column.slice(1);
+      let at = 0;
+      return () => values[at++];
     }
   }
-
-  return read(packed)();
 }
+
+export const unpack = (packed: Column, hook?: PlainInsideHook): ReactNode[] => readerOf(packed, hook)() as ReactNode[];

@@ -1,7 +1,19 @@
 // Turns rendered rows into columns. The template is not compiled: it is what the rows turn out to have in common.
-import type { ElementType } from 'react';
+import * as React from 'react';
 import type { Props } from '../../dom/shape.ts';
-import { CHOICE, type Column, ELEMENT, type Fields, isPrimitive, LIST, RECORD, TUPLE, VALUES } from '../columns.ts';
+import {
+  CHOICE,
+  type Column,
+  ELEMENT,
+  type Fields,
+  isPrimitive,
+  JOINED,
+  LIST,
+  RECORD,
+  SEPARATOR,
+  TUPLE,
+  VALUES,
+} from '../columns.ts';
 import { Rendered } from './render-rows.ts';
 
 /** A longer array has too many lengths to give each a column. */
@@ -9,6 +21,11 @@ const LONGEST_TUPLE = 24;
 /** Each value is compared with this many shapes at most, and then with none, so that time stays linear. */
 const MOST_SHAPES = 32;
 const MOST_WORDS = 16;
+const LEAST_TO_JOIN = 16;
+/** React can only refuse a tainted string that it sees by itself. */
+const MAY_JOIN = !Object.keys(React).some((name) => name.endsWith('taintUniqueValue'));
+/** A long string is sent as UTF-8, which has no form for half a surrogate pair, and drops a byte-order mark. */
+const CANNOT_JOIN = /[|\ufeff\p{Surrogate}]/u;
 
 const isList = (items: unknown[]): boolean =>
   items.length > LONGEST_TUPLE || !items.length || (items[0] instanceof Rendered && items[0].key !== null);
@@ -61,15 +78,24 @@ function packWords(values: unknown[]): Column | undefined {
     else index = words.push(value) - 1;
     indexes.push(index);
   }
-  return saved > 4 * values.length
-    ? [CHOICE, ([VALUES] as unknown[]).concat(indexes) as Column, ...(words as Column[])]
-    : undefined;
+  return saved > 4 * values.length ? [CHOICE, packAsIs(indexes), ...(words as Column[])] : undefined;
+}
+
+/** React spends more on each value that it serialises and parses than on one long string. */
+function packAsIs(values: unknown[]): Column {
+  if (MAY_JOIN && values.length >= LEAST_TO_JOIN) {
+    const areNumbers = values.every((value) => typeof value === 'number' && !Object.is(value, -0));
+    if (areNumbers || values.every((value) => typeof value === 'string' && !CANNOT_JOIN.test(value))) {
+      return [JOINED, values.join(SEPARATOR), areNumbers];
+    }
+  }
+  return ([VALUES] as unknown[]).concat(values) as Column;
 }
 
 function packValues(values: unknown[]): Column {
   const [first] = values;
   if (isPrimitive(first) && values.every((value) => Object.is(value, first))) return first;
-  return packWords(values) ?? (([VALUES] as unknown[]).concat(values) as Column);
+  return packWords(values) ?? packAsIs(values);
 }
 
 function packRecords(records: Props[]): Column {
@@ -93,7 +119,7 @@ function packElements(elements: Rendered[]): Column {
     if (name === 'children') props.children = pack(elements.map(({ children }) => children));
     else props[name] = (name === 'style' ? packStyles : packValues)(elements.map((element) => element.props[name]));
   }
-  return [ELEMENT, elements[0].type as ElementType, packValues(elements.map(({ key }) => key)), props];
+  return [ELEMENT, elements[0].type as React.ElementType, packValues(elements.map(({ key }) => key)), props];
 }
 
 function packArrays(arrays: unknown[][]): Column {

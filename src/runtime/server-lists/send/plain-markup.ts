@@ -2,7 +2,17 @@
 import { Fragment } from 'react';
 import { VOID_TAG } from '../../dom/void-tags.ts';
 import { canBeRoot, isReactOnlyProp, isReactOnlyTag } from '../../islands/react-only.ts';
-import { CHOICE, type Column, ELEMENT, type ElementColumn, isPrimitive, LIST, RECORD, VALUES } from '../columns.ts';
+import {
+  CHOICE,
+  type Column,
+  ELEMENT,
+  type ElementColumn,
+  isPrimitive,
+  JOINED,
+  LIST,
+  RECORD,
+  VALUES,
+} from '../columns.ts';
 import { parserKeeps, parserKeepsText } from './nesting.ts';
 
 /** Whether all that the column holds passes `test`, looking through arrays and choices. */
@@ -14,6 +24,7 @@ function holdsOnly(
   if (!Array.isArray(column)) return test(column);
   if (column[0] === ELEMENT) return testElement(column);
   if (column[0] === RECORD) return true;
+  if (column[0] === JOINED) return test(column[1]);
   if (column[0] === VALUES) return column.every((value, index) => !index || test(value));
   // Every part is visited, even after a failure, as `testElement` may leave marks.
   const parts = column.slice(column[0] === LIST || column[0] === CHOICE ? 2 : 1) as Column[];
@@ -36,7 +47,10 @@ function hasPlainProps([, , , props]: ElementColumn): boolean {
   return true;
 }
 
-/** Says whether the rows are plain. Marks the outermost elements with a plain inside, unless a component gets them. */
+/**
+ * Marks the outermost elements with a plain inside, unless a component gets them. Says whether the rows are plain
+ * throughout, in which case only the rows' own elements have marks.
+ */
 export function markPlainMarkup(rows: Column, listTypes: unknown[]): boolean {
   const marked: ElementColumn[] = [];
   let hostCount = 0;
@@ -48,11 +62,13 @@ export function markPlainMarkup(rows: Column, listTypes: unknown[]): boolean {
 
   function isPlainElement(element: ElementColumn, ancestors: string[]): boolean {
     const [, type, , { children }] = element;
-    if (type === Fragment || listTypes.includes(type)) return isPlain(children, ancestors);
+    if (type === Fragment) return isPlain(children, ancestors);
+    if (listTypes.includes(type)) return isPlain(children, ancestors) && ancestors.length > 0;
     if (typeof type !== 'string' || (isReactOnlyTag(type) && !canBeRoot(type))) return false;
     const [marksBefore, hostsBefore] = [marked.length, ++hostCount];
     const hasPlainInside = VOID_TAG.test(type) ? children == null : isPlain(children, [...ancestors, type]);
     if (hasPlainInside && hostCount > hostsBefore && canBeRoot(type)) marked.splice(marksBefore, Infinity, element);
+    if (!ancestors.length && !canBeRoot(type)) return false;
     return hasPlainInside && !isReactOnlyTag(type) && hasPlainProps(element) && parserKeeps(type, ancestors);
   }
 
