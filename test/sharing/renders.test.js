@@ -1,7 +1,9 @@
 /** @jest-environment jsdom */
 // Speed, without a timer: which renders sharing skips. `Probe` counts its own, and the options vouch for it.
+import * as swc from '@swc/core';
 import { transformSync } from 'next/dist/compiled/babel/core';
 import { createElement } from 'react';
+import { compileFile } from '../../dist/cjs/compiler/compile-file.js';
 import { createProject } from '../support/project.js';
 import { render } from '../support/render.js';
 
@@ -92,6 +94,17 @@ test.each([
   expect([Rows({ items: [] }), ...[{ items: [] }].map(Rows)].map(({ type }) => type)).toEqual(['ul', 'ul']);
 });
 
+test.each(['({ items }: { items: [] },) =>', 'props =>', '<T,>() =>'])(
+  'and so does one that calls a cell: %s',
+  (head) => {
+    const project = createProject({
+      'columns.tsx': `export const column = { cell: ${head} <ul>${'<li />'.repeat(9)}</ul> };`,
+    });
+    const { cell } = project.load('columns.tsx', OPTIONS).column;
+    expect([cell({}).type, cell({}, 0).type, cell({}, undefined).type.name]).toEqual(['ul', 'ul', 'Shared']);
+  },
+);
+
 describe('beside React Compiler', () => {
   const KIT = `export const Cell = ({ children }) => <td><b>{children}</b></td>;
     export function Row({ item }) { return <tr><Cell>{item.text}</Cell></tr>; }
@@ -103,6 +116,17 @@ describe('beside React Compiler', () => {
     const project = projectOf(source);
     const cachesIn = (code) => reactCompiler(code, 'page.jsx').match(/\b_c\(\d+\)/g)?.length;
     expect(cachesIn(project.compile('page.jsx', OPTIONS).code)).toBe(cachesIn(`${IMPORTS}\n${source}`));
+  });
+
+  test('where it is known to run, its Rust port keeps every cache too', () => {
+    const source = `${IMPORTS} export function Page({ items, onPick }) {
+      const columns = [{ cell: ({ item }) => ${ROW} }];
+      return <div data-columns={columns}>${LIST}</div>;
+    }`;
+    const jsc = { parser: { syntax: 'ecmascript', jsx: true }, target: 'esnext', transform: { reactCompiler: true } };
+    const cachesIn = (code) => swc.transformSync(code, { jsc }).code.match(/\b_c\(\d+\)/g)?.length;
+    const { code } = compileFile(source, { filename: 'page.jsx', ...OPTIONS }, { hasReactCompiler: true });
+    expect([code.match(/_shared\(/g).length, cachesIn(source), cachesIn(code)]).toEqual([2, 1, 1]);
   });
 
   test("another file's rows are a block all the same", () => {

@@ -62,8 +62,8 @@ function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Reg
 }
 
 export function emitSharedFunction(file: File, output: Output, sharing: SharedFunction, head: FunctionHead = {}): void {
-  emitSharing(output, sharing);
-  emitFunctionHead(file.source, output, sharing.fn, { ...head, needsArguments: sharing.when === 'if-rendered' });
+  emitSharing(file.source, output, sharing);
+  emitFunctionHead(file.source, output, sharing.fn, { ...head, needsArguments: sharing.argumentsFrom === 'arguments' });
 }
 
 /** `module` names the file's `ModuleVersion`, in development. */

@@ -1,7 +1,8 @@
 // Puts `shared(…)` around what a function returns.
 import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
 import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
-import { returnsOf, unwrap } from '../source/ast.ts';
+import { type FunctionNode, type Located, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
+import type { Source } from '../source/parse.ts';
 import type { Output } from './output.ts';
 
 /** Nothing is mounted for these, shared or not. */
@@ -16,9 +17,28 @@ function hoistTypeList(output: Output, { steady, tables, passChildren, steadyWit
   return text ? output.hoistFunction('types', '', `[${text}]`) : undefined;
 }
 
-export function emitSharing(output: Output, { fn, when, types }: SharedFunction): void {
+/** Returns an expression with as many items as the function was given. */
+function emitRestParameter({ text }: Source, output: Output, fn: FunctionNode): string {
+  const name = output.uniqueName('rest');
+  const [first] = parametersOf(fn) as (Located & { typeAnnotation?: Located })[];
+  if (!first) {
+    const from = (fn as { typeParameters?: Located }).typeParameters?.span.end ?? fn.span.start;
+    output.insert(text.indexOf('(', from) + 1, `...${name}`);
+    return name;
+  }
+  const end = Math.max(first.span.end, first.typeAnnotation?.span.end ?? 0);
+  const hasParentheses = first.span.start > fn.span.start;
+  output.wrap({ start: first.span.start, end }, hasParentheses ? '' : '(', `, ...${name}${hasParentheses ? '' : ')'}`);
+  // No comma may follow a rest parameter.
+  const comma = /^\s*,/.exec(text.slice(end, end + 200));
+  if (comma) output.replace({ start: end + comma[0].length - 1, end: end + comma[0].length }, ' ');
+  return `[0, ...${name}]`;
+}
+
+export function emitSharing(source: Source, output: Output, { fn, when, argumentsFrom, types }: SharedFunction): void {
+  const args = argumentsFrom === 'rest' ? emitRestParameter(source, output, fn) : argumentsFrom;
   const list = hoistTypeList(output, types);
-  const rest = when === 'if-rendered' ? `, ${list}, arguments` : list ? `, ${list}` : '';
+  const rest = args ? `, ${list}, ${args}` : list ? `, ${list}` : '';
   for (const returned of returnsOf(fn)) {
     if (SHOWS_NOTHING.test(unwrap(returned).type)) continue;
     if (returned.type === 'SequenceExpression') output.wrap(returned.span, '(', ')');

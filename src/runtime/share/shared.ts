@@ -20,13 +20,13 @@ function Shared({ tree }: { tree: ReactNode }): ReactNode {
 }
 
 /** React passes a component a second argument: undefined, or on React 18 an empty object. */
-function isCalledByReact(args: IArguments): boolean {
-  const second: unknown = args[1];
+function isCalledByReact(args: ArrayLike<unknown>): boolean {
+  const second = args[1];
   return args.length === 2 && (second === undefined || (second?.constructor === Object && !Object.keys(second).length));
 }
 
 /** `args` are those of a function that other code may call. Such a caller gets the tree itself, to read or clone. */
-export function shared(tree: ReactNode, types?: TypeList, args?: IArguments): ReactNode {
+export function shared(tree: ReactNode, types?: TypeList, args?: ArrayLike<unknown>): ReactNode {
   if (typeof window === 'undefined') return tree;
   declareTypes(tree, types);
   return !args || isCalledByReact(args) ? jsx(Shared, { tree }) : tree;

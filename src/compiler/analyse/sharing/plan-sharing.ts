@@ -3,8 +3,10 @@ import type { JSXElement } from '@swc/core';
 import { isOnlyAHandler } from '../../facts/handlers.ts';
 import { propertyNameOf } from '../../facts/definitions.ts';
 import {
+  bodyOf,
   contains,
   type FunctionNode,
+  hasDirective,
   isFunction,
   type Node,
   parametersOf,
@@ -30,6 +32,11 @@ export interface SharedFunction {
    * then gets the tree as written. `by-caller`: a helper, whose trees are shared by the component that places them.
    */
   when: 'always' | 'if-rendered' | 'by-caller';
+  /**
+   * Where an `if-rendered` function finds how it was called. React Compiler may give up on a component that has
+   * `arguments` anywhere in it, and does not take a function with a rest parameter for a component.
+   */
+  argumentsFrom?: 'arguments' | 'rest';
   types: TypeNames;
 }
 
@@ -57,6 +64,11 @@ function needsToStayAnArrow(fn: FunctionNode): boolean {
   return found && fn.type === 'ArrowFunctionExpression';
 }
 
+function hasRoomForRest(fn: FunctionNode): boolean {
+  const [first, second] = parametersOf(fn);
+  return !second && first?.type !== 'RestElement';
+}
+
 class SharingPlanner {
   readonly plan: SharingPlan = { functions: new Map(), lists: new Set() };
   private readonly analysis: Analysis;
@@ -81,7 +93,7 @@ class SharingPlanner {
     for (const fn of allowed) {
       const component = components.byFunction.get(fn);
       if (component) this.planComponent(component);
-      else if (this.isRenderedByLibrary(fn)) this.tryToShare(fn, 'if-rendered', LEAST_SAVING);
+      else if (this.isRenderedByLibrary(fn) && hasRoomForRest(fn)) this.tryToShare(fn, 'if-rendered', LEAST_SAVING);
     }
     this.planRenderProps(new Set(allowed));
     for (const fn of allowed.toSorted((a, b) => a.span.start - b.span.start))
@@ -123,11 +135,25 @@ class SharingPlanner {
     );
   }
 
+  /** React Compiler gives it a hook, after which no other file may call it. The engine calls a copy. */
+  private isGivenHookLater({ fn }: Component): boolean {
+    const body = bodyOf(fn)!;
+    const optsOut = body.type === 'FunctionBody' && hasDirective(body.stmts, 'use no memo');
+    return this.analysis.project.hasReactCompiler === true && !optsOut && this.blocks.get(fn)?.calledFrom !== 'here';
+  }
+
+  private mayBeCalled(component: Component): boolean {
+    const { analysis } = this;
+    if (this.isGivenHookLater(component)) return analysis.exclusionOf(component)?.code === 'called-as-function';
+    const isFunctionItself = component.wrappers.every((wrapper) => wrapper === 'block');
+    return !!this.blocks.get(component.fn)?.calledFrom || (isFunctionItself && isExposed(analysis.file, component));
+  }
+
   private planComponent(component: Component): void {
     const { file, project } = this.analysis;
     const { fn, wrappers } = component;
-    const calledFrom = this.blocks.get(fn)?.calledFrom;
-    const mayBeCalled = calledFrom || (isExposed(file, component) && !wrappers.some((wrapper) => wrapper !== 'block'));
+    const mayBeCalled = this.mayBeCalled(component);
+    if (mayBeCalled && this.isGivenHookLater(component)) return;
     // With a ref for its second argument, nothing tells React's call from another.
     if (mayBeCalled && (wrappers.includes('forwardRef') || parametersOf(fn).length > 1)) return;
     const isSteady = !this.isDev && !project.facts.steadiness.proveCode({ file, node: fn }).doubt;
@@ -187,10 +213,13 @@ class SharingPlanner {
   private tryToShare(fn: FunctionNode, when: SharedFunction['when'], leastSaving: number): void {
     const { file, project } = this.analysis;
     const estimator = this.estimator(fn);
-    if (estimator.savingOf(fn) < this.least(leastSaving) || (when === 'if-rendered' && needsToStayAnArrow(fn))) return;
+    const source = this.analysis.components.byFunction.has(fn) ? 'arguments' : 'rest';
+    const argumentsFrom = when === 'if-rendered' ? source : undefined;
+    if (estimator.savingOf(fn) < this.least(leastSaving) || (argumentsFrom === 'arguments' && needsToStayAnArrow(fn)))
+      return;
     const types = typeNamesIn(file, project.facts, fn);
     if (when === 'by-caller' && !Object.values(types).flat().length) return;
-    this.plan.functions.set(fn, { fn, when, types });
+    this.plan.functions.set(fn, { fn, when, argumentsFrom, types });
     for (const [list, saving] of estimator.listSavings)
       if (saving > 0 && contains(fn, list as Syntax)) this.plan.lists.add(list);
   }
