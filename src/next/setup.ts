@@ -25,10 +25,14 @@ export function printBuildLog({ settings, journal }: NextSetup, projectDir: stri
 export function withNextSettings(settings: Settings, config: NextConfig): Settings {
   const { transpilePackages = [], pageExtensions, reactCompiler, experimental } = config;
   // Next 15 has it under `experimental`.
-  const hasReactCompiler = Boolean(reactCompiler ?? (experimental as NextConfig | undefined)?.reactCompiler);
+  const compiler = reactCompiler ?? (experimental as NextConfig | undefined)?.reactCompiler;
+  const isForSomeOnly = typeof compiler === 'object' && compiler?.compilationMode === 'annotation';
   return {
     ...settings,
     packages: [...transpilePackages],
-    next: { hasReactCompiler, ...(pageExtensions && { pageExtensions: [...pageExtensions] }) },
+    next: {
+      ...(!isForSomeOnly && { hasReactCompiler: Boolean(compiler) }),
+      ...(pageExtensions && { pageExtensions: [...pageExtensions] }),
+    },
   };
 }

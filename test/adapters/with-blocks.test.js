@@ -151,6 +151,15 @@ test("NEXT_BLOCKS=off adds no loader, keeps Million's imports working, and says 
   expect(warn.mock.calls).toEqual([['[next-blocks] NEXT_BLOCKS is off, so nothing is compiled.']]);
 });
 
+test.each([
+  [{}, false],
+  [{ reactCompiler: true }, true],
+  [{ experimental: { reactCompiler: { panicThreshold: 'none' } } }, true],
+  [{ reactCompiler: { compilationMode: 'annotation' } }, undefined],
+])('tells the compiler whether React Compiler takes every component: %j', (config, expected) => {
+  expect(turbopackSetup(withBlocks(config)).settings.next.hasReactCompiler).toBe(expected);
+});
+
 test('keeps its records out of a static export', () => {
   expect(turbopackSetup(withBlocks({ distDir: 'site' })).journal).toMatch(/^site\/cache\//);
   expect(turbopackSetup(withBlocks({ distDir: 'site', output: 'export' })).journal).toMatch(/^\.next\/cache\//);

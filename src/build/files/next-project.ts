@@ -17,8 +17,8 @@ export function findNextRoutes({ next }: Settings, root: string): TransformOptio
   return { pageExtensions: next?.pageExtensions, folder: projectPath(root, findRoutesFolder(root)) };
 }
 
-/** Undefined where a Babel config may add it: the compiler then looks whether it is installed. */
+/** Undefined where it takes some components only, or a Babel config may add it: the compiler then looks whether it is installed. */
 export function usesReactCompiler({ next }: Settings, root: string): boolean | undefined {
   const hasBabelConfig = (): boolean => readdirSync(root).some((name) => /^(\.babelrc|babel\.config)/.test(name));
-  return next?.hasReactCompiler || (next && !hasBabelConfig() ? false : undefined);
+  return next?.hasReactCompiler === false && hasBabelConfig() ? undefined : next?.hasReactCompiler;
 }
