@@ -120,8 +120,12 @@ const program = fc
     fc.array(step, { minLength: 14, maxLength: 14 }),
   )
   .map(([trees, first, second, suspends, steps]) => {
+    // An array that changes inside a memoised element is a known difference: see docs/sharing.md.
     const constant = (jsx) =>
-      jsx.replace(/\{b \? first : second\}|\{first\}|\{memoisedRows\}|<Clones v=\{1\}>\{second\}<\/Clones>/g, '');
+      jsx.replace(
+        /\{b \? first : second\}|\{first\}|\{words\}|\{memoisedRows\}|<Clones v=\{1\}>\{second\}<\/Clones>/g,
+        '',
+      );
     return `${COMPONENTS}
 // How often a suspended render is tried again is React's business.
 const logRender = (...values) => ${suspends ? 'values' : 'log(...values)'};

@@ -188,6 +188,10 @@ class PurityCheck {
         throw unproved(file, element, `renders <${choice.tag}>, whose value React puts back in every render`);
       }
       if (choice.kind === 'host') return [];
+      // A component that is made during a render is mounted again in the next.
+      const isMadeHere =
+        isFunction(choice.node) || (choice.node.type === 'CallExpression' && wrapperOf(file.bindings, choice.node));
+      if (isMadeHere) throw unproved(file, element, `makes ${quoteTag(file, element)} anew in every render`);
       // Any component that can get here has been proved on its way. A tag from the props may be a field's.
       this.visit(rootOf(choice.node));
       return FIELD_PROPS;

@@ -2,7 +2,16 @@
 // The app's own are proved from their source, a package's are looked up, and the user may vouch for either.
 import { LAGGING } from '../../runtime/contract.ts';
 import { wrapperOf } from '../source/api.ts';
-import { isFunction, lastNameOf, type Located, type Node, returnsOf, rootOf, unwrap } from '../source/ast.ts';
+import {
+  choicesOf,
+  isFunction,
+  lastNameOf,
+  type Located,
+  type Node,
+  returnsOf,
+  rootOf,
+  unwrap,
+} from '../source/ast.ts';
 import { type File, memoize, quote } from '../source/file.ts';
 import type { SteadyOptions } from '../types.ts';
 import { PURE_REACT_EXPORT } from './built-ins.ts';
@@ -12,8 +21,12 @@ import { isAmong, isListedAs, type PackageExport, packageNameOf, propsListedAs }
 import { type Proof, PROVED, unproved } from './proof.ts';
 import { provePure, type Surroundings } from './pure-code.ts';
 
-const ALWAYS_PRIMITIVE = /^((String|Numeric|Boolean|Null|BigInt|Template)Literal|UnaryExpression|TsEnumDeclaration)$/;
+const ALWAYS_PRIMITIVE =
+  /^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Unary|Binary)Expression|TsEnumDeclaration)$/;
 const FIXED_ASSET = /\.(avif|gif|jpe?g|png|webp|module\.(s?css|sass|less))$/;
+
+const isPrimitive = ({ source }: File, node: Located): boolean =>
+  ALWAYS_PRIMITIVE.test(node.type) || /^process\.env\.\w+$/.test(source.textOf(node));
 
 export class Steadiness implements Surroundings {
   readonly definitions: Definitions;
@@ -56,8 +69,7 @@ export class Steadiness implements Surroundings {
     const mayChange = unproved(file, reference, `reads ${quote(file, reference)}, which may change`);
     if (definition?.kind !== 'written' || definition.binding?.isTopLevel === false) return mayChange;
     const { node } = definition;
-    if (ALWAYS_PRIMITIVE.test(node.type) || (node.type === 'BinaryExpression' && !/[&|?]/.test(node.operator)))
-      return PROVED;
+    if (choicesOf(node).every((choice) => isPrimitive(definition.file, choice))) return PROVED;
     const proof = this.proveCode(definition);
     const isFixed =
       proof.doubt || this.holdsNoData(definition) || staysUnchanged(definition.file, node, definition.binding);
