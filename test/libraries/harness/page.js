@@ -40,6 +40,9 @@ async function settle() {
   await runTimers();
 }
 
+// `useId` counts every mount, also of components that show nothing, so only the pattern of its ids is compared.
+const GENERATED_ID = /:r\w+:|_r_[0-9a-z]+_/g;
+
 const describeValue = (value) => (Object(value) === value && !Array.isArray(value) ? (value.type ?? 'object') : value);
 
 async function play(Scene, onRender) {
@@ -47,6 +50,8 @@ async function play(Scene, onRender) {
   const describe = watch(document.body);
   const root = createRoot(container);
   const moments = [];
+  const ids = new Map();
+  const renumber = (id) => ids.get(id) ?? ids.set(id, `#${ids.size}`).get(id);
   let calls = [];
   let text = 'one';
   let renders = 0;
@@ -63,7 +68,7 @@ async function play(Scene, onRender) {
     action();
     await settle();
     const { dom, origins } = describe();
-    moments.push({ after, dom, origins: origins.join(), calls });
+    moments.push({ after, dom: dom.replace(GENERATED_ID, renumber), origins: origins.join(), calls });
     calls = [];
   }
 
@@ -84,7 +89,7 @@ async function play(Scene, onRender) {
     moments.push({ after: 'a failure', calls: [...calls, `uncaught: ${error.message}`] });
   }
   await record('unmount', () => root.unmount());
-  container.remove();
+  document.body.replaceChildren();
   return moments;
 }
 

@@ -77,7 +77,7 @@ export function Panels({ log, text }) {
         <Tabs.Panel value="b">{text}</Tabs.Panel>
       </Tabs.Root>
       <Collapsible.Root defaultOpen onOpenChange={log}>
-        <Collapsible.Trigger id="fold" />
+        <Collapsible.Trigger className="fold" />
         <Collapsible.Panel>
           <p>{text}</p>
         </Collapsible.Panel>
@@ -95,14 +95,14 @@ export function Panels({ log, text }) {
     </div>
   );
 }
-Panels.steps = ['click #tab', 'click #fold', 'click #fold', 'click #section'];
+Panels.steps = ['click #tab', 'click .fold', 'click .fold', 'click #section'];
 
 // Without the parts that are not steady, so that those around them are skipped.
 export function BarePanels({ log }) {
   return (
     <div>
       <Collapsible.Root onOpenChange={log}>
-        <Collapsible.Trigger id="fold" />
+        <Collapsible.Trigger className="fold" />
       </Collapsible.Root>
       <Accordion.Root onValueChange={log}>
         <Accordion.Item value="a">
@@ -112,7 +112,7 @@ export function BarePanels({ log }) {
     </div>
   );
 }
-BarePanels.steps = ['click #fold', 'click #section'];
+BarePanels.steps = ['click .fold', 'click #section'];
 
 export function Display({ log, text }) {
   return (

@@ -45,7 +45,7 @@ export const baseUi: readonly Library[] = [
   { modules: ['@base-ui/react', '@base-ui/react/*'], versions: '>=1.0.0 <2', ...facts },
   {
     modules: ['@base-ui-components/react', '@base-ui-components/react/*'],
-    versions: '>=1.0.0-beta.4 <1.0.0',
+    versions: '>=1.0.0-beta.7 <1.0.0',
     ...facts,
   },
 ];
