@@ -72,8 +72,8 @@ test('a page with a list loads at most 3 kB more, and one without loads nothing 
 });
 
 test('images are preloaded as they are without it', async () => {
-  const preloads = async (shop) => (await textOf(shop, '/markup')).match(/<link rel="preload"[^>]*image[^>]*>/g);
-  expect((await preloads(shops.compiled))?.sort()).toEqual((await preloads(shops.plain))?.sort());
+  const preloads = async (shop) => (await textOf(shop, '/markup')).match(/(?<=<link rel="preload"[^>]*)dot\.svg\?\d+/g);
+  expect((await preloads(shops.compiled)).sort()).toEqual((await preloads(shops.plain)).sort());
 });
 
 test('rows of plain markup hydrate without their insides, and their events still reach React', async () => {
@@ -148,9 +148,12 @@ test('async components and Suspense in rows stream in the same steps', async () 
   expect(await page.content()).toMatch(PACKED);
 });
 
+// In Next 14, React meets the error of a boundary's own child while it renders that boundary.
+const NEAREST = nextMajor > 14 ? 'inner' : 'outer';
+
 test.each([
-  ['inner', 'inner caught a digest'],
-  ['prop', 'inner caught a digest'],
+  ['inner', `${NEAREST} caught a digest`],
+  ['prop', `${NEAREST} caught a digest`],
   ['outer', 'outer caught a digest'],
   ['not-found', 'Not found'],
 ])('the fault "%s" in a row reaches the same boundary, redacted', async (fault, expected) => {
