@@ -112,7 +112,15 @@ export class IslandPlanner {
       this.findings.push({ code: 'may-hold-components', at, culprit: quote(this.analysis.file, at) });
       return this.pin(position, { code: 'shares-position', at });
     }
-    for (const rivals of groupRivals(position)) {
+    const groups = groupRivals(position);
+    // A tag from a variable may turn out to be that of its rival.
+    const variable = position.find(
+      (each) => each.kind === 'component' && this.analysis.targetOf(each.node).kind === 'dynamic',
+    );
+    const elementGroups = groups.filter(([{ kind }]) => kind === 'host' || kind === 'component');
+    if (variable && 'node' in variable && elementGroups.length > 1)
+      return this.pin(position, { code: 'shares-position', at: variable.node });
+    for (const rivals of groups) {
       const [first] = rivals;
       if (first.kind === 'host') this.planHosts(rivals as Host[], place);
       else if (first.kind === 'component') this.planComponentElements(rivals as ComponentElement[], place);
