@@ -33,6 +33,9 @@ export async function startShops() {
   }
 }
 
+/** Ids made in the browser count every attempt to render, and how many there are depends on how the payload arrives. */
+const snapshotOf = async ({ page }) => (await page.$eval('main', takeSnapshot)).replace(/id=[_:«]r\S+/g, 'id=counted');
+
 /** Opens an address in both shops. `both` does something to each page, and then expects them to be alike. */
 export async function openBoth(browser, shops, address, { waitUntil = 'load', ...options } = {}) {
   const sides = [];
@@ -51,8 +54,8 @@ export async function openBoth(browser, shops, address, { waitUntil = 'load', ..
     plainPage: plain.page,
     async both(act = () => {}) {
       for (const { page, url } of sides) await act(page, url);
-      const snapshot = await compiled.page.$eval('main', takeSnapshot);
-      expect(snapshot).toBe(await plain.page.$eval('main', takeSnapshot));
+      const snapshot = await snapshotOf(compiled);
+      expect(snapshot).toBe(await snapshotOf(plain));
       expect(compiled.problems).toEqual(plain.problems);
       return snapshot;
     },
