@@ -1,11 +1,11 @@
-// Writes docs/diagnostics.md from the compiler's catalogue. Run `npm run docs` after changing it.
+// Writes docs/diagnostics.md from the compiler's messages. Run `npm run docs` after changing it.
 import { writeFileSync } from 'node:fs';
-import { catalogue } from '../dist/cjs/compiler/messages.js';
+import { messages } from '../dist/cjs/compiler/messages.js';
 
 const cell = (text) => text.replace('{}', '…').replace(/[<|]/g, '\\$&');
 
 function table(severity) {
-  const rows = Object.entries(catalogue).filter(([, entry]) => entry.severity === severity);
+  const rows = Object.entries(messages).filter(([, entry]) => entry.severity === severity);
   const lines = rows.map(([code, { reason, fix }]) => `| \`${code}\` | ${cell(reason)} | ${cell(fix)} |`);
   return ['| Code | Reason | What to change |', '| --- | --- | --- |', ...lines].join('\n');
 }
@@ -39,7 +39,7 @@ ${table('note')}
 
 In development only, and once each, the console says that:
 
-- an island was [handed over](differences.md) to React, and what it held;
+- a block was [handed over](differences.md) to React, and what it held;
 - \`block()\` ran without the compiler.
 `,
 );

@@ -6,7 +6,7 @@ import { withBlocks } from 'next-blocks/next';
 import { blocks } from 'next-blocks/vite';
 import { BlocksPlugin } from 'next-blocks/webpack';
 import manifest from '../package.json';
-import { catalogue } from '../src/compiler/messages.ts';
+import { messages } from '../src/compiler/messages.ts';
 import { createApp, repository, run } from './adapters/support.js';
 
 const words = (text) => text.trim().split(/\s+/);
@@ -121,7 +121,7 @@ test('every adapter takes every option', () => {
 });
 
 test.each(Object.keys(CODES))('each %s keeps its code and severity', (severity) => {
-  expect(words(CODES[severity]).filter((code) => catalogue[code]?.severity !== severity)).toEqual([]);
+  expect(words(CODES[severity]).filter((code) => messages[code]?.severity !== severity)).toEqual([]);
 });
 
 test('transform gives its fields', () => {

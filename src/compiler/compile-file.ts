@@ -80,7 +80,7 @@ function compile(
   }
 
   emitMillionImports(file, output);
-  emitBlockCalls(file, output, reporter);
+  emitBlockCalls(file, output, reporter, dev);
   if (macros) emitMacros(file, output, reporter, filename);
   emitServerLists(output, serverLists.lists);
   // Every file with a planned component says when it runs again, since an edit may be what gives that component a hook.

@@ -1,4 +1,4 @@
-import { catalogue, type DiagnosticCode } from './messages.ts';
+import { messages, type DiagnosticCode } from './messages.ts';
 import type { Diagnostic, Position } from './types.ts';
 
 /** Why something is not compiled, before it is put into words. */
@@ -44,9 +44,9 @@ export class Reporter {
     const id = `${code} ${at.span.start}`;
     if (!this.found.has(id)) {
       const { file } = this;
-      const { severity, fix } = catalogue[code];
+      const { severity, fix } = messages[code];
       const { line, column } = this.positionOf(at);
-      const reason = catalogue[code].reason.replace('{}', () => culprit);
+      const reason = messages[code].reason.replace('{}', () => culprit);
       const message = `${file}:${line}:${column} [${code}] ${reason} ${fix}`;
       this.found.set(id, { code, severity, file, line, column, reason, fix, message });
     }

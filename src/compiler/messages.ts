@@ -12,7 +12,7 @@ const note = (reason: string, fix: string): Entry => ({ severity: 'note', reason
 
 const SHARING_REMAINS = 'No change is needed: React renders this part, and skips what sharing proves unchanged.';
 
-export const catalogue = {
+export const messages = {
   'block-element': error('block() got an element, not a component.', 'Write block(Card), not block(<Card />).'),
   'block-argument': error('block() got {}, not a component.', 'Pass a function component, or its name.'),
   'block-options': error(
@@ -124,4 +124,4 @@ export const catalogue = {
   'too-small': note('A block here would cost about as much as it saves ({}).', 'Nothing to change.'),
 } satisfies Record<string, Entry>;
 
-export type DiagnosticCode = keyof typeof catalogue;
+export type DiagnosticCode = keyof typeof messages;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { catalogue } from '../../src/compiler/messages.ts';
+import { messages } from '../../src/compiler/messages.ts';
 import { compile } from '../support/compile.js';
 
 const IMPORTS = `import { block, For, macro } from 'next-blocks'; import { useState } from 'react'; import { Other } from './other';\n`;
@@ -52,7 +52,7 @@ test.each(Object.keys(examples))('%s', (code) => {
   const [source, options] = examples[code];
   const found = compile(IMPORTS + source, options).diagnostics.find((each) => each.code === code);
   expect(found.message).toBe(
-    `sample.tsx:${found.line}:${found.column} [${code}] ${found.reason} ${catalogue[code].fix}`,
+    `sample.tsx:${found.line}:${found.column} [${code}] ${found.reason} ${messages[code].fix}`,
   );
   expect(found.reason).not.toMatch(/\{\}|undefined| {2}/);
 });
@@ -73,7 +73,7 @@ test('a fault of the compiler leaves that one component as it was', () => {
     const source = `${IMPORTS}export const A = block(() => <nav><b /></nav>), B = block(() => <p><b /></p>);`;
     const { code, diagnostics } = require('../../src/compiler/index.ts').transform(source, { filename: 'a.jsx' });
     expect(diagnostics).toMatchObject([{ code: 'compiler-fault', severity: 'warning', line: 2 }]);
-    expect(code).toMatch(/\(\(\) => <nav><b \/><\/nav>\).*_island\(/);
+    expect(code).toMatch(/\(0, \(\) => <nav><b \/><\/nav>\).*_island\(/);
   });
 });
 
@@ -95,9 +95,9 @@ test('a long file of type arguments is not taken for a deep one', () => {
 test('every code is tested, and documented in its own words', () => {
   expect(
     [...Object.keys(examples), 'commonjs-file', 'compiler-fault', 'depends-on-import', 'file-encoding'].sort(),
-  ).toEqual(Object.keys(catalogue).sort());
+  ).toEqual(Object.keys(messages).sort());
   const page = readFileSync(path.join(__dirname, '../../docs/diagnostics.md'), 'utf8').replace(/\\(.)/g, '$1');
-  for (const [code, { reason, fix }] of Object.entries(catalogue)) {
+  for (const [code, { reason, fix }] of Object.entries(messages)) {
     for (const text of [code, reason.replace('{}', '…'), fix]) expect(page).toContain(text);
   }
 });

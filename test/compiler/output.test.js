@@ -97,6 +97,11 @@ describe('the output', () => {
   });
 });
 
+test('in development a block stays a call, which Fast Refresh registers', () => {
+  const source = `import { block } from 'next-blocks'; const Card = block(${CARD});`;
+  expect([true, false].map((dev) => compile(source, { dev }).code.includes('_compiledBlock('))).toEqual([true, false]);
+});
+
 describe('source as people save it', () => {
   const clean = compile(SAMPLE);
   test.each([

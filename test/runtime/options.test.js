@@ -75,13 +75,13 @@ test('of many short lists that mount together, only the first few become islands
   expect(warn).not.toHaveBeenCalled();
 });
 
-test('development says once that an island was handed over', () => {
+test('development says once that a block was handed over', () => {
   const { default: App } = load(`${IMPORT} export default block(({ value }) => <article><p>{value}</p></article>);`);
   class Stateful extends Component {
     render = () => 'x';
   }
   for (let count = 0; count < 2; count++) render(App, { value: 'text' }).update({ value: createElement(Stateful) });
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/<article> island was handed over.*<Stateful>/)]]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/<article> block was handed over.*<Stateful>/)]]);
 });
 
 test('development says once that block() ran without the compiler, and it still renders', () => {

@@ -45,11 +45,12 @@ function hasNothingToDo({ source }: File, call: CallExpression): boolean {
 }
 
 /** The runtime can then tell a compiled `block()` from one that no compiler saw. */
-export function emitBlockCalls(file: File, output: Output, reporter: Reporter): void {
+export function emitBlockCalls(file: File, output: Output, reporter: Reporter, dev: boolean): void {
   for (const call of blockCallsIn(file)) {
     for (const finding of checkBlockCall(file, call)) reporter.report(finding);
     const { span } = call.callee as Located;
-    if (!hasNothingToDo(file, call)) output.replace(span, output.helper('compiledBlock'));
+    // Fast Refresh takes the result of a call for a component, but not that of a comma.
+    if (dev || !hasNothingToDo(file, call)) output.replace(span, output.helper('compiledBlock'));
     else output.replace({ start: span.start, end: (call.arguments[0].expression as Located).span.start }, '(0, ');
   }
 }

@@ -1,6 +1,6 @@
 // A handler is a new closure in every render. Its element gets a lasting function instead, which calls the newest one.
 
-export type Handler = (this: unknown, ...args: unknown[]) => unknown;
+export type Handler = (...args: unknown[]) => unknown;
 
 export interface Forwarder extends Handler {
   handler: Handler;
@@ -15,9 +15,9 @@ const wasReplacedDuring = (forwarder: Forwarder, event: Event | undefined): bool
   !!event && forwarder.event === event && forwarder.phase === event.eventPhase;
 
 export function createForwarder(handler: Handler): Forwarder {
-  const forwarder: Forwarder = function (...args) {
+  const forwarder: Forwarder = (...args) => {
     const event = (args[0] as { nativeEvent?: Event } | undefined)?.nativeEvent;
-    return (wasReplacedDuring(forwarder, event) ? forwarder.before! : forwarder.handler).apply(this, args);
+    return (wasReplacedDuring(forwarder, event) ? forwarder.before! : forwarder.handler)(...args);
   };
   forwarder.handler = handler;
   return forwarder;

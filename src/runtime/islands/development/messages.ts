@@ -28,7 +28,7 @@ export function reportHandOver(tag: string, cause: unknown): void {
   const reason = describe(cause);
   if (!reason || typeof document === 'undefined') return;
   sayOnce(
-    `A <${tag}> island was handed over to React, because ${reason}. The page is the same, without the speed-up. ` +
+    `A <${tag}> block was handed over to React, because ${reason}. The page is the same, without the speed-up. ` +
       'Wrap that part in renderReact(() => …) to keep the rest fast.',
   );
 }
