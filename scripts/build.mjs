@@ -51,20 +51,19 @@ function emitNodeWrapper(program, wrapper) {
 const program = ts.createProgram(fileNames, options);
 program.emit(undefined, collect);
 for (const target of stringsIn(readJson('package.json').exports)) {
-  if (target.endsWith('.mjs')) emitNodeWrapper(program, target);
+  if (target.startsWith('./dist/cjs/') && target.endsWith('.mjs')) emitNodeWrapper(program, target);
 }
 
 const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
 for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {
   const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions: esmOptions });
-  const file = path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.js');
-  collect(file, outputText.replace(/(['"])[./\w]*\/(server-html|rows-html)\.js\1/, "'#$2'"));
+  const file = path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.mjs');
+  // package.json's `imports` keep the HTML writers from browsers. Edge runtimes also claim to be browsers, so they come
+  // first there. CommonJS always has the writer, as jsdom tests render to strings.
+  const withWriters = outputText.replace(/(['"])[./\w]*\/(server-html|rows-html)\.js\1/, "'#$2'");
+  // With a package.json of its own to say "module", this folder would not see those `imports`.
+  collect(file, withWriters.replace(/(from ['"]\.[^'"]*)\.js(['"])/g, '$1.mjs$2'));
 }
-
-// These imports keep the HTML writers from browsers. Edge runtimes also claim to be browsers, so they come first there.
-// Bundlers look them up in the nearest package.json. CommonJS always has the writer, as jsdom tests render to strings.
-const imports = JSON.parse(JSON.stringify(readJson('package.json').imports).replaceAll('./dist/esm/', './'));
-collect('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false, imports }, null, 2) + '\n');
 
 // Only what changed is touched, so a running dev server keeps finding the rest.
 mkdirSync(path.join(root, 'dist'), { recursive: true });

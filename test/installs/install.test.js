@@ -36,7 +36,7 @@ test('npm installs it beside prereleases of every peer', async () => {
     dependencies[name] = `file:${name}`;
   }
   write('.', { private: true, dependencies });
-  const install = ['npm', 'install', '--package-lock-only', '--prefer-offline', '--no-audit', '--no-fund'];
+  const install = ['npm', 'install', '--package-lock-only', '--install-links', '--prefer-offline', '--no-audit', '--no-fund'];
   expect(await run(install, app)).not.toContain('ERESOLVE');
 });
 

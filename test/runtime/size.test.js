@@ -26,7 +26,7 @@ async function bundle(conditions) {
 
 test('a page with a block gets only what it runs, and does not grow', async () => {
   const { files, bytes } = await bundle([]);
-  expect(files).toContainEqual(expect.stringContaining('dom/template.js'));
+  expect(files).toContainEqual(expect.stringContaining('dom/template.mjs'));
   expect(files.filter((file) => /runtime\/(html|api|standalone)\/|development|for-rows|call-list/.test(file))).toEqual(
     [],
   );
@@ -34,5 +34,5 @@ test('a page with a block gets only what it runs, and does not grow', async () =
 });
 
 test.each(['edge-light', 'workerd'])('%s, which also claims to be a browser, gets the HTML writer', async (runtime) => {
-  expect((await bundle([runtime])).files).toContainEqual(expect.stringContaining('html/html.js'));
+  expect((await bundle([runtime])).files).toContainEqual(expect.stringContaining('html/html.mjs'));
 });

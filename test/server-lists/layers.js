@@ -4,7 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { project } from './project.js';
 
-const rows = path.join(__dirname, '../../dist/esm/runtime/server-lists/receive/rows.js');
+const rows = path.join(__dirname, '../../dist/esm/runtime/server-lists/receive/rows.mjs');
 const compiled = path.join(
   createRequire(path.join(project, 'index.js')).resolve('next/package.json'),
   '../dist/compiled',
@@ -33,7 +33,7 @@ async function bundle(name) {
         const file = request.replace('next/dist/compiled/', '');
         return { path: files[file] ?? require.resolve(path.join(compiled, file)) };
       });
-      if (isServer) onLoad({ filter: /receive.rows\.js$/ }, () => ({ contents: ROWS_REFERENCE }));
+      if (isServer) onLoad({ filter: /receive.rows\.mjs$/ }, () => ({ contents: ROWS_REFERENCE }));
     },
   };
   const { outputFiles } = await build({
