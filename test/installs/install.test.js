@@ -40,6 +40,16 @@ test('npm installs it beside prereleases of every peer', async () => {
   expect(await run(install, app)).not.toContain('ERESOLVE');
 });
 
+test('its options are checked under --legacy-peer-deps, beside the old ajv that ESLint brings', async () => {
+  const app = path.join(folder, 'legacy-peers');
+  mkdirSync(app);
+  const dependencies = { ajv: '6.12.6', 'next-blocks': `file:${tarball}` };
+  writeFileSync(path.join(app, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  await run(['npm', 'install', '--legacy-peer-deps', '--prefer-offline', '--no-audit', '--no-fund'], app);
+  const script = "try { require('next-blocks/next').withBlocks({}, { atuo: true }) } catch (error) { console.log(error.message) }";
+  expect(await run(['node', '-e', script], app)).toContain("unknown property 'atuo'");
+});
+
 test('the types resolve under every module resolution', async () => {
   expect(await runTool('attw', tarball, '--no-definitely-typed')).toContain('No problems found');
 });

@@ -1,4 +1,5 @@
 // Refuses a wrong or misspelt option, by name.
+// The package carries its own schema-utils. Under --legacy-peer-deps, an installed one finds ESLint's older ajv and fails.
 import { validate, type Schema } from 'schema-utils';
 import type { BlocksOptions } from './options.ts';
 
