@@ -63,7 +63,7 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
       loadCompiler()(
         source,
         { ...options, filename, dev },
-        { path: file, resolve, compiles, hasReactCompiler, listsUnsteady: false },
+        { path: file, resolve, compiles, hasReactCompiler, weighsDownload: true, listsUnsteady: false },
       ),
     );
     const compiled = {

@@ -26,6 +26,8 @@ export interface BuildContext extends Host {
   path?: string;
   /** Left out, it is taken to be possible if its Babel plugin is installed. */
   hasReactCompiler?: boolean;
+  /** `true` leaves a list that looks short to sharing. */
+  weighsDownload?: boolean;
   /** `false` leaves `unsteady` out of the decisions, which spares reading files for it. */
   listsUnsteady?: boolean;
 }
@@ -63,7 +65,7 @@ function compile(
   const hasReactCompiler =
     context.hasReactCompiler ??
     (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
-  const analysis = analyse(file, imports, options, hasReactCompiler);
+  const analysis = analyse(file, imports, options, { hasReactCompiler, weighsDownload: !!context.weighsDownload });
   const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
   const sharing = planSharing(analysis, plans, dev);
   const serverLists = planServerLists(analysis, options);

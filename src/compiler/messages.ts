@@ -108,6 +108,10 @@ export const messages = {
     'Its rows have no keys, so React matches them with whatever stood in their place.',
     'Give each row a key.',
   ),
+  'list-looks-short': note(
+    'The list looks like a few labels, which are not worth the download of the block engine.',
+    'If it can have 20 rows or more, key its rows by an id, or wrap the component in block().',
+  ),
   'list-not-worth-packing': note('A server list would save nothing here, as {}.', 'Nothing to change.'),
   'list-row-function': note(
     'The rows come from a function that is not written in place.',

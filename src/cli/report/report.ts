@@ -59,7 +59,7 @@ function inspect(path: string, file: string, settings: Settings, compiles: (path
   const encoding = isUtf16 ? [new Reporter(file, text).report({ code: 'file-encoding', at: FILE_START })] : [];
   if (!contentPattern(settings).test(text)) return { file, decisions: [], diagnostics: encoding };
   const options = { ...toCompilerOptions(settings), filename: file, macros: false, nextRoutes: settings.next };
-  const { decisions, diagnostics } = compileFile(text, options, { path, compiles });
+  const { decisions, diagnostics } = compileFile(text, options, { path, compiles, weighsDownload: true });
   const explained = new Set(decisions.flatMap(({ reasons }) => reasons.map(({ message }) => message)));
   return {
     file,

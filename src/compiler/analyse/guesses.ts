@@ -30,5 +30,12 @@ export const isRefName = named(/^(forwarded)?ref$/i);
 export const isSlotName = (tag: Node): boolean =>
   named(/^Slot(Primitive)?$/)(tag.type === 'MemberExpression' && lastNameOf(tag) === 'Root' ? tag.object : tag);
 
+/** Records from a database have these. Labels, such as tags or a chart's legend, are keyed by their text or index. */
+export const isIdentifierName = (name: string): boolean =>
+  /^(id|uu?id|key|slug|sku|symbol)$|[a-z](Id|ID|Key)$|_id$/.test(name);
+
+export const isLongListName = (name: string): boolean =>
+  /(rows|items|list|results|records|entries|logs|cells)$|^lines$/i.test(name);
+
 /** Table libraries render the functions under these keys as components. */
 export const isColumnRenderer = (key: string): boolean => /^(aggregated)?(cell|header|footer)$/i.test(key);

@@ -18,7 +18,7 @@ export function analyse(
   entry: File,
   imports: Imports,
   options: TransformOptions,
-  hasReactCompiler: Project['hasReactCompiler'],
+  build: Pick<Project, 'hasReactCompiler' | 'weighsDownload'>,
 ): Analysis {
   const analysisOf = cached((file: File): Analysis | undefined => {
     const isCompiled = file === entry || imports.compiles(file.path!);
@@ -37,7 +37,7 @@ export function analyse(
 
   const project: Project = {
     facts: createFacts(imports, options.steady ?? {}, isOptedOut),
-    hasReactCompiler,
+    ...build,
     analysisOf,
   };
   return analysisOf(entry)!;

@@ -19,6 +19,7 @@ import {
 } from '../content.ts';
 import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
 import { quote } from '../../source/file.ts';
+import { looksShort } from './looks-short.ts';
 import { merge } from './obstacles.ts';
 import { TEXT } from './guess-values.ts';
 import { groupRivals, positionsAtTop, positionsInside } from './positions.ts';
@@ -174,13 +175,17 @@ export class IslandPlanner {
   }
 
   private findTooSmall(rivals: (Host | ComponentElement)[], { isTop }: Place, ownsList: boolean): Finding | undefined {
-    const { threshold, countRows } = this.analysis;
+    const { threshold, countRows, file, project } = this.analysis;
     const at = rivals[0].node;
     if (this.mode === 'auto' && !rivals.flatMap(partsOf).flatMap(this.listsHeldBy).some(isForList)) {
       // Only a long list is worth the engine's download. A threshold of 0 asks for all that saves any time.
       const rows = Math.max(...rivals.map((rival) => mostRowsIn(countRows, rival)));
       if (threshold > 0 && rows < ROWS_THAT_PAY)
         return { code: 'too-small', at, culprit: rows ? `at most ${rows} rows` : 'no list' };
+      const isDoubtful = (list: List): boolean => countRows(list.node) === undefined && looksShort(file, list);
+      const lists = rivals.flatMap(partsOf).flatMap(this.listsHeldBy);
+      if (threshold > 0 && project.weighsDownload && lists.length > 0 && lists.every(isDoubtful))
+        return { code: 'list-looks-short', at };
       const saving = Math.max(...rivals.map((rival) => estimateSaving(countRows, rival)));
       const culprit = `an estimated saving of ${Math.max(0, Math.round(saving * 100))}%`;
       return saving > 0 && saving >= threshold ? undefined : { code: 'too-small', at, culprit };
