@@ -7,10 +7,13 @@ import { bundleForBrowser } from './bundle.mjs';
 import { renderOnServer } from './in-node.mjs';
 import { SAMPLING_INTERVAL_US } from './profile.mjs';
 import { withThreadTime } from './thread-time.mjs';
+import { createTurns } from './turns.mjs';
 
 const pageHtml = readFileSync(new URL('../page/index.html', import.meta.url));
 
+const turns = createTurns();
 let launched;
+let pageCount = 0;
 
 export async function closeBrowser() {
   await (await launched?.catch(() => {}))?.close();
@@ -41,6 +44,14 @@ function timingsOf(timed, timeAt) {
   return timings;
 }
 
+/** Plays one round of several sides at once. The pages take turns, step by step. */
+export async function playInBrowser(plays) {
+  const session = await (await launched).newBrowserCDPSession();
+  const { result: results, timeAt } = await withThreadTime(session, () => Promise.all(plays.map((play) => play())));
+  await session.detach();
+  return results.map((result) => result && { timings: timingsOf(result.timed, timeAt), ...result });
+}
+
 export async function openInBrowser(workload, side, { profile }) {
   const script = await bundleForBrowser(workload, side, !profile);
   const serverHtml = workload.hydrates ? await renderOnServer(workload, side) : undefined;
@@ -49,6 +60,8 @@ export async function openInBrowser(workload, side, { profile }) {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const id = ++pageCount;
+  await page.exposeFunction('nextTurn', () => turns.next(page));
   await load(page, script);
 
   const session = await page.context().newCDPSession(page);
@@ -63,18 +76,18 @@ export async function openInBrowser(workload, side, { profile }) {
     profiles = [];
     // Layout takes most of a round's time and warms up none of a side's code.
     const layout = !warmingUp && (workload.layout ?? true);
-    const options = { layout, inspect, profile, serverHtml, keepsNodes: side.keepsNodes ?? true };
-    const play = () =>
-      page
-        .evaluate((given) => globalThis.round(given), options)
-        .catch((error) => {
-          errors.push(error.message.replace(/^page\.evaluate: (Error: )?|\n +at .*/g, ''));
-        });
-    const { result, timeAt } = warmingUp ? { result: await play() } : await withThreadTime(session, play);
+    const options = { id, layout, inspect, profile, serverHtml, keepsNodes: side.keepsNodes ?? true };
+    await turns.next(page);
+    const result = await page
+      .evaluate((given) => globalThis.round(given), options)
+      .catch((error) => {
+        errors.push(error.message.replace(/^page\.evaluate: (Error: )?|\n +at .*/g, ''));
+      });
+    turns.leave(page);
     if (errors.length > 0) throw new Error(errors[0]);
     // A round trip on the session, behind which its profiles have all arrived.
     if (profile) await session.send('Runtime.getIsolateId');
-    return { ...result, timings: timeAt && timingsOf(result.timed, timeAt), profiles };
+    return { ...result, profiles };
   }
 
   return { page, session, round, close: () => page.close() };

@@ -1,5 +1,5 @@
 // Runs one workload: each round gives every side one turn, so that a slow spell of the machine hits them all.
-import { openForHeap, openInBrowser } from './in-browser.mjs';
+import { openForHeap, openInBrowser, playInBrowser } from './in-browser.mjs';
 import { openInNode } from './in-node.mjs';
 import { openForNextBuild } from './next-build.mjs';
 import { sides } from './plan.mjs';
@@ -33,6 +33,12 @@ function turnOrder(entrants, round) {
   return round % 2 ? rotated.toReversed() : rotated;
 }
 
+async function playOneByOne(plays) {
+  const results = [];
+  for (const play of plays) results.push(await play());
+  return results;
+}
+
 function compareWithReact(entrants) {
   const react = entrants.find(({ name, error }) => name === 'react' && !error);
   if (!react?.pages) return;
@@ -59,8 +65,8 @@ export async function measure(workload, sideNames, { samples, profile, onProgres
   const count = workload.exact ? 1 : (samples ?? workload.samples);
 
   async function attempt(entrant, work) {
-    if (entrant.error) return;
-    await withinLimit(work()).catch((error) => (entrant.error = error.message));
+    if (entrant.error) return undefined;
+    return withinLimit(work()).catch((error) => void (entrant.error = error.message));
   }
 
   for (const entrant of entrants) {
@@ -71,13 +77,15 @@ export async function measure(workload, sideNames, { samples, profile, onProgres
   }
   for (let round = 0; round < warmUp + count; round++) {
     onProgress(round < warmUp ? `warm-up ${round + 1}/${warmUp}` : `sample ${round - warmUp + 1}/${count}`);
-    for (const entrant of turnOrder(entrants, round)) {
-      await attempt(entrant, async () => {
-        const result = await entrant.runner.round({ inspect: round === 0, warmingUp: round < warmUp });
-        entrant.fibers ??= result.fibers;
-        entrant.pages = result.pages;
-        if (round >= warmUp) entrant.rounds.push(result);
-      });
+    const order = turnOrder(entrants, round).filter(({ error }) => !error);
+    const options = { inspect: round === 0, warmingUp: round < warmUp };
+    const plays = order.map((entrant) => () => attempt(entrant, () => entrant.runner.round(options)));
+    const results = await (workload.kind === 'browser' && plays.length ? playInBrowser : playOneByOne)(plays);
+    for (const [index, result] of results.entries()) {
+      if (!result) continue;
+      order[index].fibers ??= result.fibers;
+      order[index].pages = result.pages;
+      if (round >= warmUp) order[index].rounds.push(result);
     }
     compareWithReact(entrants);
   }

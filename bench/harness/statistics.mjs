@@ -15,7 +15,19 @@ export function summarise(samples) {
   return { median, q1, q3, samples: samples.map(rounded) };
 }
 
-/** The geometric mean of a side's medians. With layout, a time under 1 ms counts as 1: nobody can see the difference. */
-export function overall({ operations }, metric, names = Object.keys(operations)) {
-  return geometricMean(names.map((name) => Math.max(operations[name][metric].median, metric === 'total' ? 1 : 0)));
+/** With layout, a time under 1 ms counts as 1: nobody can see the difference. */
+const noticed = (value, metric) => Math.max(value, metric === 'total' ? 1 : 0);
+
+/** One side over another. Each round's two samples were taken close together, so they are divided before the median. */
+export function ratioOf(side, other, metric, names = Object.keys(side.operations)) {
+  const ratios = names.map((name) => {
+    const [above, below] = [side, other].map(({ operations }) => operations[name][metric].samples);
+    return summarise(above.map((sample, round) => noticed(sample, metric) / noticed(below[round], metric))).median;
+  });
+  return geometricMean(ratios);
+}
+
+/** The geometric mean of a side's medians. */
+export function overall({ operations }, metric) {
+  return geometricMean(Object.keys(operations).map((name) => noticed(operations[name][metric].median, metric)));
 }

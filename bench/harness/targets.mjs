@@ -1,6 +1,6 @@
 // What the project promises, each as a figure taken from one run.
 import { updates, workloads } from './plan.mjs';
-import { geometricMean, overall } from './statistics.mjs';
+import { geometricMean, ratioOf } from './statistics.mjs';
 
 const median = (side, operation, metric = 'script') => side.operations[operation][metric].median;
 
@@ -8,13 +8,13 @@ const median = (side, operation, metric = 'script') => side.operations[operation
 const speedUp =
   (...operations) =>
   (ours, rival) => ({
-    value: overall(rival, 'script', operations) / overall(ours, 'script', operations),
+    value: ratioOf(rival, ours, 'script', operations),
   });
-const meanSpeedUp = (ours, rival) => ({ value: overall(rival, 'script') / overall(ours, 'script') });
-const meanWithLayout = (ours, rival) => ({ value: overall(ours, 'total') / overall(rival, 'total') });
+const meanSpeedUp = (ours, rival) => ({ value: ratioOf(rival, ours, 'script') });
+const meanWithLayout = (ours, rival) => ({ value: ratioOf(ours, rival, 'total') });
 const amount = (operation, metric) => (ours) => ({ value: median(ours, operation, metric) });
-const share = (operation, metric) => (ours, rival) => ({
-  value: median(ours, operation, metric) / median(rival, operation, metric),
+const share = (operation, metric = 'script') => (ours, rival) => ({
+  value: ratioOf(ours, rival, metric, [operation]),
 });
 const rowsWithFiber = ({ fibers }) => ({ value: fibers.rowsWithFiber });
 
@@ -25,7 +25,7 @@ const worst = (operations, valueOf) => highest(operations.map((note) => ({ value
 const worstSlowdown = (ours, rival) =>
   worst(
     Object.keys(ours.operations).filter((operation) => operation !== 'hand-over'),
-    (operation) => median(ours, operation) / median(rival, operation),
+    (operation) => ratioOf(ours, rival, 'script', [operation]),
   );
 
 const worstGrowth = (ours) =>

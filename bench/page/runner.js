@@ -22,7 +22,7 @@ function countFibers(container) {
  * the page is compared with React's.
  */
 export function expose(scenario, app) {
-  globalThis.round = async ({ layout, inspect, profile, ...given }) => {
+  globalThis.round = async ({ id, layout, inspect, profile, ...given }) => {
     const container = document.body.appendChild(document.createElement('div'));
     container.hidden = !layout;
     const timed = [];
@@ -31,11 +31,14 @@ export function expose(scenario, app) {
 
     async function step(operation, action, expectedHtml) {
       const profiled = profile && operation === profile;
+      await globalThis.nextTurn();
       forceLayout();
       // The garbage of the last check is not this step's to collect. A full collection made React slower afterwards.
       gc({ type: 'minor' });
       if (profiled) console.profile();
-      const mark = (moment) => performance.mark(`${moment} ${timed.length}`).name;
+      const mark = (moment) => performance.mark(`${id} ${moment} ${timed.length}`).name;
+      // The first mark after a pause takes as long as a small update.
+      mark('ready');
       const start = mark('start');
       action();
       await settle();
