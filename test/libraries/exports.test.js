@@ -27,7 +27,9 @@ test('every range holds a version that the scenes are played on, and every such 
 // The scenes play one icon of each set. It speaks for the others if they too are stateless pictures.
 test.each([
   '@heroicons/react/24/outline',
+  '@phosphor-icons/react',
   '@radix-ui/react-icons',
+  '@remixicon/react',
   '@tabler/icons-react',
   'lucide-react',
   'react-icons/go',
@@ -45,12 +47,12 @@ test.each([
 
 test('the listed helpers give the same for the same arguments, and leave them alone', () => {
   const given = Object.freeze(['p-1 p-2', Object.freeze(['m-1'])]);
-  const factoryArguments = { cva: ['p-1', {}], extendTailwindMerge: [{}] };
+  const factoryArguments = { cva: ['p-1', {}], extendTailwindMerge: [{}], tv: [{ base: 'p-1' }] };
   const helpers = libraries.flatMap(({ modules: [module], pure = [], pureFactories = [] }) => [
     ...pure.map((name) => (name === 'default' ? require(module) : require(module)[name])),
     ...pureFactories.map((name) => require(module)[name](...factoryArguments[name])),
   ]);
-  expect(helpers).toHaveLength(8);
+  expect(helpers).toHaveLength(9);
   for (const helper of helpers) {
     const first = helper(...given);
     helper('p-3');

@@ -11,4 +11,5 @@ export const classNames: readonly Library[] = [
     pureFactories: ['extendTailwindMerge'],
   },
   { modules: ['class-variance-authority'], versions: '>=0.4.0 <0.8', pure: ['cx'], pureFactories: ['cva'] },
+  { modules: ['tailwind-variants'], versions: '>=0.3.0 <5', pureFactories: ['tv'] },
 ];

@@ -8,10 +8,12 @@ import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
 import { next } from './next.ts';
+import { phosphor } from './phosphor.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
 import { reactIcons } from './react-icons.ts';
+import { remixIcon } from './remix-icon.ts';
 import { tabler } from './tabler.ts';
 import { tanstackTable } from './tanstack-table.ts';
 import { vaul } from './vaul.ts';
@@ -25,10 +27,12 @@ export const libraries: readonly Library[] = [
   lucide,
   mobx,
   next,
+  phosphor,
   radix,
   reactHookForm,
   reactI18next,
   reactIcons,
+  remixIcon,
   tabler,
   tanstackTable,
   vaul,
