@@ -13,9 +13,11 @@ const speedUp =
 const meanSpeedUp = (ours, rival) => ({ value: ratioOf(rival, ours, 'script') });
 const meanWithLayout = (ours, rival) => ({ value: ratioOf(ours, rival, 'total') });
 const amount = (operation, metric) => (ours) => ({ value: median(ours, operation, metric) });
-const share = (operation, metric = 'script') => (ours, rival) => ({
-  value: ratioOf(ours, rival, metric, [operation]),
-});
+const share =
+  (operation, metric = 'script') =>
+  (ours, rival) => ({
+    value: ratioOf(ours, rival, metric, [operation]),
+  });
 const rowsWithFiber = ({ fibers }) => ({ value: fibers.rowsWithFiber });
 
 const highest = (figures) => figures.reduce((a, b) => (b.value > a.value ? b : a));

@@ -36,7 +36,15 @@ test('npm installs it beside prereleases of every peer', async () => {
     dependencies[name] = `file:${name}`;
   }
   write('.', { private: true, dependencies });
-  const install = ['npm', 'install', '--package-lock-only', '--install-links', '--prefer-offline', '--no-audit', '--no-fund'];
+  const install = [
+    'npm',
+    'install',
+    '--package-lock-only',
+    '--install-links',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+  ];
   expect(await run(install, app)).not.toContain('ERESOLVE');
 });
 
@@ -46,7 +54,8 @@ test('its options are checked under --legacy-peer-deps, beside the old ajv that 
   const dependencies = { ajv: '6.12.6', 'next-blocks': `file:${tarball}` };
   writeFileSync(path.join(app, 'package.json'), JSON.stringify({ private: true, dependencies }));
   await run(['npm', 'install', '--legacy-peer-deps', '--prefer-offline', '--no-audit', '--no-fund'], app);
-  const script = "try { require('next-blocks/next').withBlocks({}, { atuo: true }) } catch (error) { console.log(error.message) }";
+  const script =
+    "try { require('next-blocks/next').withBlocks({}, { atuo: true }) } catch (error) { console.log(error.message) }";
   expect(await run(['node', '-e', script], app)).toContain("unknown property 'atuo'");
 });
 

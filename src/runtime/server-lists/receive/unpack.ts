@@ -51,10 +51,9 @@ export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
     case RECORD:
       return readFields(column[1]);
     default: {
-      const values =
-        column[0] === JOINED ? column[1].split(SEPARATOR).map(column[2] ? Number : (String as never)) : column.slice(1);
+      const values = column[0] === JOINED ? column[1].split(SEPARATOR) : column.slice(1);
       let at = 0;
-      return () => values[at++];
+      return column[0] === JOINED && column[2] ? () => +values[at++]! : () => values[at++];
     }
   }
 }

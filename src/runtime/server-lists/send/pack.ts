@@ -25,42 +25,51 @@ const LEAST_TO_JOIN = 16;
 /** React can only refuse a tainted string that it sees by itself. */
 const MAY_JOIN = !Object.keys(React).some((name) => name.endsWith('taintUniqueValue'));
 /** A long string is sent as UTF-8, which has no form for half a surrogate pair, and drops a byte-order mark. */
-const CANNOT_JOIN = /[|\ufeff\p{Surrogate}]/u;
+const CANNOT_JOIN = /[\ufeff\p{Surrogate}]/u;
 
 const isList = (items: unknown[]): boolean =>
   items.length > LONGEST_TUPLE || !items.length || (items[0] instanceof Rendered && items[0].key !== null);
 
+type Test<Value> = (value: Value) => boolean;
+
 /** React may drop an undefined prop on the way, so such a prop must be undefined in the whole column. */
-function haveSameNames(a: Props, b: Props, minds: (value: unknown) => boolean): boolean {
-  const names = Object.keys(a);
-  let index = 0;
-  for (const name in b) if (name !== names[index++] || minds(a[name]) !== minds(b[name])) return false;
-  return index === names.length;
+function testNames(model: Props, mindsUndefined: boolean): Test<Props> {
+  const names = Object.keys(model);
+  return (props) => {
+    let index = 0;
+    for (const name in props) {
+      if (name !== names[index++]) return false;
+      if (mindsUndefined && (props[name] === undefined) !== (model[name] === undefined)) return false;
+    }
+    return index === names.length;
+  };
 }
 
-const isUndefined = (value: unknown): boolean => value === undefined;
-const never = (): boolean => false;
+const isLeaf = (value: unknown): boolean =>
+  typeof value !== 'object' || !(value instanceof Rendered || Array.isArray(value));
 
-function haveSameShape(a: unknown, b: unknown): boolean {
-  if (a instanceof Rendered) {
-    if (!(b instanceof Rendered) || a.type !== b.type) return false;
-    return haveSameNames(a.props, b.props, typeof a.type === 'string' ? never : isUndefined);
+function testShape(model: unknown): Test<unknown> {
+  if (model instanceof Rendered) {
+    const hasSameNames = testNames(model.props, typeof model.type !== 'string');
+    return (value) => value instanceof Rendered && value.type === model.type && hasSameNames(value.props);
   }
-  if (Array.isArray(a)) return Array.isArray(b) && (isList(a) ? isList(b) : !isList(b) && a.length === b.length);
-  return !(b instanceof Rendered || Array.isArray(b));
+  if (!Array.isArray(model)) return isLeaf;
+  if (isList(model)) return (value) => Array.isArray(value) && isList(value);
+  return (value) => Array.isArray(value) && value.length === model.length && !isList(value);
 }
 
 function packByShape<Value>(
   values: Value[],
-  match: (a: Value, b: Value) => boolean,
+  testFor: (model: Value) => Test<Value>,
   packAlike: (values: Value[]) => Column,
 ): Column {
-  if (values.every((value) => match(values[0], value))) return packAlike(values);
+  if (values.every(testFor(values[0]))) return packAlike(values);
   const groups: Value[][] = [];
+  const tests: Test<Value>[] = [];
   const indexes = values.map((value) => {
-    const last = Math.min(groups.length, MOST_SHAPES);
-    for (let index = 0; index < last; index++)
-      if (match(groups[index][0], value)) return (groups[index].push(value), index);
+    for (let index = 0; index < tests.length; index++)
+      if (tests[index](value)) return (groups[index].push(value), index);
+    if (tests.length < MOST_SHAPES) tests.push(testFor(value));
     return groups.push([value]) - 1;
   });
   return [CHOICE, packValues(indexes), ...groups.map(packAlike)];
@@ -85,8 +94,9 @@ function packWords(values: unknown[]): Column | undefined {
 function packAsIs(values: unknown[]): Column {
   if (MAY_JOIN && values.length >= LEAST_TO_JOIN) {
     const areNumbers = values.every((value) => typeof value === 'number' && !Object.is(value, -0));
-    if (areNumbers || values.every((value) => typeof value === 'string' && !CANNOT_JOIN.test(value))) {
-      return [JOINED, values.join(SEPARATOR), areNumbers];
+    if (areNumbers || values.every((value) => typeof value === 'string' && !value.includes(SEPARATOR))) {
+      const text = values.join(SEPARATOR);
+      if (!CANNOT_JOIN.test(text)) return [JOINED, text, areNumbers];
     }
   }
   return ([VALUES] as unknown[]).concat(values) as Column;
@@ -104,33 +114,46 @@ function packRecords(records: Props[]): Column {
   return [RECORD, fields];
 }
 
+const isStyle = (style: unknown): style is Props => typeof style === 'object' && style !== null;
+
+function testStyle(model: unknown): Test<unknown> {
+  const hasSameNames = isStyle(model) && testNames(model, true);
+  return (style) => (hasSameNames ? isStyle(style) && hasSameNames(style) : !isStyle(style));
+}
+
 function packStyles(styles: unknown[]): Column {
-  const isObject = (style: unknown): style is Props => typeof style === 'object' && style !== null;
-  return packByShape(
-    styles,
-    (a, b) => (isObject(a) ? isObject(b) && haveSameNames(a, b, isUndefined) : !isObject(b)),
-    (alike) => (isObject(alike[0]) ? packRecords(alike as Props[]) : packValues(alike)),
+  return packByShape(styles, testStyle, (alike) =>
+    isStyle(alike[0]) ? packRecords(alike as Props[]) : packValues(alike),
   );
+}
+
+/** Most places hold one value in every row, and need no array to find that out. */
+function packEach<Row>(rows: Row[], read: (row: Row) => unknown, packColumn: (values: unknown[]) => Column): Column {
+  const first = read(rows[0]);
+  let same = 1;
+  if (isPrimitive(first)) while (same < rows.length && Object.is(read(rows[same]), first)) same++;
+  return isPrimitive(first) && same === rows.length ? first : packColumn(rows.map(read));
 }
 
 function packElements(elements: Rendered[]): Column {
   const props: Fields = {};
   for (const name in elements[0].props) {
-    if (name === 'children') props.children = pack(elements.map(({ children }) => children));
-    else props[name] = (name === 'style' ? packStyles : packValues)(elements.map((element) => element.props[name]));
+    if (name === 'children') props.children = packEach(elements, ({ children }) => children, pack);
+    else props[name] = packEach(elements, (element) => element.props[name], name === 'style' ? packStyles : packValues);
   }
-  return [ELEMENT, elements[0].type as React.ElementType, packValues(elements.map(({ key }) => key)), props];
+  return [ELEMENT, elements[0].type as React.ElementType, packEach(elements, ({ key }) => key, packValues), props];
 }
 
 function packArrays(arrays: unknown[][]): Column {
-  if (!isList(arrays[0])) return [TUPLE, ...arrays[0].map((_, index) => pack(arrays.map((items) => items[index])))];
+  if (!isList(arrays[0]))
+    return [TUPLE, ...arrays[0].map((_, index) => packEach(arrays, (items) => items[index], pack))];
   const items: unknown[] = [];
   for (const array of arrays) for (const item of array) items.push(item);
   return [LIST, packValues(arrays.map(({ length }) => length)), pack(items)];
 }
 
 export function pack(values: unknown[]): Column {
-  return packByShape(values, haveSameShape, (alike) => {
+  return packByShape(values, testShape, (alike) => {
     if (alike[0] instanceof Rendered) return packElements(alike as Rendered[]);
     return Array.isArray(alike[0]) ? packArrays(alike as unknown[][]) : packValues(alike);
   });

@@ -18,7 +18,7 @@ const SERVER_REFERENCE = Symbol.for('react.server.reference');
 const FORWARD_REF = Symbol.for('react.forward_ref');
 const MEMO = Symbol.for('react.memo');
 /** React sends hints for a link, and none for the images in the other two. */
-const SENT_WITH_CARE = /^(link|noscript|picture)$/;
+const isSentWithCare = (type: unknown): boolean => type === 'link' || type === 'noscript' || type === 'picture';
 const AsyncFunction = (async () => {}).constructor;
 
 type Element = React.ReactElement<Props> & { ref?: unknown };
@@ -46,7 +46,8 @@ function hasSimpleProps({ props }: Element): boolean {
   for (const name in props) {
     const value = props[name];
     if (name === '__proto__') return false;
-    if (name === 'children' || isPrimitive(value) || (name === 'style' && isRecord(value))) continue;
+    if (name === 'children' || typeof value === 'string') continue;
+    if (isPrimitive(value) || (name === 'style' && isRecord(value))) continue;
     if (typeof value !== 'function' || (value as Tagged)!.$$typeof !== SERVER_REFERENCE) return false;
   }
   return true;
@@ -82,10 +83,11 @@ export class RowRenderer {
    * key (`isSlot`), a keyed element goes in an array, so that its key cannot clash with a sibling's.
    */
   render(value: unknown, keyPath: string | null = null, isSlot = false): unknown {
-    if (isPrimitive(value)) return value;
+    if (typeof value === 'string' || isPrimitive(value)) return value;
     if (Array.isArray(value)) {
-      const items: unknown[] = [];
-      for (let index = 0; index < value.length; index++) items.push(this.render(value[index]));
+      const items: unknown[] = [...value];
+      for (let index = 0; index < items.length; index++)
+        if (typeof items[index] !== 'string') items[index] = this.render(items[index]);
       return keyPath === null ? items : this.place(Fragment, keyPath, { children: null }, items, isSlot);
     }
     return isValidElement<Props>(value) ? this.renderElement(value, keyPath, isSlot) : leave(value, keyPath, isSlot);
@@ -101,15 +103,16 @@ export class RowRenderer {
     const { type, key, props } = element;
     if ((props.ref ?? element.ref) != null || typeof key === 'symbol') return leave(element, keyPath, isSlot);
     if (type === Fragment && key === null) return this.render(props.children, keyPath, isSlot || keyPath === null);
-    const isHost = typeof type === 'string';
-    if (isHost || type === Fragment || (type as Tagged)?.$$typeof === CLIENT_REFERENCE) {
-      if (!hasSimpleProps(element) || (isHost && SENT_WITH_CARE.test(type))) return leave(element, keyPath, isSlot);
+    if (typeof type === 'string' || type === Fragment || (type as Tagged)?.$$typeof === CLIENT_REFERENCE) {
+      if (!hasSimpleProps(element) || isSentWithCare(type)) return leave(element, keyPath, isSlot);
       if (type === 'img' && HINTS_IMAGES) preloadImage(props);
       return this.place(type, joinKeys(keyPath, key), props, this.render(props.children), isSlot);
     }
     if (keyPath !== null || isSlot || key !== null) return this.call(element, keyPath, isSlot);
-    if (!this.results.has(element)) this.results.set(element, this.call(element, null, false));
-    return this.results.get(element);
+    if (this.results.has(element)) return this.results.get(element);
+    const result = this.call(element, null, false);
+    this.results.set(element, result);
+    return result;
   }
 
   private call(element: Element, keyPath: string | null, isSlot: boolean): unknown {
