@@ -3,6 +3,8 @@ import { assertHtml, digestOf } from './html.js';
 import { settle } from './settle.js';
 
 const forceLayout = () => document.body.offsetHeight;
+/** Painting would otherwise run beside the next side's step, and slow it down. */
+const untilPainted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 5)));
 const hasFiber = (element) => Object.keys(element).some((key) => key.startsWith('__reactFiber$'));
 
 function countFibers(container) {
@@ -31,6 +33,7 @@ export function expose(scenario, app) {
 
     async function step(operation, action, expectedHtml) {
       const profiled = profile && operation === profile;
+      if (layout) await untilPainted();
       await globalThis.nextTurn();
       forceLayout();
       // The garbage of the last check is not this step's to collect. A full collection made React slower afterwards.

@@ -67,6 +67,13 @@ function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | Any
   };
 }
 
+/** Blanked, not dropped: once react-dom has met a dropped prop, V8 runs its updates at half the speed. */
+function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
+  const blanks: Props = { ref: refOf(root) ?? null };
+  for (const name of [...events, 'dangerouslySetInnerHTML']) blanks[name] = root.props[name];
+  return cloneElement(root, blanks);
+}
+
 function withSharedChildren(root: AnyElement): AnyElement {
   const children = root.props.children as ReactNode;
   return isText(children) ? root : cloneElement(root, { children: shared(children) });
@@ -97,6 +104,7 @@ export function renderIsland(pass: RenderPass, content: unknown, committed: Isla
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }
   }
-  const element = toElements(root) as AnyElement;
+  let element = toElements(root) as AnyElement;
+  if (islandDom.root) element = withBlankProps(element, islandDom);
   return { islandDom, isShared, element: isShared ? withSharedChildren(element) : element };
 }
