@@ -76,7 +76,7 @@ export const workloads = {
     scenario: 'wide',
     operations: ['mount', 'first-update', 'update'],
     sides: ['dom', 'react', 'memo', 'compiler', 'million', 'solid', 'blocks', 'auto'],
-    samples: 5,
+    samples: 9,
   },
   hydrate: {
     title: 'Hydrating 1,000 rows of 20 elements',
@@ -87,7 +87,7 @@ export const workloads = {
     hydrates: true,
     // Million cannot hydrate a table: the HTML parser moves its <slot> wrappers out.
     sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
-    samples: 5,
+    samples: 9,
   },
   server: {
     title: 'Server rendering 1,000 rows of 20 elements',

@@ -62,6 +62,8 @@ export interface Unsteady extends Position {
   place: string;
   /** Present if the cause is a package that can be vouched for. */
   packageName?: string;
+  /** Present if the cause is a table that other code could change. `place` is then its declaration. */
+  constantName?: string;
 }
 
 /** What became of one component or list. */

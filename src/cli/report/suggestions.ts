@@ -32,6 +32,14 @@ function toVouch(file: string, unsteady: Unsteady): Occasion[] {
   return [{ subject: packageName, title: `Vouch for ${packageName}`, fix, place: placeOf(file, unsteady), isInList }];
 }
 
+function toFreeze(file: string, unsteady: Unsteady): Occasion[] {
+  const { constantName, isInList, place: declaration } = unsteady;
+  if (!constantName) return [];
+  const fix = `If nothing changes it, add \`as const\` or Object.freeze() at ${declaration}.`;
+  const title = `Declare \`${constantName}\` read-only`;
+  return [{ subject: declaration, title, fix, place: placeOf(file, unsteady), isInList }];
+}
+
 function toEdit(note: Diagnostic, isInList: boolean): Occasion {
   return {
     subject: note.reason,
@@ -46,7 +54,9 @@ function occasionsIn(reported: ReportedFile): Occasion[] {
   const { file, decisions } = reported;
   const inVain = decisions.filter(({ way, kind, explicit }) => !way && (explicit || kind === 'list'));
   return [
-    ...decisions.flatMap(({ unsteady = [] }) => unsteady.flatMap((each) => toVouch(file, each))),
+    ...decisions.flatMap(({ unsteady = [] }) =>
+      unsteady.flatMap((each) => [...toVouch(file, each), ...toFreeze(file, each)]),
+    ),
     ...inVain.flatMap(({ kind, reasons }) => reasons.filter(isMendable).map((note) => toEdit(note, kind === 'list'))),
     ...diagnosticsOf([reported])
       .filter(({ code }) => code === 'block-unresolved')

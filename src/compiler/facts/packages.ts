@@ -51,6 +51,8 @@ function entriesFor({ specifier, version }: PackageExport): Library[] {
   );
 }
 
+export const isInCatalogue = (used: PackageExport): boolean => entriesFor(used).length > 0;
+
 export function isListedAs(
   list: 'steady' | 'lagging' | 'passChildren' | 'pure' | 'pureFactories',
   used: PackageExport,

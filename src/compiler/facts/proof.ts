@@ -10,6 +10,8 @@ export interface Doubt {
   reason: string;
   /** Set if vouching for this package would remove the doubt. */
   packageName?: string;
+  /** Set if declaring this table read-only would. */
+  constantName?: string;
 }
 
 export interface Proof {

@@ -13,11 +13,12 @@ import {
   unwrap,
 } from '../source/ast.ts';
 import { type File, memoize, quote } from '../source/file.ts';
+import { mutationsOf } from '../source/mutations.ts';
 import type { SteadyOptions } from '../types.ts';
 import { PURE_REACT_EXPORT } from './built-ins.ts';
 import { staysUnchanged } from './constants.ts';
 import type { Definition, Definitions, Written } from './definitions.ts';
-import { isAmong, isListedAs, type PackageExport, packageNameOf, propsListedAs } from './packages.ts';
+import { isAmong, isInCatalogue, isListedAs, type PackageExport, packageNameOf, propsListedAs } from './packages.ts';
 import { type Proof, PROVED, unproved } from './proof.ts';
 import { provePure, type Surroundings } from './pure-code.ts';
 
@@ -73,7 +74,12 @@ export class Steadiness implements Surroundings {
     const proof = this.proveCode(definition);
     const isFixed =
       proof.doubt || this.holdsNoData(definition) || staysUnchanged(definition.file, node, definition.binding);
-    return isFixed ? proof : mayChange;
+    if (isFixed) return proof;
+    const { file: home, binding } = definition;
+    const isTable = /^(Array|Object)Expression$/.test(node.type);
+    if (!isTable || !binding || mutationsOf(binding, home).length) return mayChange;
+    const constantName = binding.identifier.value;
+    return { ...mayChange, doubt: { ...mayChange.doubt!, file: home, at: binding.identifier, constantName } };
   }
 
   /** Of a function or an expression alone, whatever is done to the variable that holds it. */
@@ -124,8 +130,8 @@ export class Steadiness implements Surroundings {
     if (isListedAs('pure', used) || isListedAs('pureFactories', used)) return PROVED;
     const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
     if (isListedAs('steady', used)) return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...lagging] };
-    // What the catalogue lists as passing its children is known to be unsteady.
-    const canBeVouchedFor = mayBeComponent && !isListedAs('passChildren', used);
+    // What the catalogue leaves out of a package that it knows may well be unsteady.
+    const canBeVouchedFor = mayBeComponent && !isInCatalogue(used);
     return unproved(
       file,
       at,

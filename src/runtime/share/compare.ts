@@ -20,7 +20,8 @@ const NEVER_EQUAL = NaN;
 const NONE: never[] = [];
 
 function remember(parts: readonly Part[], written?: Element, shown?: unknown): NodeRecord {
-  return { parts, type: written?.type, key: written?.key, written, shown };
+  // An array that was pushed to keeps spare room, which would be most of a record's size.
+  return { parts: parts.slice(), type: written?.type, key: written?.key, written, shown };
 }
 
 function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeCloned: boolean): Part {

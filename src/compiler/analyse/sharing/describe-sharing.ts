@@ -31,7 +31,7 @@ export function describeSharing(
       const [name] = namesOfTag(file, element);
       const tag = name && kindOfName(file, project.facts, name);
       if (!tag || tag.kind === 'steady' || !tag.doubt) return [];
-      const { file: home, at, reason, packageName } = tag.doubt;
+      const { file: home, at, reason, packageName, constantName } = tag.doubt;
       const { line, column } = reporterOf(home).positionOf(at);
       return {
         name: file.source.textOf(name),
@@ -40,6 +40,7 @@ export function describeSharing(
         reason,
         place: `${filenameOf(home)}:${line}:${column}`,
         ...(packageName && { packageName }),
+        ...(constantName && { constantName }),
       };
     });
   }

@@ -1,6 +1,7 @@
 // Every library that the compiler knows. Each has a file of its own, and a differential test on the real package.
 import { baseUi } from './base-ui.ts';
 import { classNames } from './class-names.ts';
+import { cmdk } from './cmdk.ts';
 import { dndKit } from './dnd-kit.ts';
 import { headlessUi } from './headless-ui.ts';
 import { heroicons } from './heroicons.ts';
@@ -21,6 +22,7 @@ import { vaul } from './vaul.ts';
 export const libraries: readonly Library[] = [
   baseUi,
   classNames,
+  cmdk,
   dndKit,
   headlessUi,
   heroicons,

@@ -1,0 +1,33 @@
+// What the report advises for the components that keep a list from being shared.
+import { suggestionsFor } from '../../dist/cjs/cli/report/suggestions.js';
+import { createProject } from '../support/project.js';
+
+function adviceFor(imports, row, files) {
+  const list = `${imports}\nexport const List = ({ items }) => <ul>{items.map((item) => <li key={item.id}>${row}</li>)}</ul>;`;
+  const { decisions } = createProject({ 'list.tsx': list, ...files }).compile('list.tsx', { auto: true });
+  return suggestionsFor([{ file: 'list.tsx', decisions, diagnostics: [] }]);
+}
+
+const adviceForTable = (declaration) =>
+  adviceFor("import { Tag } from './tag';", '<Tag /><input />', {
+    'tag.tsx': "import { ring } from './styles'; export const Tag = () => <b className={ring.join(' ')} />;",
+    'styles.ts': `\n${declaration}`,
+  });
+
+test('an exported table is to be declared read-only, where it is declared', () => {
+  expect(adviceForTable("export const ring = ['a', 'b'];")).toMatchObject([
+    { title: 'Declare `ring` read-only', fix: expect.stringMatching(/styles\.ts:2:14\.$/), placesInLists: 1 },
+  ]);
+});
+
+test.each([
+  ['once it is', "export const ring = ['a', 'b'] as const;"],
+  ['if it is changed', "export const ring = ['a']; export const add = () => ring.push('b');"],
+])('but not %s', (_name, declaration) => expect(adviceForTable(declaration)).toEqual([]));
+
+test.each([
+  ['cmdk', 'CommandItem'],
+  ['react-hook-form', 'Form'],
+])('nobody is told to vouch for %s, which is known to be unsteady', (module, name) => {
+  expect(adviceFor(`import { ${name} } from '${module}';`, `<${name} />`)).toEqual([]);
+});
