@@ -6,12 +6,11 @@ import { Choice } from '@/components/choice';
 import { SAMPLES } from './samples';
 import { useCompiled } from './use-compiled';
 
-const OUTCOMES = {
-  compiled: 'compiled',
-  'partly-compiled': 'partly compiled',
-  conditional: 'conditional on other files',
-  react: 'left to React',
-};
+function labelOf({ outcome, way }: Decision): string {
+  if (outcome === 'compiled') return 'compiled';
+  if (outcome === 'partly-compiled') return 'partly compiled';
+  return way === 'sharing' ? 'shared' : way ? 'server list' : 'left to React';
+}
 
 const Findings = block(function Findings({
   decisions,
@@ -22,12 +21,12 @@ const Findings = block(function Findings({
 }) {
   return (
     <ul className="findings">
-      {decisions.map(({ kind, name, outcome, line }, index) => (
+      {decisions.map((decision, index) => (
         <li key={index}>
-          <span className={`tag ${outcome}`}>{OUTCOMES[outcome]}</span>
+          <span className={`tag ${decision.outcome}`}>{labelOf(decision)}</span>
           <p>
-            {kind === 'list' ? 'The list in ' : ''}
-            <b>{name}</b>, line {line}
+            {decision.kind === 'list' ? 'The list in ' : ''}
+            <b>{decision.name}</b>, line {decision.line}
           </p>
         </li>
       ))}
