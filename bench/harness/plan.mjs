@@ -97,7 +97,7 @@ export const workloads = {
     // Million fails the check: it answers each request with the first one's rows.
     sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
     warmUp: 10,
-    samples: 25,
+    samples: 61,
   },
   kit: {
     title: "Keyed table of a design system's wrappers",

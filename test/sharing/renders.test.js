@@ -139,3 +139,12 @@ describe('beside React Compiler', () => {
     expect(Object.keys(container.querySelector('tr'))).not.toContainEqual(expect.stringContaining('__reactFiber'));
   });
 });
+
+test('a row that would skip one link and little else is not shared', () => {
+  const isShared = (row) =>
+    projectOf(`import Link from 'next/link'; export const Row = ({ item }) => <li>${row}</li>;`)
+      .compile('page.jsx', OPTIONS)
+      .code.includes('_shared(');
+  const link = '<Link href={item.url}>{item.text}</Link>';
+  expect([isShared(`${link}<b />`), isShared(link + link)]).toEqual([false, true]);
+});

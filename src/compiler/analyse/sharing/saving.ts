@@ -22,6 +22,8 @@ import { kindOfName, namesOfTag, type TagKind } from './tag-kinds.ts';
 
 /** From an icon, at 4, to a checkbox, at 12. */
 const COMPONENT = 7;
+/** `next/link` is one component around one element. A row that saves no more than that is not worth sharing. */
+const LINK = 4;
 /** What a helper or a render prop is taken to return. */
 const RENDERED_ELSEWHERE = 4;
 const COMPARING_AN_ELEMENT = 0.25;
@@ -130,13 +132,17 @@ export class SavingEstimator {
     );
   }
 
+  private costOf(element: JSXElement | JSXFragment): number {
+    if (element.type === 'JSXFragment' || hostTagOf(element)) return 1;
+    return this.analysis.file.bindings.isImport(element.opening.name, /^next\/link$/, 'default') ? LINK : COMPONENT;
+  }
+
   private estimateElement(element: JSXElement | JSXFragment): Estimate {
     const kind = isFor(this.analysis.file, element as Node) ? 'as-written' : this.kindOf(element);
     if (kind === 'as-written') return { saving: -COMPARING_AN_ELEMENT / 2, canBeEqual: false };
     const props = element.type === 'JSXElement' && kind === 'steady' ? [this.estimateProps(element)] : [];
     const inside = sum([...props, ...element.children.map(this.estimate)]);
     const canBeEqual = inside.canBeEqual && kind === 'steady';
-    const own = element.type === 'JSXFragment' || hostTagOf(element) ? 1 : COMPONENT;
-    return { saving: inside.saving + (canBeEqual ? own : 0) - COMPARING_AN_ELEMENT, canBeEqual };
+    return { saving: inside.saving + (canBeEqual ? this.costOf(element) : 0) - COMPARING_AN_ELEMENT, canBeEqual };
   }
 }
