@@ -20,8 +20,7 @@ const NEVER_EQUAL = NaN;
 const NONE: never[] = [];
 
 function remember(parts: readonly Part[], written?: Element, shown?: unknown): NodeRecord {
-  // An array that was pushed to keeps spare room, which would be most of a record's size.
-  return { parts: parts.slice(), type: written?.type, key: written?.key, written, shown };
+  return { parts, type: written?.type, key: written?.key, written, shown };
 }
 
 function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeCloned: boolean): Part {
@@ -41,7 +40,7 @@ function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeC
     if (part !== before[index]) parts ??= before.slice(0, index);
     parts?.push(part);
   }
-  return parts ? remember(parts) : last;
+  return parts ? remember(parts.slice()) : last;
 }
 
 function describeStyle(style: Props): Part {
@@ -114,7 +113,8 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   // With one part too many, the next render differs as well.
   if (before !== NONE && unsteadyProps?.includes(LAGGING)) parts?.push(0);
   parts ??= before.slice(0, at);
-  return isMemoised ? { ...last } : remember(parts, next, withSharedProps(next, props, parts));
+  // An array that was pushed to keeps spare room, which would be most of a record's size.
+  return isMemoised ? { ...last } : remember(parts.slice(), next, withSharedProps(next, props, parts));
 }
 
 export function compare(retargets: Retarget[], last: Last, value: unknown, mayBeCloned: boolean): Part {
