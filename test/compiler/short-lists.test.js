@@ -5,7 +5,7 @@ const ROW = '<b>{each.name}</b><i>{each.note}</i>';
 const listOf = (source, key, before = '') => `import { useState } from 'react';
   export default function Page({ tags, rows, count, post }) {
     ${before}
-    return <ul>{${source}(each, index) => <li key={${key}}>${ROW}</li>)}</ul>;
+    return <nav><h2>Tags</h2><ul>{${source}(each, index) => <li key={${key}}>${ROW}</li>)}</ul></nav>;
   }`;
 
 function build(source, auto = true, context = { weighsDownload: true }) {
@@ -29,6 +29,7 @@ test.each([
   ['is keyed by text and an id', listOf('tags.map(', '`tag-${each.tagId}`')],
   ['is named like data', listOf('rows.map(', 'index')],
   ['comes from state', listOf('shown.map(', 'index', 'const [all] = useState([]); const shown = all.toSorted();')],
+  ['is all of its component', LABELS.replace(/<nav>.*<\/h2>|<\/nav>/g, '')],
   ['is a range', listOf('Array.from({ length: count }, ', 'index')],
   ['is provably long', listOf('Array(30).fill(0).map(', 'index')],
 ])('a list that %s is a block', (_name, source) => expect(build(source).loadsEngine).toBe(true));

@@ -184,7 +184,8 @@ export class IslandPlanner {
         return { code: 'too-small', at, culprit: rows ? `at most ${rows} rows` : 'no list' };
       const isDoubtful = (list: List): boolean => countRows(list.node) === undefined && looksShort(file, list);
       const lists = rivals.flatMap(partsOf).flatMap(this.listsHeldBy);
-      if (threshold > 0 && project.weighsDownload && lists.length > 0 && lists.every(isDoubtful))
+      // A component that is nothing but a list is written for any length.
+      if (threshold > 0 && project.weighsDownload && !isTop && lists.length > 0 && lists.every(isDoubtful))
         return { code: 'list-looks-short', at };
       const saving = Math.max(...rivals.map((rival) => estimateSaving(countRows, rival)));
       const culprit = `an estimated saving of ${Math.max(0, Math.round(saving * 100))}%`;
