@@ -27,7 +27,6 @@ test('every range holds a version that the scenes are played on, and every such 
 // The scenes play one icon of each set. It speaks for the others if they too are stateless pictures.
 test.each([
   '@heroicons/react/24/outline',
-  '@phosphor-icons/react',
   '@radix-ui/react-icons',
   '@remixicon/react',
   '@tabler/icons-react',

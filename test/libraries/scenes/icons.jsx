@@ -1,5 +1,4 @@
 import { BellIcon } from '@heroicons/react/24/outline';
-import { Horse } from '@phosphor-icons/react';
 import { CheckIcon } from '@radix-ui/react-icons';
 import { RiAddLine } from '@remixicon/react';
 import { IconHome } from '@tabler/icons-react';
@@ -13,7 +12,6 @@ export function Icons({ log, text }) {
       <BellIcon className={text} onClick={log} />
       <CheckIcon className={text} onClick={log} />
       <IconHome className={text} onClick={log} />
-      <Horse className={text} onClick={log} />
       <RiAddLine className={text} onClick={log} />
       <GoAlert className={text} onClick={log} />
     </p>

@@ -9,7 +9,6 @@ import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
 import { next } from './next.ts';
-import { phosphor } from './phosphor.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
@@ -29,7 +28,6 @@ export const libraries: readonly Library[] = [
   lucide,
   mobx,
   next,
-  phosphor,
   radix,
   reactHookForm,
   reactI18next,
