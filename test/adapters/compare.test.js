@@ -30,7 +30,9 @@ test('catches a planted difference, passes over clocks and random ids, and leave
     '--out',
     'out.html',
   ]);
-  expect(stderr).toContain('Visiting /planted (2 of 2)');
+  expect(stderr).toContain('Visiting /planted (3 of 3)');
+  expect(stderr).toContain('Visiting /lucky again');
+  expect(stdout).toMatch(/^\/lucky +same +same/m);
   expect(stdout).toMatch(/^\/ +same +same +no measurable change +no measurable change +[\d.]+ kB \(\+[\d.]+ kB\)$/m);
   expect(stdout).toMatch(/^ {2}reverse +same +same +no measurable change$/m);
   expect(stdout).toMatch(/^\/planted +DIFFERS +DIFFERS/m);

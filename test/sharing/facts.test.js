@@ -120,6 +120,12 @@ describe('a package', () => {
     expect(listIn(withPackage('lucide-react', manifest))).toBe(way);
   });
 
+  test('that the catalogue knows is not offered for vouching, whichever of its modules is used', () => {
+    const project = createProject({ 'page.tsx': page("import Script from 'next/script';", 'Script') });
+    const [{ unsteady }] = project.compile('page.tsx', { auto: true }).decisions;
+    expect(unsteady.map(({ name, packageName }) => [name, packageName])).toEqual([['Script', undefined]]);
+  });
+
   test('outside it is named in the report, and can be vouched for', () => {
     const project = withPackage('@acme/icons', { version: '1.0.0' });
     const [{ unsteady }] = project.compile('page.tsx', { auto: true }).decisions;

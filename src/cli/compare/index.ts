@@ -20,6 +20,9 @@ import { prepareSite, visit, type Site } from './visit.ts';
 /** With fewer visits, the rank test cannot tell any change in time from chance. */
 const RUNS_FOR_TIMES = 5;
 
+/** A random value with few choices can be the same on a few visits by chance. */
+const RUNS_FOR_A_DIFFERENCE = 8;
+
 const announce = (text: string): void => console.error(`${text}…`);
 
 async function compare(
@@ -41,6 +44,10 @@ async function compare(
   const open = async (build: Build, portOffset: number): Promise<Site> =>
     prepareSite(browser, (await app.serve(build, command.port && command.port + portOffset)) + basePath, steps);
   const [plain, compiled] = [await open(plainBuild, 0), await open(compiledBuild, 1)];
+  async function visitBoth(visits: Visits): Promise<void> {
+    visits.compiled.push(await visit(browser, compiled, visits.route, visits.steps));
+    visits.plain.push(await visit(browser, plain, visits.route, visits.steps));
+  }
   const all: Visits[] = [];
   for (const route of routes) {
     announce(`Visiting ${route} (${all.length + 1} of ${routes.size})`);
@@ -54,19 +61,21 @@ async function compare(
     };
     // Plain comes first and last, so a clock that shows the same on all its visits showed it in between too.
     visits.plain.push(await visit(browser, plain, route, visits.steps));
-    for (let run = 0; run < command.runs; run++) {
-      visits.compiled.push(await visit(browser, compiled, route, visits.steps));
-      visits.plain.push(await visit(browser, plain, route, visits.steps));
-    }
+    for (let run = 0; run < command.runs; run++) await visitBoth(visits);
     all.push(visits);
   }
 
   // A page that is rendered at build time holds that build's clock and random numbers.
-  const suspects = all.filter((visits) => resultsOf(visits, basePath).some(differs));
+  const isSuspect = (visits: Visits): boolean => resultsOf(visits, basePath).some(differs);
+  const suspects = all.filter(isSuspect);
   if (suspects.length > 0) {
     announce('Found a difference. Building without next-blocks again, to see whether any two builds have it');
     const rebuilt = await open(await app.build(false, command.bundler), 2);
     for (const visits of suspects) visits.rebuilt.push(await visit(browser, rebuilt, visits.route, visits.steps));
+  }
+  for (const visits of suspects.filter(isSuspect)) {
+    announce(`Visiting ${visits.route} again, to rule out chance`);
+    while (visits.compiled.length < RUNS_FOR_A_DIFFERENCE && isSuspect(visits)) await visitBoth(visits);
   }
   return { results: all.flatMap((visits) => resultsOf(visits, basePath)), skipped: isChosen ? [] : withParameters };
 }

@@ -42,16 +42,20 @@ export function isAmong(names: Names | undefined, name: string): boolean {
   return !!names?.some((entry) => (typeof entry === 'string' ? entry === name : name.search(entry) >= 0));
 }
 
+const covers = ({ versions }: Library, version: string | undefined): boolean =>
+  !!version && satisfies(version, versions, { includePrerelease: true });
+
 function entriesFor({ specifier, version }: PackageExport): Library[] {
   const isModule = (module: string): boolean =>
     module.endsWith('/*') ? specifier.startsWith(module.slice(0, -1)) : module === specifier;
-  return libraries.filter(
-    ({ modules, versions }) =>
-      modules.some(isModule) && version && satisfies(version, versions, { includePrerelease: true }),
-  );
+  return libraries.filter((library) => library.modules.some(isModule) && covers(library, version));
 }
 
-export const isInCatalogue = (used: PackageExport): boolean => entriesFor(used).length > 0;
+/** Whether the catalogue knows this version of the package, through any of its modules. */
+export function isInCatalogue({ specifier, version }: PackageExport): boolean {
+  const isInPackage = (module: string): boolean => packageNameOf(module) === packageNameOf(specifier);
+  return libraries.some((library) => library.modules.some(isInPackage) && covers(library, version));
+}
 
 export function isListedAs(
   list: 'steady' | 'lagging' | 'passChildren' | 'pure' | 'pureFactories',
