@@ -110,7 +110,7 @@ export const messages = {
   ),
   'list-looks-short': note(
     'The list looks like a few labels, which are not worth the download of the block engine.',
-    'If it can have 20 rows or more, key its rows by an id, or wrap the component in block().',
+    'If it can have 20 rows or more, wrap the component in block().',
   ),
   'list-not-worth-packing': note('A server list would save nothing here, as {}.', 'Nothing to change.'),
   'list-row-function': note(

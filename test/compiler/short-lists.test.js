@@ -3,7 +3,7 @@ import { compileFile } from '../../dist/cjs/compiler/compile-file.js';
 
 const ROW = '<b>{each.name}</b><i>{each.note}</i>';
 const listOf = (source, key, before = '') => `import { useState } from 'react';
-  export default function Page({ tags, rows, count, post }) {
+  export default function Page({ tags, names, rows, count, post }) {
     ${before}
     return <nav><h2>Tags</h2><ul>{${source}(each, index) => <li key={${key}}>${ROW}</li>)}</ul></nav>;
   }`;
@@ -14,23 +14,33 @@ function build(source, auto = true, context = { weighsDownload: true }) {
   return { way, loadsEngine: code.includes('_island('), codes: reasons.map((reason) => reason.code) };
 }
 
-const LABELS = listOf('tags.map(', 'each.name');
+const LABELS = listOf('names.map(', 'each.name');
+const FROM_STATE = listOf('shown.map(', 'index', 'const [all] = useState([]); const shown = all.toSorted();');
+const RANGE = listOf('Array.from({ length: count }, ', 'index');
+const withTags = (source, parent, row) => source.replaceAll('ul>', `${parent}>`).replace(/(<\/?)li/g, `$1${row}`);
 
 test.each([
   ['keyed by text', LABELS],
   ['keyed by index', listOf('post.authors.map(', '`author-${index}`')],
-  ['made from a prop', listOf('shown.map(', 'index', 'const shown = tags.filter((tag) => tag.id);')],
+  ['made from a prop', listOf('shown.map(', 'index', 'const shown = names.filter((name) => name.id);')],
+  ['named like a part of the interface', listOf('tags.map(', 'each.id')],
+  ['so named, and filtered', listOf('post?.navItems.filter(Boolean).map(', 'each.id')],
+  ['of boxes from state', withTags(FROM_STATE, 'div', 'div')],
+  ['of dots in a range', withTags(RANGE, 'div', 'span')],
+  ['in a skeleton', listOf('Array(30).fill(0).map(', 'index').replace('Page', 'TableSkeleton')],
 ])('a list %s is shared', (_name, source) => {
   expect(build(source)).toEqual({ way: 'sharing', loadsEngine: false, codes: ['list-looks-short'] });
 });
 
 test.each([
-  ['is keyed by an id', listOf('tags.map(', 'each.id')],
-  ['is keyed by text and an id', listOf('tags.map(', '`tag-${each.tagId}`')],
+  ['is keyed by an id', withTags(listOf('names.map(', 'each.id'), 'div', 'div')],
+  ['has rows of a table', withTags(LABELS, 'tbody', 'tr')],
+  ['is a grid', withTags(RANGE, 'div', 'div').replace(ROW, '{post.at(index).map((x) => <b key={x}><i>{x}</i></b>)}')],
+  ['is keyed by text and an id', listOf('names.map(', '`tag-${each.tagId}`')],
   ['is named like data', listOf('rows.map(', 'index')],
-  ['comes from state', listOf('shown.map(', 'index', 'const [all] = useState([]); const shown = all.toSorted();')],
+  ['comes from state', FROM_STATE],
   ['is all of its component', LABELS.replace(/<nav>.*<\/h2>|<\/nav>/g, '')],
-  ['is a range', listOf('Array.from({ length: count }, ', 'index')],
+  ['is a range', RANGE],
   ['is provably long', listOf('Array(30).fill(0).map(', 'index')],
 ])('a list that %s is a block', (_name, source) => expect(build(source).loadsEngine).toBe(true));
 

@@ -31,11 +31,27 @@ export const isSlotName = (tag: Node): boolean =>
   named(/^Slot(Primitive)?$/)(tag.type === 'MemberExpression' && lastNameOf(tag) === 'Root' ? tag.object : tag);
 
 /** Records from a database have these. Labels, such as tags or a chart's legend, are keyed by their text or index. */
-export const isIdentifierName = (name: string): boolean =>
-  /^(id|uu?id|key|slug|sku|symbol)$|[a-z](Id|ID|Key)$|_id$/.test(name);
+export const isIdentifierName = (name: string): boolean => /^(id|uu?id|slug|sku|symbol)$|[a-z](Id|ID)$|_id$/.test(name);
 
-export const isLongListName = (name: string): boolean =>
-  /(rows|items|list|results|records|entries|logs|cells)$|^lines$/i.test(name);
+export const isLongListName = (name: string): boolean => /(rows|results|records|logs|cells)$|^lines$/i.test(name);
+
+/** It says that there is a list, and nothing of its length. */
+export const isListName = (name: string): boolean => /(items|list|entries)$/i.test(name);
+
+/** The parts of an interface, of which a person can take in only a few. */
+const FEW = `actions ancestors badges benefits breadcrumbs categories columns crumbs errors faqs features fields filters
+  headers headings labels legend links menu metrics nav options payload plans presets sections series shortcuts stats
+  steps summary tabs tags themes ticks tiers variants`;
+const FEW_NAME = new RegExp(`(^|_)(${FEW.split(/\s+/).join('|')})(_(items|list|data))?$`);
+
+export const isShortListName = (name: string): boolean =>
+  FEW_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase());
+
+/** It stands in for content that is loading, and so is mounted once and never updated. */
+export const isPlaceholderName = (name: string): boolean => /Skeleton|Placeholder|Shimmer|^Loading|Loading$/.test(name);
+
+export const isTableRowTag = (name: string): boolean => /^tr$|Row$/.test(name);
+export const isListItemTag = (name: string): boolean => /^li$|Item$/.test(name);
 
 /** Table libraries render the functions under these keys as components. */
 export const isColumnRenderer = (key: string): boolean => /^(aggregated)?(cell|header|footer)$/i.test(key);

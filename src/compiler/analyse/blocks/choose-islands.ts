@@ -19,6 +19,7 @@ import {
 } from '../content.ts';
 import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
 import { quote } from '../../source/file.ts';
+import { isPlaceholderName } from '../guesses.ts';
 import { looksShort } from './looks-short.ts';
 import { merge } from './obstacles.ts';
 import { TEXT } from './guess-values.ts';
@@ -175,17 +176,18 @@ export class IslandPlanner {
   }
 
   private findTooSmall(rivals: (Host | ComponentElement)[], { isTop }: Place, ownsList: boolean): Finding | undefined {
-    const { threshold, countRows, file, project } = this.analysis;
+    const { threshold, countRows, file, project, components } = this.analysis;
     const at = rivals[0].node;
     if (this.mode === 'auto' && !rivals.flatMap(partsOf).flatMap(this.listsHeldBy).some(isForList)) {
       // Only a long list is worth the engine's download. A threshold of 0 asks for all that saves any time.
       const rows = Math.max(...rivals.map((rival) => mostRowsIn(countRows, rival)));
       if (threshold > 0 && rows < ROWS_THAT_PAY)
         return { code: 'too-small', at, culprit: rows ? `at most ${rows} rows` : 'no list' };
-      const isDoubtful = (list: List): boolean => countRows(list.node) === undefined && looksShort(file, list);
+      const isPlaceholder = isPlaceholderName(components.around(at)?.name ?? '');
+      const isDoubtful = (list: List): boolean =>
+        isPlaceholder || (countRows(list.node) === undefined && looksShort(file, list, isTop));
       const lists = rivals.flatMap(partsOf).flatMap(this.listsHeldBy);
-      // A component that is nothing but a list is written for any length.
-      if (threshold > 0 && project.weighsDownload && !isTop && lists.length > 0 && lists.every(isDoubtful))
+      if (threshold > 0 && project.weighsDownload && lists.length > 0 && lists.every(isDoubtful))
         return { code: 'list-looks-short', at };
       const saving = Math.max(...rivals.map((rival) => estimateSaving(countRows, rival)));
       const culprit = `an estimated saving of ${Math.max(0, Math.round(saving * 100))}%`;

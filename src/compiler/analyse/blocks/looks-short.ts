@@ -1,10 +1,19 @@
-// Guesses whether a list of unknown length is a handful of labels, as most lists of plain markup in real apps are.
-// Such a list is shared instead, which spares its page the engine.
+// Guesses whether a list of unknown length is a handful of labels, as nearly all lists of plain markup in real apps are.
+// Such a list is shared instead, which spares its page the engine. A long one that is shared is still faster than React,
+// while a short one that is a block only adds to the download, so it takes a sign to call a list long.
 import { isFunction, lastNameOf, type Node, unwrap, walk } from '../../source/ast.ts';
 import type { File } from '../../source/file.ts';
 import { findAttribute, valueOf } from '../../source/jsx.ts';
-import type { List } from '../content.ts';
-import { isHookName, isIdentifierName, isLongListName } from '../guesses.ts';
+import { hasList, type List } from '../content.ts';
+import {
+  isHookName,
+  isIdentifierName,
+  isListItemTag,
+  isListName,
+  isLongListName,
+  isShortListName,
+  isTableRowTag,
+} from '../guesses.ts';
 
 const MAX_DEPTH = 4;
 
@@ -18,24 +27,41 @@ function isKeyedById({ rows = [] }: List): boolean {
   return found;
 }
 
-/** State and fetched data come from hooks. Local variables are followed to what they were made from. */
-function mayBeData(file: File, source: Node, depth = 0): boolean {
-  let found = false;
+/** What is mapped, without the methods that it passes through: `tabs` in `props.tabs.filter(…).map(…)`. */
+function nameOfItems(expression: Node): string {
+  const node = unwrap(expression);
+  if (node.type !== 'CallExpression') return lastNameOf(node) ?? '';
+  const callee = unwrap(node.callee as Node);
+  return callee.type === 'MemberExpression' ? nameOfItems(callee.object) : '';
+}
+
+/** The names in an expression, and in what its local variables were made from. */
+function namesBehind(file: File, source: Node, depth = 0): string[] {
+  const names: string[] = [];
   walk(source, (node) => {
-    if (node.type === 'CallExpression') found ||= isHookName(lastNameOf(node.callee as Node) ?? '');
     if (node.type === 'Identifier') {
       const binding = file.bindings.of(node);
       const [declaration] = binding && !binding.isTopLevel ? binding.declarations : [];
       const origin = declaration?.type === 'VariableDeclarator' && depth < MAX_DEPTH ? declaration.init : undefined;
-      found ||= isLongListName(node.value) || (!!origin && mayBeData(file, origin, depth + 1));
+      names.push(node.value, ...(origin ? namesBehind(file, origin, depth + 1) : []));
     }
-    return !found && !isFunction(node);
+    return !isFunction(node);
   });
-  return found;
+  return names;
 }
 
-export function looksShort(file: File, list: List): boolean {
-  if (list.node.type !== 'CallExpression' || isKeyedById(list)) return false;
-  // A range whose length is a variable is a grid or a ruler.
-  return file.source.textOf(unwrap(list.node.callee as Node)) !== 'Array.from' && !mayBeData(file, list.node);
+/** `isWhole` says that the list is all that its component returns, and so is written for any length. */
+export function looksShort(file: File, list: List, isWhole: boolean): boolean {
+  if (list.node.type !== 'CallExpression') return false;
+  if (isShortListName(nameOfItems(list.node))) return true;
+  const { rows = [] } = list;
+  const tags = rows.map((row) => (row.kind === 'host' ? row.tag : row.kind === 'component' ? row.name : ''));
+  const names = namesBehind(file, list.node);
+  if (isKeyedById(list) || tags.some(isTableRowTag) || names.some(isLongListName)) return false;
+  // A range whose length is a variable is a few dots or stars, unless it is a grid or a list proper.
+  const isRange = names.includes('Array');
+  if (isRange && rows.some(hasList)) return false;
+  // State and fetched data come from hooks.
+  const mayBeData = isWhole || isRange || names.some((name) => isHookName(name) || isListName(name));
+  return !(mayBeData && tags.some(isListItemTag));
 }
