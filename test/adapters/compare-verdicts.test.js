@@ -26,6 +26,27 @@ test('what varies between plain visits is left out, and hides nothing beside it'
   expect(differenceOf(plain, [list('3', 'x')])).toMatchObject({ compiled: '"x"' });
 });
 
+describe('where each build draws its rows from a few values', () => {
+  const [plain, rebuilt] = [list('up', 'up', 'b'), list('down', 'up', 'b')];
+  const differenceTo = (compiled) => new PageComparison([plain, plain], [compiled], [rebuilt]).difference;
+
+  test('a row on which the plain builds agree may show another of them', () => {
+    expect(differenceTo(list('up', 'down', 'b'))).toBeUndefined();
+  });
+
+  test('any other value, or one of them in a row of another sort, is a difference', () => {
+    expect(differenceTo(list('up', 'x', 'b'))).toMatchObject({ plain: '"up"', compiled: '"x"' });
+    expect(differenceTo(list('up', 'up', 'down'))).toMatchObject({ plain: '"b"', compiled: '"down"' });
+  });
+
+  test('the same holds for an element that some rows have', () => {
+    const icons = (...shown) => list(...shown.map((has) => element('b', {}, ...(has ? [element('svg', {})] : []))));
+    const [first, second, compiled] = [icons(true, true), icons(false, true), icons(true, false)];
+    expect(new PageComparison([first, first], [compiled], [second]).difference).toBeUndefined();
+    expect(new PageComparison([first, first], [compiled], [first]).difference).toMatchObject({ compiled: 'nothing' });
+  });
+});
+
 test.each([
   [[['log: at 1'], ['log: at 2']], [['log: at 3'], ['log: at 4']], undefined],
   [[[], ['warning: slow']], [['warning: slow'], ['warning: slow']], undefined],

@@ -32,6 +32,7 @@ test('catches a planted difference, passes over clocks and random ids, and leave
   ]);
   expect(stderr).toContain('Visiting /planted (3 of 3)');
   expect(stderr).toContain('Visiting /lucky again');
+  expect(stderr).toContain('Building without next-blocks again (3 of up to 3)');
   expect(stdout).toMatch(/^\/lucky +same +same/m);
   expect(stdout).toMatch(/^\/ +same +same +no measurable change +no measurable change +[\d.]+ kB \(\+[\d.]+ kB\)$/m);
   expect(stdout).toMatch(/^ {2}reverse +same +same +no measurable change$/m);

@@ -1,6 +1,7 @@
 // Finds where the compiled page differs from the plain one. A place counts only if every plain visit agrees on it and
 // no compiled visit does, so what changes by itself, such as a clock or a random id, is not blamed on the compiler.
-import type { ElementSnapshot, NodeSnapshot } from './snapshot.ts';
+import { CHILD, DrawnValues, TEXT, type Value } from './drawn-values.ts';
+import { allEqual, attributeNamesOf, type ElementSnapshot, isElement, kindOf, type NodeSnapshot } from './snapshot.ts';
 
 export interface Difference {
   where: string;
@@ -10,10 +11,7 @@ export interface Difference {
 
 const CONTEXT = 40;
 
-const isElement = (node: NodeSnapshot | undefined): node is ElementSnapshot => typeof node === 'object';
-const kindOf = (node: NodeSnapshot | undefined): string => (isElement(node) ? `<${node.tag}>` : typeof node);
 const textOf = (node: NodeSnapshot): string => (isElement(node) ? node.children.map(textOf).join('') : node);
-const allEqual = (values: readonly unknown[]): boolean => new Set(values).size === 1;
 
 /** A quotation of the text, around where it parts from the other. */
 function excerpt(text: string | undefined, other = ''): string {
@@ -34,35 +32,52 @@ function selectorOf(element: ElementSnapshot, siblings: readonly NodeSnapshot[])
   return ofType.length > 1 ? `${tag}:nth-of-type(${ofType.indexOf(element) + 1})` : tag;
 }
 
+/** The way to an element: as selectors for the reader, and as bare tags, which the rows of a list have in common. */
+interface Place {
+  selectors: readonly string[];
+  tags: string;
+}
+
+const nameOf = ({ selectors }: Place): string =>
+  `${selectors.length > 5 ? '… ' : ''}${selectors.slice(-5).join(' > ') || 'the page'}`;
+
 export class PageComparison {
   /** Places that differ between plain visits, and so could not be compared. */
   varyingPlaces = 0;
   readonly difference?: Difference;
+  readonly #drawn: DrawnValues;
 
-  constructor(plain: readonly ElementSnapshot[], compiled: readonly ElementSnapshot[]) {
-    this.difference = this.inElement(plain, compiled, []);
+  /** `rebuilt` are visits to further plain builds. */
+  constructor(
+    plain: readonly ElementSnapshot[],
+    compiled: readonly ElementSnapshot[],
+    rebuilt: readonly ElementSnapshot[] = [],
+  ) {
+    this.#drawn = new DrawnValues(plain, rebuilt);
+    this.difference = this.inElement([...plain, ...rebuilt], compiled, { selectors: [], tags: '' });
   }
 
-  private inValue(
-    plain: (string | undefined)[],
-    compiled: (string | undefined)[],
-    where: string,
-  ): Difference | undefined {
-    if (!allEqual(plain)) this.varyingPlaces++;
-    else if (!compiled.includes(plain[0])) {
-      return { where, plain: excerpt(plain[0], compiled[0]), compiled: excerpt(compiled[0], plain[0]) };
-    }
+  private variesByItself(plain: Value[], compiled: Value[], tags: string, aspect: string): boolean {
+    const varies =
+      !allEqual(plain) || (!compiled.includes(plain[0]) && this.#drawn.hasAll(tags, aspect, [plain[0], compiled[0]]));
+    if (varies) this.varyingPlaces++;
+    return varies;
+  }
+
+  private inValue(plain: Value[], compiled: Value[], place: Place, aspect: string): Difference | undefined {
+    if (this.variesByItself(plain, compiled, place.tags, aspect) || compiled.includes(plain[0])) return;
+    const where = `${aspect} of ${nameOf(place)}`;
+    return { where, plain: excerpt(plain[0], compiled[0]), compiled: excerpt(compiled[0], plain[0]) };
   }
 
   private inElement(
     plain: readonly ElementSnapshot[],
     compiled: readonly ElementSnapshot[],
-    path: string[],
+    place: Place,
   ): Difference | undefined {
-    const where = `${path.length > 5 ? '… ' : ''}${path.slice(-5).join(' > ') || 'the page'}`;
-    for (const name of new Set([...plain, ...compiled].flatMap(({ attributes }) => Object.keys(attributes)))) {
-      const valueOf = ({ attributes }: ElementSnapshot): string | undefined => attributes[name];
-      const difference = this.inValue(plain.map(valueOf), compiled.map(valueOf), `${name} of ${where}`);
+    for (const name of attributeNamesOf([...plain, ...compiled])) {
+      const valueOf = ({ attributes }: ElementSnapshot): Value => attributes[name];
+      const difference = this.inValue(plain.map(valueOf), compiled.map(valueOf), place, name);
       if (difference) return difference;
     }
 
@@ -73,19 +88,16 @@ export class PageComparison {
     for (let index = 0; index < end; index++) {
       const [expected, found] = [plain, compiled].map((side) => side.map(({ children }) => children.at(index)));
       const [first] = expected;
-      if (!allEqual(expected.map(kindOf))) {
-        this.varyingPlaces++;
-        continue;
-      }
+      if (this.variesByItself(expected.map(kindOf), found.map(kindOf), place.tags, CHILD)) continue;
       const alike = found.filter((node) => kindOf(node) === kindOf(first));
       if (alike.length === 0)
-        return { where: `in ${where}`, plain: describeNode(first), compiled: describeNode(found[0]) };
+        return { where: `in ${nameOf(place)}`, plain: describeNode(first), compiled: describeNode(found[0]) };
       const difference = isElement(first)
-        ? this.inElement(expected.filter(isElement), alike.filter(isElement), [
-            ...path,
-            selectorOf(first, plain[0].children),
-          ])
-        : this.inValue(expected as string[], alike as string[], `text of ${where}`);
+        ? this.inElement(expected.filter(isElement), alike.filter(isElement), {
+            selectors: [...place.selectors, selectorOf(first, plain[0].children)],
+            tags: place.tags + kindOf(first),
+          })
+        : this.inValue(expected as Value[], alike as Value[], place, TEXT);
       if (difference) return difference;
     }
   }

@@ -9,7 +9,7 @@ import { launchBrowser } from './browser.ts';
 import { CleanUp } from './clean-up.ts';
 import type { CompareCommand } from './command.ts';
 import { comparisonPage } from './html.ts';
-import { NextApp, type Build } from './next-app.ts';
+import { NextApp, type Build, type Server } from './next-app.ts';
 import { claimPort } from './ports.ts';
 import { differs, resultsOf, type Result, type Visits } from './results.ts';
 import { routesOf } from './routes.ts';
@@ -20,8 +20,9 @@ import { prepareSite, visit, type Site } from './visit.ts';
 /** With fewer visits, the rank test cannot tell any change in time from chance. */
 const RUNS_FOR_TIMES = 5;
 
-/** A random value with few choices can be the same on a few visits by chance. */
+/** A random value with few choices can be the same on a few visits by chance, or in a few builds. */
 const RUNS_FOR_A_DIFFERENCE = 8;
+const PLAIN_BUILDS_FOR_A_DIFFERENCE = 4;
 
 const announce = (text: string): void => console.error(`${text}…`);
 
@@ -41,9 +42,10 @@ async function compare(
   announce('Building with next-blocks');
   const compiledBuild = await app.build(true, command.bundler);
 
-  const open = async (build: Build, portOffset: number): Promise<Site> =>
-    prepareSite(browser, (await app.serve(build, command.port && command.port + portOffset)) + basePath, steps);
-  const [plain, compiled] = [await open(plainBuild, 0), await open(compiledBuild, 1)];
+  const serve = (build: Build, portOffset: number): Promise<Server> =>
+    app.serve(build, command.port && command.port + portOffset);
+  const open = ({ origin }: Server): Promise<Site> => prepareSite(browser, origin + basePath, steps);
+  const [plain, compiled] = [await open(await serve(plainBuild, 0)), await open(await serve(compiledBuild, 1))];
   async function visitBoth(visits: Visits): Promise<void> {
     visits.compiled.push(await visit(browser, compiled, visits.route, visits.steps));
     visits.plain.push(await visit(browser, plain, visits.route, visits.steps));
@@ -67,15 +69,21 @@ async function compare(
 
   // A page that is rendered at build time holds that build's clock and random numbers.
   const isSuspect = (visits: Visits): boolean => resultsOf(visits, basePath).some(differs);
-  const suspects = all.filter(isSuspect);
-  if (suspects.length > 0) {
-    announce('Found a difference. Building without next-blocks again, to see whether any two builds have it');
-    const rebuilt = await open(await app.build(false, command.bundler), 2);
+  let suspects = all.filter(isSuspect);
+  for (let builds = 1; suspects.length > 0 && builds < PLAIN_BUILDS_FOR_A_DIFFERENCE; builds++) {
+    announce(
+      `Found a difference. Building without next-blocks again (${builds} of up to ${PLAIN_BUILDS_FOR_A_DIFFERENCE - 1}), to see whether any two builds have it`,
+    );
+    const server = await serve(await app.build(false, command.bundler), 2);
+    const rebuilt = await open(server);
     for (const visits of suspects) visits.rebuilt.push(await visit(browser, rebuilt, visits.route, visits.steps));
-  }
-  for (const visits of suspects.filter(isSuspect)) {
-    announce(`Visiting ${visits.route} again, to rule out chance`);
-    while (visits.compiled.length < RUNS_FOR_A_DIFFERENCE && isSuspect(visits)) await visitBoth(visits);
+    await server.stop();
+    for (const visits of suspects.filter(isSuspect)) {
+      if (visits.compiled.length < RUNS_FOR_A_DIFFERENCE)
+        announce(`Visiting ${visits.route} again, to rule out chance`);
+      while (visits.compiled.length < RUNS_FOR_A_DIFFERENCE && isSuspect(visits)) await visitBoth(visits);
+    }
+    suspects = suspects.filter(isSuspect);
   }
   return { results: all.flatMap((visits) => resultsOf(visits, basePath)), skipped: isChosen ? [] : withParameters };
 }

@@ -21,6 +21,12 @@ interface Job {
   output: string;
   hasEnded: boolean;
   exitCode: Promise<number | null>;
+  end(): void;
+}
+
+export interface Server {
+  origin: string;
+  stop(): Promise<unknown>;
 }
 
 const lastLines = (output: string): string => output.trim().split('\n').slice(-40).join('\n');
@@ -65,8 +71,7 @@ export class NextApp {
     throw new UserError(`next build failed:\n\n${lastLines(job.output)}\n\n${advice}`);
   }
 
-  /** Gives the server's origin. */
-  async serve(build: Build, wantedPort: number | undefined): Promise<string> {
+  async serve(build: Build, wantedPort: number | undefined): Promise<Server> {
     const port = await claimPort(wantedPort);
     const job = this.start(['start', '--hostname', HOST, '--port', String(port)], build);
     for (const deadline = Date.now() + 120_000; !(await acceptsConnections(port)); await sleep(100)) {
@@ -76,7 +81,7 @@ export class NextApp {
         );
       }
     }
-    return `http://${HOST}:${port}`;
+    return { origin: `http://${HOST}:${port}`, stop: () => (job.end(), job.exitCode) };
   }
 
   readManifest(build: Build, name: string): any {
@@ -110,18 +115,23 @@ export class NextApp {
       // In a group of its own, Next can be ended together with its workers.
       detached: process.platform !== 'win32',
     });
-    const job: Job = { output: '', hasEnded: false, exitCode: once(child, 'close').then(([code]) => code) };
+    const job: Job = {
+      output: '',
+      hasEnded: false,
+      exitCode: once(child, 'close').then(([code]) => code),
+      end() {
+        if (job.hasEnded || !child.pid) return;
+        if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F']);
+        else process.kill(-child.pid, 'SIGKILL');
+      },
+    };
     child.on('close', () => (job.hasEnded = true));
     for (const stream of [child.stdout, child.stderr]) {
       stream
         .setEncoding('utf8')
         .on('data', (text) => (job.output = (job.output + stripVTControlCharacters(text)).slice(-100_000)));
     }
-    this.cleanUp.add(() => {
-      if (job.hasEnded || !child.pid) return;
-      if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F']);
-      else process.kill(-child.pid, 'SIGKILL');
-    });
+    this.cleanUp.add(job.end);
     return job;
   }
 }

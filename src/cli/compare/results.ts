@@ -11,7 +11,7 @@ export interface Visits {
   steps: readonly Step[];
   plain: Moment[][];
   compiled: Moment[][];
-  /** To a second plain build. They show what varies from build to build, and are not timed. */
+  /** To further plain builds. They show what varies from build to build, and are not timed. */
   rebuilt: Moment[][];
 }
 
@@ -58,11 +58,8 @@ function resultAt(visits: Visits, index: number, basePath: string): Result {
     return { ...result, dom: { where, plain: 'succeeds', compiled: `fails: ${failureAt(visits.compiled, index)}` } };
   }
 
-  const references = [...plain, ...rebuilt];
-  const { difference, varyingPlaces } = new PageComparison(
-    references.map(({ page }) => page),
-    compiled.map(({ page }) => page),
-  );
+  const pagesOf = (side: Seen[]): Seen['page'][] => side.map(({ page }) => page);
+  const { difference, varyingPlaces } = new PageComparison(pagesOf(plain), pagesOf(compiled), pagesOf(rebuilt));
   const { '(status)': status, '(address)': address } = plain[0].page.attributes;
   if (!difference && Number(status) >= (visits.isListed ? 500 : 400))
     return { ...result, problem: `It answers ${status}, with and without next-blocks.` };
@@ -73,7 +70,7 @@ function resultAt(visits: Visits, index: number, basePath: string): Result {
     ...result,
     dom: difference,
     console: findConsoleDifference(
-      references.map((seen) => seen.console),
+      [...plain, ...rebuilt].map((seen) => seen.console),
       compiled.map((seen) => seen.console),
     ),
     redirect: index === 0 && asked !== reached ? reached.slice(basePath.length) || '/' : undefined,

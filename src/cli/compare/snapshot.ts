@@ -9,6 +9,12 @@ export interface ElementSnapshot {
 
 export type NodeSnapshot = ElementSnapshot | string;
 
+export const isElement = (node: NodeSnapshot | undefined): node is ElementSnapshot => typeof node === 'object';
+export const kindOf = (node: NodeSnapshot | undefined): string => (isElement(node) ? `<${node.tag}>` : typeof node);
+export const allEqual = (values: readonly unknown[]): boolean => new Set(values).size === 1;
+export const attributeNamesOf = (elements: readonly ElementSnapshot[]): Set<string> =>
+  new Set(elements.flatMap(({ attributes }) => Object.keys(attributes)));
+
 /** Runs in the page, so it can use nothing of this file. It gives JSON, as Playwright limits an object's depth. */
 export function describePage(): string {
   // Each build names its own files in these.
