@@ -1,5 +1,5 @@
 // Holds the catalogue's names and ranges against the installed packages.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
@@ -44,6 +44,16 @@ test.each([
   expect([...icons].filter((Icon) => !isIcon(Icon))).toEqual([]);
 });
 
+// Loading these ten thousand modules would take a minute.
+test('every export of @mui/icons-material is made by createSvgIcon', () => {
+  const folder = path.dirname(require.resolve('@mui/icons-material/Add'));
+  const files = readdirSync(folder).filter((name) => /^[A-Z]\w*\.js$/.test(name));
+  const isIcon = (name) =>
+    /exports\.default = \(0, _createSvgIcon\.default\)\(/.test(readFileSync(path.join(folder, name), 'utf8'));
+  expect(files.length).toBeGreaterThan(200);
+  expect(files.filter((name) => !isIcon(name))).toEqual([]);
+});
+
 test('the listed helpers give the same for the same arguments, and leave them alone', () => {
   const given = Object.freeze(['p-1 p-2', Object.freeze(['m-1'])]);
   const factoryArguments = { cva: ['p-1', {}], extendTailwindMerge: [{}], tv: [{ base: 'p-1' }] };
@@ -68,6 +78,11 @@ test.each([
   ['@radix-ui/react-checkbox', '{ Checkbox }', 'Checkbox', '0.1.5', false],
   ['lucide-react', '{ Star }', 'Star', '0.263.1', true],
   ['lucide-react', '{ Star }', 'Star', '0.105.0', false],
+  ['@mui/material', '{ Chip }', 'Chip', '5.15.0', true],
+  ['@mui/material', '{ Checkbox }', 'Checkbox', '5.15.0', false],
+  ['@mui/material/Chip', 'Tag', 'Tag', '7.0.0', true],
+  ['@mui/material/Chip', 'Tag', 'Tag', '5.14.0', false],
+  ['@mui/material/Tooltip', 'Tooltip', 'Tooltip', '7.0.0', false],
   ['next/link', 'Link', 'Link', '15.2.0-canary.3', true],
   ['next/link', 'Link', 'Link', '13.5.6', false],
   ['next/link', 'Link', 'Link', '17.0.0-canary.1', false],
@@ -76,7 +91,7 @@ test.each([
   const project = createProject({
     [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }),
     [`node_modules/${name}/index.js`]: '',
-    [`node_modules/${name}/link.js`]: '',
+    [`node_modules/${module}.js`]: '',
     'list.jsx': `import ${imported} from '${module}';
       export const List = ({ items }) => <ul>{items.map((item) => <li key={item.id}><${tag} id={item.id} /></li>)}</ul>;`,
   });

@@ -43,7 +43,7 @@ describe.each(RUNS)('$title', ({ title, react, dev, sides, files }) => {
 
   beforeAll(async () => {
     const packages = files.flatMap((file) => sides.flatMap((side) => buildOf(file, side).packages));
-    if (checksCatalogue) packages.push(...listed('steady').map(([module]) => module));
+    if (checksCatalogue) packages.push(...[...listed('steady'), ...listed('passChildren')].map(([module]) => module));
     const content = await bundlePage(packages, { react, dev });
     pages = await Promise.all(sides.map(() => browser.newPage()));
     await Promise.all(pages.map((page) => page.addScriptTag({ content })));

@@ -10,6 +10,7 @@ const join = (...names) => names.filter(Boolean).join(' ');
 const TONES = { 0: 'calm', 1: 'warm', 2: 'hot' };
 const Box = ({ className, v, item, ...rest }) => <div className={join('box', className)} data-v={v} {...rest} />;
 const Tone = ({ v, children, onClick }) => <span className={TONES[v]} onClick={onClick}>{children}</span>;
+const Styled = ({ sx, children }) => <s title={sx?.hover.n}>{children}</s>;
 const Press = forwardRef(({ onClick, children, v }, ref) => <b ref={ref} title={v} onClick={(event) => onClick?.(event)}>{children}</b>);
 const Reader = ({ item, children, onClick }) => <i onClick={onClick}>{item?.n}{children}</i>;
 const MemoReader = memo(Reader);
@@ -38,7 +39,7 @@ const item = { n: 0 };
 const words = ['w'];
 const stableRef = (node) => void log('stable ref', !!node);`;
 
-const STEADY = ['div', 'span', 'Box', 'Box', 'Tone', 'Press', 'Reader', 'MemoReader', 'DeepMemo', 'Toggle'];
+const STEADY = ['div', 'span', 'Box', 'Box', 'Tone', 'Styled', 'Press', 'Reader', 'MemoReader', 'DeepMemo', 'Toggle'];
 const UNSTEADY = 'Renders MemoRenders Measures Follows Watches ReadsOutside ReadsRef InlineRef Stateful'.split(' ');
 
 const value = fc.constantFrom('a', 'b', 'c', '1', 'turn % 3');
@@ -58,6 +59,9 @@ function propsFor(tag) {
     value.map((text) => `style={{ width: ${text} }}`),
     value.map((text) => `{...(${text} ? { lang: 'en' } : {})}`),
     ...(isHost ? [] : [fc.constant('item={item}'), fc.constant('item={item}')]),
+    ...(tag === 'Styled'
+      ? [value.map((text) => `sx={{ hover: { n: ${text} } }}`), fc.constant('sx={{ hover: item }}')]
+      : []),
     ...(isHost || tag === 'Press' ? [fc.constantFrom('ref={stableRef}', 'ref={held}')] : []),
   ];
   const distinct = (props) => [...new Map(props.map((text) => [text.split('=')[0], text])).values()].join(' ');

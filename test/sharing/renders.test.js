@@ -69,6 +69,16 @@ describe.each(Object.keys(PLACES))('in %s', (place) => {
     expect(rendersIn(PLACES[place], { ...OPTIONS, later: reactCompiler })).toEqual(['row1']));
 });
 
+test.each([
+  ['nested values', "{ p: 1, '&:hover': { top: { md: item.text } } }", ['row1']],
+  ['a function', '{ color: () => item.text }', ['row0', 'row1', 'row2']],
+  ['an object that is not plain', '{ top: new Map() }', ['row0', 'row1', 'row2']],
+  ['a cycle', '((sx) => (sx.self = sx))({})', ['row0', 'row1', 'row2']],
+])('an sx with %s is compared by what it holds, if at all, and the children are shared either way', (_, sx, ids) => {
+  const row = `<Probe key={item.id} id={item.id} sx={${sx}} onClick={() => onPick(item)}><Probe id="fixed" /></Probe>`;
+  expect(rendersIn(`export default ({ items, onPick }) => <p>{items.map((item) => ${row})}</p>;`)).toEqual(ids);
+});
+
 test('block() shares without auto mode, and nothing else does', () => {
   const options = { steady: OPTIONS.steady };
   expect(rendersIn(`export default block(({ items, onPick }) => ${LIST});`, options)).toEqual(['row1']);

@@ -29,3 +29,6 @@ export const PURE_REACT_EXPORT =
 
 /** React puts these elements' values back in every render. */
 export const FIELD_TAG = /^(input|select|textarea)$/;
+
+/** Objects that sharing compares by what they hold. */
+export const STYLE_PROP = /^(style|sx)$/;

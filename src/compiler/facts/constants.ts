@@ -3,6 +3,7 @@ import { isTransparent, lastNameOf, type Located, type Node } from '../source/as
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
 import { mutationsOf } from '../source/mutations.ts';
+import { STYLE_PROP } from './built-ins.ts';
 
 const ONLY_READS = /^(Object\.(entries|hasOwn|keys|values)|Array\.from|JSON\.stringify|cva|tv)$/;
 
@@ -39,7 +40,7 @@ function escapes({ source, bindings }: File, reference: Node): boolean {
     case 'CallExpression':
       return user.callee !== used && !ONLY_READS.test(source.textOf(user.callee as Located));
     case 'JSXExpressionContainer':
-      return lastNameOf((source.parentOf(user) as { name?: Node }).name ?? user) !== 'style';
+      return !STYLE_PROP.test(lastNameOf((source.parentOf(user) as { name?: Node }).name ?? user) ?? '');
     default:
       return true;
   }

@@ -43,11 +43,15 @@ function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeC
   return parts ? remember(parts.slice()) : last;
 }
 
-function describeStyle(style: Props): Part {
+/** A text that tells what the style holds. `sx` nests selectors and breakpoints; the limit on depth ends any cycle. */
+function describeStyle(style: unknown, depth: number): Part {
+  if (!isObject(style)) return typeof style + style;
+  if (!depth || style.constructor !== Object) return NEVER_EQUAL;
   let text = ';';
   for (const name in style) {
-    if (isObject(style[name])) return NEVER_EQUAL;
-    text += name + typeof style[name] + style[name];
+    const part = describeStyle((style as Props)[name], depth - 1);
+    if (!part) return NEVER_EQUAL;
+    text += depth + name + part;
   }
   return text;
 }
@@ -55,8 +59,8 @@ function describeStyle(style: Props): Part {
 /** For a prop that is an object or a function. */
 function compareProp(retargets: Retarget[], last: Part, name: string, value: object, mayBeCloned: boolean): Part {
   if (name === 'children' || isElement(value)) return compare(retargets, last as Last, value, mayBeCloned);
-  if (typeof value !== 'function')
-    return name === 'style' ? describeStyle(value as Props) : name === 'ref' ? value : NEVER_EQUAL;
+  if (name === 'style' || name === 'sx') return describeStyle(value, 3);
+  if (typeof value !== 'function') return name === 'ref' ? value : NEVER_EQUAL;
   if (!/^on[A-Z]/.test(name)) return NEVER_EQUAL;
   if (typeof last !== 'function') return createForwarder(value as Handler);
   if ((last as Forwarder).handler !== value) retargets.push([last as Forwarder, value as Handler]);
@@ -75,7 +79,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   const isMemoised = last?.written === next;
   // A component that clones its child renders it again, so under one the same element is not yet an equal one.
   if (isMemoised && !mayBeCloned) return last;
-  const { type } = next;
+  const type = next.type;
   const props = hasRefBesideProps && next.ref ? { ...next.props, ref: next.ref } : next.props;
   const unsteadyProps = unsteadyPropsOf(type);
   if (unsteadyProps === undefined) return remember(NONE, next, next);
@@ -90,15 +94,17 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
     const previous = at < before.length && before[at] === name ? before[at + 1] : NEVER_EQUAL;
     let part = value;
     if (isObject(value)) {
-      const isShared = unsteadyProps || name === 'children';
+      const isShared = name === 'children' || unsteadyProps;
       part = isShared ? compareProp(retargets, previous, name, value, isComponent) : NEVER_EQUAL;
     }
     if (part !== previous) {
       // With lasting handlers and children, a `memo` in a steady component would miss a change inside an object.
-      const hasObject = !part && isObject(value) && name !== 'ref';
-      if (isComponent && unsteadyProps && (hasObject || (value !== undefined && unsteadyProps.includes(name)))) {
-        return remember(NONE, next, next);
-      }
+      const isLeftAsWritten =
+        isComponent &&
+        unsteadyProps &&
+        ((!part && isObject(value) && name !== 'ref' && name !== 'sx') ||
+          (value !== undefined && unsteadyProps.includes(name)));
+      if (isLeftAsWritten) return remember(NONE, next, next);
       parts ??= before.slice(0, at);
     }
     parts?.push(name, part);

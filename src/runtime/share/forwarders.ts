@@ -27,7 +27,7 @@ export type Retarget = [forwarder: Forwarder, handler: Handler];
 
 /** For a render that is being committed. */
 export function retarget(retargets: readonly Retarget[]): void {
-  const { event } = window;
+  const event = window.event;
   for (const [forwarder, handler] of retargets) {
     if (!wasReplacedDuring(forwarder, event)) {
       forwarder.before = forwarder.handler;

@@ -1,6 +1,5 @@
 // What compiled code puts around a returned tree, so that React skips the parts that have not changed.
-import { type ReactNode, useInsertionEffect, useRef } from 'react';
-import { jsx } from 'react/jsx-runtime';
+import { createElement, type ReactNode, useInsertionEffect, useRef } from 'react';
 import type { TypeList } from '../contract.ts';
 import { compare } from './compare.ts';
 import { type Retarget, retarget } from './forwarders.ts';
@@ -29,5 +28,5 @@ function isCalledByReact(args: ArrayLike<unknown>): boolean {
 export function shared(tree: ReactNode, types?: TypeList, args?: ArrayLike<unknown>): ReactNode {
   if (typeof window === 'undefined') return tree;
   declareTypes(tree, types);
-  return !args || isCalledByReact(args) ? jsx(Shared, { tree }) : tree;
+  return !args || isCalledByReact(args) ? createElement(Shared, { tree }) : tree;
 }

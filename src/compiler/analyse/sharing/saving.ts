@@ -1,7 +1,7 @@
 // Estimates what sharing saves in one function, in units of what React spends to render an unchanged element again.
 import type { JSXElement, JSXFragment } from '@swc/core';
 import { isHandlerName } from '../../../runtime/dom/listeners.ts';
-import { FIELD_TAG } from '../../facts/built-ins.ts';
+import { FIELD_TAG, STYLE_PROP } from '../../facts/built-ins.ts';
 import {
   childrenOf,
   type FunctionNode,
@@ -125,7 +125,7 @@ export class SavingEstimator {
     return sum(
       attributesOf(element).map((attribute) => {
         const [name, value] = [nameOf(attribute), valueOf(attribute)];
-        if (!value || isHandlerName(name) || name === 'style') return NOTHING;
+        if (!value || isHandlerName(name) || STYLE_PROP.test(name)) return NOTHING;
         const node = unwrap(value);
         return isFunction(node) || /^(Array|Object)Expression$/.test(node.type) ? NEVER_EQUAL : this.estimate(node);
       }),

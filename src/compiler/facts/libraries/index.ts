@@ -8,6 +8,7 @@ import { heroicons } from './heroicons.ts';
 import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
+import { mui } from './mui.ts';
 import { next } from './next.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
@@ -27,6 +28,7 @@ export const libraries: readonly Library[] = [
   heroicons,
   lucide,
   mobx,
+  mui,
   next,
   radix,
   reactHookForm,
