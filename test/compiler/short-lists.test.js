@@ -49,3 +49,28 @@ test('a threshold of 0, block() and transform() make a block of any', () => {
   const results = [build(LABELS, { threshold: 0 }), build(wrapped), build(LABELS, true, {})];
   expect(results.map(({ loadsEngine }) => loadsEngine)).toEqual([true, true, true]);
 });
+
+describe('on the server', () => {
+  const isPacked = (filename, source, auto = true) =>
+    compileFile(source, { filename, auto, nextRoutes: {} }, { weighsDownload: true }).code.includes('_serverList(');
+  const POSTS = listOf('names.map(', 'each.name').replace("import { useState } from 'react';", '');
+
+  test.each([
+    ['a loading page', 'app/shop/loading.jsx', POSTS],
+    ['a page for what is not found', 'app/not-found.jsx', POSTS],
+    ['a skeleton', 'components/table.jsx', POSTS.replace('Page', 'TableSkeleton')],
+    ['labels', 'app/page.jsx', POSTS.replace('names.map', 'tags.map')],
+  ])('%s loads no client part, unless everything is asked for', (_name, filename, source) => {
+    expect([isPacked(filename, source), isPacked(filename, source, { threshold: 0 })]).toEqual([false, true]);
+  });
+
+  test.each([
+    ['any other list', POSTS],
+    [
+      'labels that the source shows to be many',
+      POSTS.replace('names.map', 'tags.map')
+        .replace('{ tags,', '{')
+        .replace('export', 'const tags = Array.from({ length: 50 }); export'),
+    ],
+  ])('%s is packed', (_name, source) => expect(isPacked('app/page.jsx', source)).toBe(true));
+});

@@ -23,7 +23,7 @@ export interface Project {
   facts: Facts;
   /** Whether React Compiler runs after this one. */
   hasReactCompiler: boolean | 'perhaps';
-  /** Whether a list must look long to become a block. `transform` alone builds no page, so it does not ask that. */
+  /** Whether a list must look worth the download of its runtime. `transform` alone builds no page, so it does not ask that. */
   weighsDownload: boolean;
   /** Undefined for a file that the build does not compile. */
   analysisOf(file: File): Analysis | undefined;

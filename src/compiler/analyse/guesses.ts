@@ -1,6 +1,6 @@
 // Every guess that the analysis makes from a name. A wrong one costs speed, and never changes the page.
 // What is guessed from a file's path is in next-routes.ts.
-import { lastNameOf, type Node } from '../source/ast.ts';
+import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
 
 const named =
   (pattern: RegExp) =>
@@ -44,8 +44,20 @@ const FEW = `actions ancestors badges benefits breadcrumbs categories columns cr
   steps summary tabs tags themes ticks tiers variants`;
 const FEW_NAME = new RegExp(`(^|_)(${FEW.split(/\s+/).join('|')})(_(items|list|data))?$`);
 
-export const isShortListName = (name: string): boolean =>
-  FEW_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase());
+/** What is mapped, without the methods that it passes through: `tabs` in `props.tabs.filter(…).map(…)`. */
+function nameOfItems(expression: Node): string {
+  const node = unwrap(expression);
+  if (node.type !== 'CallExpression') return lastNameOf(node) ?? '';
+  const callee = unwrap(node.callee as Node);
+  return callee.type === 'MemberExpression' ? nameOfItems(callee.object) : '';
+}
+
+export const isNamedShort = (list: Node): boolean =>
+  FEW_NAME.test(
+    nameOfItems(list)
+      .replace(/([a-z])([A-Z])/g, '$1_$2')
+      .toLowerCase(),
+  );
 
 /** It stands in for content that is loading, and so is mounted once and never updated. */
 export const isPlaceholderName = (name: string): boolean => /Skeleton|Placeholder|Shimmer|^Loading|Loading$/.test(name);

@@ -7,14 +7,18 @@ import type { NextRoutes, TransformOptions } from '../types.ts';
 
 type Place = Pick<TransformOptions, 'filename' | 'nextRoutes'>;
 
-/** A `component` is a page, a layout or the like. A `special` file answers a request or writes the document. */
-export type RouteRole = 'component' | 'special';
+/**
+ * A `component` is a page, a layout or the like, and a `fallback` one that is sent in case it is needed. A `special` file
+ * answers a request or writes the document.
+ */
+export type RouteRole = 'component' | 'fallback' | 'special';
 
 const DEFAULT_PAGE_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js'];
 const SERVER_IMPORT = /^(server-only|next\/headers)$/;
 // A folder that starts with an underscore is private: nothing in it is a route.
 const IN_APP = /^app\/(?:[^_/][^/]*\/)*([^/]+)$/;
-const APP_COMPONENT = /^(page|layout|template|loading|(global-)?not-found|forbidden|unauthorized|default)$/;
+const APP_COMPONENT = /^(page|layout|template|default)$/;
+const APP_FALLBACK = /^(loading|(global-)?not-found|forbidden|unauthorized)$/;
 const APP_SPECIAL = /^((opengraph-image|twitter-image|icon|apple-icon)\d*|route|sitemap|robots|manifest)$/;
 const PAGES_SPECIAL = /^pages\/(_document(\/index)?$|api(\/|$))/;
 // A guess, for an absolute path that is not on this disk and so shows no project.
@@ -48,6 +52,7 @@ export function routeRoleOf({ filename, nextRoutes = {} }: Place): RouteRole | u
     const route = routePath.slice(0, -extension.length - 1);
     const nameInApp = IN_APP.exec(route)?.[1] ?? '';
     if (APP_COMPONENT.test(nameInApp)) return 'component';
+    if (APP_FALLBACK.test(nameInApp)) return 'fallback';
     if (APP_SPECIAL.test(nameInApp) || PAGES_SPECIAL.test(route)) return 'special';
   }
 }
@@ -63,5 +68,5 @@ export function isServerComponentFile(file: File, place: Place): boolean {
   const { body } = file.source.program;
   if (hasDirective(body, 'use client') || hasDirective(body, 'use server')) return false;
   const role = routeRoleOf(place);
-  return role ? role === 'component' : place.nextRoutes !== false && findServerImport(file) !== undefined;
+  return role ? role !== 'special' : place.nextRoutes !== false && findServerImport(file) !== undefined;
 }

@@ -1,7 +1,7 @@
 // Guesses whether a list of unknown length is a handful of labels, as nearly all lists of plain markup in real apps are.
 // Such a list is shared instead, which spares its page the engine. A long one that is shared is still faster than React,
 // while a short one that is a block only adds to the download, so it takes a sign to call a list long.
-import { isFunction, lastNameOf, type Node, unwrap, walk } from '../../source/ast.ts';
+import { isFunction, type Node, walk } from '../../source/ast.ts';
 import type { File } from '../../source/file.ts';
 import { findAttribute, valueOf } from '../../source/jsx.ts';
 import { hasList, type List } from '../content.ts';
@@ -11,7 +11,7 @@ import {
   isListItemTag,
   isListName,
   isLongListName,
-  isShortListName,
+  isNamedShort,
   isTableRowTag,
 } from '../guesses.ts';
 
@@ -25,14 +25,6 @@ function isKeyedById({ rows = [] }: List): boolean {
     if (value) walk(value, (node) => void (found ||= node.type === 'Identifier' && isIdentifierName(node.value)));
   }
   return found;
-}
-
-/** What is mapped, without the methods that it passes through: `tabs` in `props.tabs.filter(…).map(…)`. */
-function nameOfItems(expression: Node): string {
-  const node = unwrap(expression);
-  if (node.type !== 'CallExpression') return lastNameOf(node) ?? '';
-  const callee = unwrap(node.callee as Node);
-  return callee.type === 'MemberExpression' ? nameOfItems(callee.object) : '';
 }
 
 /** The names in an expression, and in what its local variables were made from. */
@@ -53,7 +45,7 @@ function namesBehind(file: File, source: Node, depth = 0): string[] {
 /** `isWhole` says that the list is all that its component returns, and so is written for any length. */
 export function looksShort(file: File, list: List, isWhole: boolean): boolean {
   if (list.node.type !== 'CallExpression') return false;
-  if (isShortListName(nameOfItems(list.node))) return true;
+  if (isNamedShort(list.node)) return true;
   const { rows = [] } = list;
   const tags = rows.map((row) => (row.kind === 'host' ? row.tag : row.kind === 'component' ? row.name : ''));
   const names = namesBehind(file, list.node);

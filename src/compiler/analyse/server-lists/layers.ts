@@ -20,8 +20,9 @@ export function mayRunOnServer({ source }: File, options: TransformOptions): boo
 /** The default export of a page or a layout. */
 export function isPageComponent({ bindings }: File, component: Component, options: TransformOptions): boolean {
   const uses = [component.outermost, ...component.bindings.flatMap(({ references }) => references)];
+  const role = routeRoleOf(options);
   return (
-    routeRoleOf(options) === 'component' &&
+    (role === 'component' || role === 'fallback') &&
     uses.some((use) => bindings.userOf(use).user.type.startsWith('ExportDefault'))
   );
 }

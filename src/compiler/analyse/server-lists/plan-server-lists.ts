@@ -12,7 +12,8 @@ import { TEXT } from '../blocks/guess-values.ts';
 import { groupRivals, positionsAtTop, positionsInside } from '../blocks/positions.ts';
 import type { Component } from '../components.ts';
 import { type Choice, type ComponentElement, type Content, type Host, isForList, type List } from '../content.ts';
-import { isServerComponentFile } from '../next-routes.ts';
+import { isPlaceholderName } from '../guesses.ts';
+import { isServerComponentFile, routeRoleOf } from '../next-routes.ts';
 import { isPageComponent, mayRunOnServer } from './layers.ts';
 import { type ListPlace, listsAtTop, listsIn, type Parent } from './list-places.ts';
 import { findNoGain, staysPlain } from './rows.ts';
@@ -45,9 +46,16 @@ const NEEDS_WRITTEN_CHILDREN = /^(head|html|noscript|option|picture|script|style
 const hasKeys = (list: List): boolean =>
   isForList(list) || list.rows!.every((row) => row.kind === 'text' || ('hasKey' in row && row.hasKey));
 
-function planComponent(analysis: Analysis, component: Component, isPage: boolean, plan: ServerListPlan): void {
+function planComponent(
+  analysis: Analysis,
+  component: Component,
+  options: TransformOptions,
+  plan: ServerListPlan,
+): void {
   const { file, obstacles, project } = analysis;
   const isAuto = analysis.isAuto && [undefined, 'server-only'].includes(analysis.autoExclusion?.code);
+  const isPage = isPageComponent(file, component, options);
+  const isFallback = routeRoleOf(options) === 'fallback' || isPlaceholderName(component.name ?? '');
   const isAskedFor = (list: List): boolean => component.isExplicit || isForList(list);
   const packedRows = new Set<Content>();
   const mayBeElements = (content: Content): boolean =>
@@ -75,8 +83,8 @@ function planComponent(analysis: Analysis, component: Component, isPage: boolean
       const { list, expression, isAlone, rivals } = place;
       const all = [place, ...places.filter((other) => rivals.includes(other.list))];
       const blocked = all.map((each) => findObstacle(each, obstacle)).find(Boolean);
-      const gains = all.some((each) => isAskedFor(each.list) || !findNoGain(analysis, each.list));
-      const finding = blocked ?? (gains ? undefined : findNoGain(analysis, list));
+      const gains = all.some((each) => isAskedFor(each.list) || !findNoGain(analysis, each.list, isFallback));
+      const finding = blocked ?? (gains ? undefined : findNoGain(analysis, list, isFallback));
       plan.verdicts.set(list.node, finding);
       if (finding) continue;
       for (const row of list.rows ?? []) packedRows.add(row);
@@ -132,7 +140,7 @@ export function planServerLists(analysis: Analysis, options: TransformOptions): 
     const isOnServerOnly = isServerFile || !!exclusion;
     // Only a Next app says where its routes are. Elsewhere, a component that either side could run is the client's.
     if (!isOnServerOnly && !options.nextRoutes) continue;
-    planComponent(analysis, component, isPageComponent(file, component, options), plan);
+    planComponent(analysis, component, options, plan);
     if (isOnServerOnly) walk(component.fn, (node) => void (plan.verdicts.has(node) && plan.onServerOnly.add(node)));
   }
   return plan;

@@ -11,6 +11,7 @@ import { attributesOf, hostTagOf, nameOf } from '../../source/jsx.ts';
 import type { Analysis } from '../analysis.ts';
 import { ANYTHING } from '../blocks/guess-values.ts';
 import { type Content, isFor, type List, partsOf, rowFunctionOf } from '../content.ts';
+import { isNamedShort } from '../guesses.ts';
 
 /** Fewer rows save less than the page pays to load the client part. */
 const LEAST_ROWS = 20;
@@ -34,11 +35,19 @@ function hasNoMarkup(analysis: Analysis, row: Content): boolean {
   return inner?.kind === 'written' && !serverFunctionOf(analysis, file, name) && !row.children.length;
 }
 
-export function findNoGain(analysis: Analysis, { node: at, rows = [] }: List): Finding | undefined {
-  const count = analysis.countRows(at) ?? Infinity;
-  if (count < LEAST_ROWS) return { code: 'list-not-worth-packing', at, culprit: `it has at most ${count} rows` };
-  if (!rows.every((row) => hasNoMarkup(analysis, row))) return undefined;
-  return { code: 'list-not-worth-packing', at, culprit: 'each row is one client component, or streams by itself' };
+function whyNoGain(analysis: Analysis, { node, rows = [] }: List, isFallback: boolean): string | undefined {
+  const count = analysis.countRows(node);
+  if (count !== undefined && count < LEAST_ROWS) return `it has at most ${count} rows`;
+  if (rows.every((row) => hasNoMarkup(analysis, row))) return 'each row is one client component, or streams by itself';
+  if (!analysis.project.weighsDownload || analysis.threshold === 0) return undefined;
+  // Next bundles the client part with the page. A fallback would wait for all of that, and each prefetch download it.
+  if (isFallback) return "it is a fallback, which should show without the page's scripts";
+  return count === undefined && isNamedShort(node) ? 'its name suggests a few labels' : undefined;
+}
+
+export function findNoGain(analysis: Analysis, list: List, isFallback: boolean): Finding | undefined {
+  const culprit = whyNoGain(analysis, list, isFallback);
+  return culprit ? { code: 'list-not-worth-packing', at: list.node, culprit } : undefined;
 }
 
 /**
