@@ -31,3 +31,12 @@ test.each([
 ])('nobody is told to vouch for %s, which is known to be unsteady', (module, name) => {
   expect(adviceFor(`import { ${name} } from '${module}';`, `<${name} />`)).toEqual([]);
 });
+
+test.each([
+  ['<b key={item}>{item}</b>', ['Write the list in place, or in a const that is used once.']],
+  ['<style key={item}>{item}</style>', []],
+])('a list of %s in a handler is to be moved only if it could then be a block', (row, fixes) => {
+  const source = `export function Sheet({ items }) { return <p onClick={() => show(items.map((item) => ${row}))} />; }`;
+  const { decisions } = createProject({ 'sheet.tsx': source }).compile('sheet.tsx', { auto: true });
+  expect(suggestionsFor([{ file: 'sheet.tsx', decisions, diagnostics: [] }]).map(({ fix }) => fix)).toEqual(fixes);
+});

@@ -65,6 +65,17 @@ function isListOfJsx(analysis: Analysis, node: Node): boolean {
   return hasJsx;
 }
 
+/** Bringing a list within reach is no use if its rows need React. */
+function explainOutOfReach({ obstacles }: Analysis, at: Located): Finding {
+  let inRows: Finding | undefined;
+  walk(
+    at,
+    (node) =>
+      void (inRows ??= node !== at && node.type === 'JSXElement' ? obstacles.ofElement(node).certain : undefined),
+  );
+  return inRows ?? { code: 'list-out-of-reach', at };
+}
+
 export function describeDecisions(
   analysis: Analysis,
   plans: ComponentPlan[],
@@ -113,7 +124,7 @@ export function describeDecisions(
     const excluded = component && !plan?.mode ? judgeUnplanned(component).findings[0] : undefined;
     return {
       outcome: 'react',
-      findings: [excluded ?? plan?.listFindings.get(at) ?? { code: 'list-out-of-reach', at }],
+      findings: [excluded ?? plan?.listFindings.get(at) ?? explainOutOfReach(analysis, at)],
     };
   }
 
