@@ -51,6 +51,18 @@ const withLibraries = (folder, title) => ({
   samples: 11,
 });
 
+// Among the updates, React renders every row a dozen times between two mounts, and so runs better optimised code than a
+// side that skips them. Here neither has that lead, as on a page's first load.
+const mountAlone = (folder) => ({
+  ...withLibraries(folder, `Mounting ${folder}, with no updates in between`),
+  scenario: 'mountAlone',
+  operations: ['mount'],
+  sides: ['react', 'auto'],
+  samples: 41,
+});
+
+export const libraryLists = ['data-table', 'cards', 'stateful-rows', 'icon-rows'];
+
 /**
  * `scenario` is an export of scenarios.js, in the folder `scenarios` or the workload's own. `samples` is the default
  * count, after `warmUp` rounds. With `layout: false` the app is hidden, and only script is timed.
@@ -60,6 +72,7 @@ export const workloads = {
   cards: withLibraries('cards', '200 cards with links, images and icons'),
   'stateful-rows': withLibraries('stateful-rows', '200 rows with state and context'),
   'icon-rows': withLibraries('icon-rows', '200 rows of wrappers with icons'),
+  ...Object.fromEntries(libraryLists.map((name) => [`${name}-mount`, mountAlone(name)])),
   table: {
     title: 'Keyed table, 1,000 rows',
     kind: 'browser',

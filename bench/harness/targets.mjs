@@ -1,5 +1,5 @@
 // What the project promises, each as a figure taken from one run.
-import { updates, workloads } from './plan.mjs';
+import { libraryLists, updates, workloads } from './plan.mjs';
 import { geometricMean, ratioOf } from './statistics.mjs';
 
 const median = (side, operation, metric = 'script') => side.operations[operation][metric].median;
@@ -34,7 +34,6 @@ const worstGrowth = (ours) =>
   worst(['create', 'update', 'clear'], (name) => median(ours, `${name}-10k`) / 10 / median(ours, `${name}-1k`));
 
 const both = ['blocks', 'auto'];
-const libraryLists = ['data-table', 'cards', 'stateful-rows', 'icon-rows'];
 const faster = speedUp(...updates);
 const neverSlower = (names, measure) => [names, measure, both, 'react', worstSlowdown, { atMost: 1.08 }];
 
@@ -50,6 +49,7 @@ const targets = [
   [libraryLists, '… all four, times faster than React Compiler', ['auto'], 'compiler', faster, { atLeast: 2 }],
   [libraryLists, '… with React Compiler on both sides', ['auto-compiler'], 'compiler', faster, { atLeast: 1 }],
   [libraryLists, '… slowest mount, over React', ['auto'], 'react', share('mount'), { atMost: 1.08 }],
+  [libraryLists.map((name) => `${name}-mount`), '… with no updates between the mounts', ['auto'], 'react', share('mount'), { atMost: 1.08 }],
   neverSlower(libraryLists, '… slowest operation of the four, over React'),
   ['table', 'Keyed table, 1,000 rows: times faster than React', both, 'react', meanSpeedUp],
   ['table', '… than React with memo rows', both, 'memo', meanSpeedUp, { atLeast: 2.8 }],

@@ -9,6 +9,13 @@ function type(input, text) {
   input.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
+export async function mountAlone({ app, container, step }) {
+  const items = makeProducts();
+  let view;
+  await step('mount', () => (view = app.mount(container, { items })));
+  await step(null, view.unmount, () => '');
+}
+
 export async function products({ app, container, step }) {
   let items = makeProducts();
   let view;
