@@ -107,6 +107,21 @@ test.each([
   `const Theme = createContext({}); export const W = ({ children }) => <Theme.Provider value={{}}>{children && <b>{children}</b>}</Theme.Provider>;`,
 ])('passes its children: %s', (wrapper) => expect(verdictOn(wrapper)).toBe('passChildren'));
 
+test.each([
+  ["export const W = styled('td')({ top: 0 });", 'passChildren'],
+  [
+    'export const W = styled(Checkbox.Root, { name: "Box" })(({ theme }) => ({ top: theme.spacing(1) }));',
+    'passChildren',
+  ],
+  ['const Cell = emotion.td<{ wide: boolean }>`top: 0`; export const W = emotion(Cell)`left: 0`;', 'passChildren'],
+  ['export const W = styled(memo(({ children }) => <b>{children}</b>))({});', 'as written'],
+  ['export const W = styled(W)({});', 'as written'],
+  ["export const W = cn('td')({});", 'as written'],
+])('of styled components, %s is: %s', (wrapper, verdict) => {
+  const imports = "import { styled } from '@mui/material/styles'; import emotion from '@emotion/styled';";
+  expect(verdictOn(imports + wrapper)).toBe(verdict);
+});
+
 test('a user can vouch for a component, but an opt-out weighs more', () => {
   const wrapper = 'export const W = () => <b>{say()}</b>;';
   expect(verdictOn(wrapper, { steady: { components: [/^W/] } })).toBe('steady');

@@ -58,7 +58,7 @@ export function isInCatalogue({ specifier, version }: PackageExport): boolean {
 }
 
 export function isListedAs(
-  list: 'steady' | 'lagging' | 'passChildren' | 'pure' | 'pureFactories',
+  list: 'steady' | 'lagging' | 'passChildren' | 'styled' | 'pure' | 'pureFactories',
   used: PackageExport,
 ): boolean {
   return entriesFor(used).some((library) => isAmong(library[list], used.name));

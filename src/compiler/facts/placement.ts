@@ -6,9 +6,10 @@ import { type FunctionNode, isFunction, lastNameOf, type Node, parametersOf, wal
 import type { File } from '../source/file.ts';
 import { hostTagOf, nameOf } from '../source/jsx.ts';
 import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
-import { propertyNameOf } from './definitions.ts';
+import { propertyNameOf, type Written } from './definitions.ts';
 import { isListedAs, propsListedAs } from './packages.ts';
 import type { Steadiness } from './steadiness.ts';
+import { styledBaseOf } from './styled.ts';
 import { tagChoicesOf } from './tag-choices.ts';
 
 /** `children`: elements. `render`: a function that a library's component calls. */
@@ -57,16 +58,23 @@ export class Placement {
       if (!isChildren) return propsListedAs('renderProps', inner).includes(prop.name);
       return isListedAs('passChildren', inner) || !this.steadiness.proveTag(file, name).doubt;
     }
-    if (inner?.kind !== 'written' || !isFunction(inner.node) || this.depth > MAX_DEPTH) return false;
+    if (inner?.kind !== 'written' || this.depth > MAX_DEPTH) return false;
     const answers = this.answers.get(inner.node) ?? this.answers.set(inner.node, new Map()).get(inner.node)!;
     const id = `${prop.holds} ${prop.name}`;
     if (!answers.has(id)) {
       answers.set(id, false);
       this.depth++;
-      answers.set(id, !this.steadiness.isOptedOut(inner.file, inner.node) && this.follow(inner.file, inner.node, prop));
+      answers.set(id, this.definitionPlaces(inner, prop));
       this.depth--;
     }
     return answers.get(id)!;
+  }
+
+  private definitionPlaces(definition: Written, prop: Prop): boolean {
+    const { file, node } = definition;
+    if (isFunction(node)) return !this.steadiness.isOptedOut(file, node) && this.follow(file, node, prop);
+    const base = prop.holds === 'children' && styledBaseOf(this.steadiness.definitions, definition);
+    return base === 'element' || (!!base && this.places(file, base, prop));
   }
 
   private elementPlaces(file: File, element: JSXElement, prop: Prop): boolean {

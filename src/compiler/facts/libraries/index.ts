@@ -3,6 +3,7 @@ import { baseUi } from './base-ui.ts';
 import { classNames } from './class-names.ts';
 import { cmdk } from './cmdk.ts';
 import { dndKit } from './dnd-kit.ts';
+import { emotion } from './emotion.ts';
 import { headlessUi } from './headless-ui.ts';
 import { heroicons } from './heroicons.ts';
 import type { Library } from './library.ts';
@@ -24,6 +25,7 @@ export const libraries: readonly Library[] = [
   classNames,
   cmdk,
   dndKit,
+  emotion,
   headlessUi,
   heroicons,
   lucide,

@@ -21,6 +21,8 @@ export interface Library {
   passChildren?: Names;
   /** Components that call these props while rendering, and only place what comes back. */
   renderProps?: readonly { components: Names; props: readonly string[] }[];
+  /** Functions such as `styled`, whose components hand their children to the tag or component that they style. */
+  styled?: Names;
   /** Functions whose result follows from their arguments alone, such as `clsx`. */
   pure?: Names;
   /** Pure functions that return a pure function, such as `cva`. */

@@ -33,5 +33,6 @@ export const mui: readonly Library[] = [
   ...[...steady, ...passChildren].map((name) =>
     factsFor(`@mui/material/${name}`, (components) => (components.includes(name) ? ['default'] : [])),
   ),
+  { modules: ['@mui/material', '@mui/material/styles'], versions, styled: ['styled'] },
   { modules: ['@mui/icons-material', '@mui/icons-material/*'], versions, steady: [/^(default|[A-Z]\w*)$/] },
 ];
