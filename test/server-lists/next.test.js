@@ -73,7 +73,12 @@ test('a page with a list loads at most 3 kB more, and one without loads nothing 
 });
 
 test('images are preloaded as they are without it', async () => {
-  const preloads = async (shop) => (await textOf(shop, '/markup')).match(/(?<=<link rel="preload"[^>]*)dot\.svg\?\d+/g);
+  // React puts those that it meets in its first pass in a header, and the others in the HTML.
+  async function preloads(shop) {
+    const response = await fetch(`${shop.url}/markup`);
+    const tags = (await response.text()).match(/<link rel="preload"[^>]*>/g);
+    return `${response.headers.get('link')} ${tags}`.match(/dot\.svg\?\d+/g);
+  }
   expect((await preloads(shops.compiled)).sort()).toEqual((await preloads(shops.plain)).sort());
 });
 
