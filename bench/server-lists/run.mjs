@@ -7,13 +7,14 @@ import { copyToScratch, nextBuild, nextStart } from '../../test/example/support/
 import { launchBrowser } from '../../test/support/browser.mjs';
 import { measureBrowser, measureRequests, measureSizes } from './measure.mjs';
 
-// A server reaches its lasting speed only after a few hundred requests.
+// A server reaches its lasting speed only after a few hundred requests. The small pages need many rounds, as their
+// sides differ by less than one round's noise.
 const PAGES = {
   markup: { title: '500 rows of markup', address: '/markup', requests: 24, warmUp: 240, rounds: 7, loads: 7 },
   links: { title: '500 rows with next/link', address: '/links', requests: 24, warmUp: 120, rounds: 7, loads: 7 },
   long: { title: '5,000 rows of markup', address: '/markup?rows=5000', requests: 4, rounds: 3 },
-  short: { title: 'Four lists of 5 rows', address: '/short', requests: 40, warmUp: 400, rounds: 15, loads: 9 },
-  none: { title: 'No list', address: '/none', requests: 40, warmUp: 100, rounds: 5 },
+  short: { title: 'Four lists of 5 rows', address: '/short', requests: 40, warmUp: 1000, rounds: 101, loads: 61 },
+  none: { title: 'No list', address: '/none', requests: 40, warmUp: 1000, rounds: 51 },
 };
 const FIGURES = {
   time: 'Request, ms',
