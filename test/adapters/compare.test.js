@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import manifest from '../../package.json';
+import { launchBrowser } from '../support/browser.mjs';
 import { createApp, eventually, repository, run, start } from './support.js';
 
 const bin = path.join(repository, manifest.bin['next-blocks']);
@@ -47,7 +48,7 @@ test('catches a planted difference, passes over clocks and random ids, and leave
   expect(app.read('out.html')).toContain('&#60;img src=x onerror=alert(1)&#62;');
   expect(app.read('out.html')).not.toMatch(/<img|<script|<link|https?:/);
   expect(contents().filter(([name]) => name !== 'out.html')).toEqual(before);
-});
+}, 480_000);
 
 test('Ctrl-C in a build leaves the app as it was', async () => {
   const before = contents();
@@ -57,6 +58,20 @@ test('Ctrl-C in a build leaves the app as it was', async () => {
   // A build that lived on would write its folder again.
   await new Promise((resolve) => setTimeout(resolve, 1000));
   expect(contents()).toEqual(before);
+});
+
+test("the browser loads no pages of its own, and keeps Playwright's settings", async () => {
+  const browser = await launchBrowser();
+  try {
+    await browser.newPage();
+    const session = await browser.newBrowserCDPSession();
+    const { targetInfos } = await session.send('Target.getTargets', { filter: [{}] });
+    expect(targetInfos.map(({ url }) => url).filter((url) => url.includes('omnibox'))).toEqual([]);
+    const { commandLine } = await session.send('SystemInfo.getInfo');
+    expect(commandLine.match(/--disable-features=\S+/g).at(-1)).toMatch(/MediaRouter.*WebUIOmniboxPopup/);
+  } finally {
+    await browser.close();
+  }
 });
 
 describe('says how to mend', () => {

@@ -1,7 +1,7 @@
 // Playwright is an optional peer, so it is looked for only here, under each name that it is published as.
 import type { Browser, BrowserType } from 'playwright-core';
 import { UserError } from '../usage.ts';
-import { findChromium, QUIET_FLAGS } from './chromium.ts';
+import { findChromium, launchQuietly } from './chromium.ts';
 import { HOST } from './ports.ts';
 
 const PACKAGES = ['playwright-core', 'playwright', '@playwright/test'];
@@ -24,10 +24,10 @@ export async function launchBrowser(root: string, offline: boolean): Promise<Bro
   const executablePath = findChromium(chromium.executablePath());
   if (!executablePath)
     throw new UserError(`No Chromium or Chrome was found. Run \`${install}\`, or set CHROMIUM to its path.`);
-  const args = offline ? [...QUIET_FLAGS, ONLY_LOOPBACK, '--no-proxy-server'] : QUIET_FLAGS;
+  const args = offline ? [ONLY_LOOPBACK, '--no-proxy-server'] : [];
   // Playwright closes the browser when the process exits, which `CleanUp` sees to.
   const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
-  return chromium.launch({ executablePath, args, ...signals }).catch((error: Error) => {
+  return launchQuietly(chromium, { executablePath, args, ...signals }).catch((error: Error) => {
     const reason = error.message.split('\n')[0];
     throw new UserError(
       `${executablePath} did not start: ${reason}\nRun \`${install}\`, or set CHROMIUM to another browser.`,

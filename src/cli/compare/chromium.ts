@@ -1,13 +1,14 @@
-// Finds a Chromium on this machine.
+// Finds a Chromium on this machine, and starts it with nothing else to do.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Browser, BrowserType, LaunchOptions } from 'playwright-core';
 import { UserError } from '../usage.ts';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 
 // Left alone, Chromium contacts its vendor's hosts at every start, which disturbs timings and closed networks.
-export const QUIET_FLAGS = [
+const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-domain-reliability',
@@ -16,6 +17,9 @@ export const QUIET_FLAGS = [
   '--no-first-run',
   '--no-pings',
 ];
+
+// Even headless, each window loads its address bar's popups as pages, for a second of CPU beside the page being timed.
+const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
 
 function placesOnPath(): string[] {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
@@ -55,4 +59,24 @@ export function findChromium(playwrightsOwn: string): string | undefined {
     `CHROMIUM is "${chosen}", which does not run. Set it to a browser's full path, ` +
       'or unset it and run `npx playwright-core install chromium`.',
   );
+}
+
+/** Playwright does not export its list, which changes with its version, so a browser that it started is asked. */
+async function featuresDisabledBy(launch: () => Promise<Browser>): Promise<string[]> {
+  const browser = await launch();
+  try {
+    const session = await browser.newBrowserCDPSession();
+    const { commandLine } = await session.send('SystemInfo.getInfo');
+    return /--disable-features="?([^\s"]+)/.exec(commandLine)?.[1].split(',') ?? [];
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function launchQuietly(chromium: BrowserType, { args = [], ...options }: LaunchOptions): Promise<Browser> {
+  const launch = (...more: string[]): Promise<Browser> =>
+    chromium.launch({ ...options, args: [...QUIET_FLAGS, ...args, ...more] });
+  // Chromium heeds only the last such flag, so ours must repeat Playwright's.
+  const playwrights = await featuresDisabledBy(launch).catch(() => []);
+  return playwrights.length ? launch(`--disable-features=${[...playwrights, ...UNUSED_FEATURES].join()}`) : launch();
 }
