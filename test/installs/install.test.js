@@ -30,21 +30,13 @@ test('npm installs it beside prereleases of every peer', async () => {
     mkdirSync(path.join(app, name), { recursive: true });
     writeFileSync(path.join(app, name, 'package.json'), JSON.stringify(manifest));
   };
-  // npm looks only at their versions.
+  // npm looks only at their versions, and not even at those if they are folders.
   for (const [name, version] of Object.entries({ ...peers, 'react-dom': peers.react })) {
     write(name, { name, version });
-    dependencies[name] = `file:${name}`;
+    dependencies[name] = `file:${await pack(path.join(app, name), app)}`;
   }
   write('.', { private: true, dependencies });
-  const install = [
-    'npm',
-    'install',
-    '--package-lock-only',
-    '--install-links',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-  ];
+  const install = ['npm', 'install', '--package-lock-only', '--prefer-offline', '--no-audit', '--no-fund'];
   expect(await run(install, app)).not.toContain('ERESOLVE');
 });
 
