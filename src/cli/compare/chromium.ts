@@ -62,21 +62,19 @@ export function findChromium(playwrightsOwn: string): string | undefined {
 }
 
 /** Playwright does not export its list, which changes with its version, so a browser that it started is asked. */
-async function featuresDisabledBy(launch: () => Promise<Browser>): Promise<string[]> {
-  const browser = await launch();
-  try {
-    const session = await browser.newBrowserCDPSession();
-    const { commandLine } = await session.send('SystemInfo.getInfo');
-    return /--disable-features="?([^\s"]+)/.exec(commandLine)?.[1].split(',') ?? [];
-  } finally {
-    await browser.close();
-  }
+async function featuresDisabledIn(browser: Browser): Promise<string[]> {
+  const session = await browser.newBrowserCDPSession();
+  const { commandLine } = await session.send('SystemInfo.getInfo');
+  return /--disable-features="?([^\s"]+)/.exec(commandLine)?.[1].split(',') ?? [];
 }
 
 export async function launchQuietly(chromium: BrowserType, { args = [], ...options }: LaunchOptions): Promise<Browser> {
   const launch = (...more: string[]): Promise<Browser> =>
     chromium.launch({ ...options, args: [...QUIET_FLAGS, ...args, ...more] });
+  const first = await launch();
+  const playwrights = await featuresDisabledIn(first).catch(() => []);
+  if (!playwrights.length) return first;
+  await first.close();
   // Chromium heeds only the last such flag, so ours must repeat Playwright's.
-  const playwrights = await featuresDisabledBy(launch).catch(() => []);
-  return playwrights.length ? launch(`--disable-features=${[...playwrights, ...UNUSED_FEATURES].join()}`) : launch();
+  return launch(`--disable-features=${[...playwrights, ...UNUSED_FEATURES].join()}`);
 }
