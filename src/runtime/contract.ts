@@ -4,17 +4,17 @@ import type { ReactNode } from 'react';
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
-/** Stands among the props of `steadyWithout` for a component that needs one more render after each change. */
+/** The props that make a steady component unsteady. It is unsteady with any props while it is busy. */
+export type Limits = readonly string[] & { isBusy?(): boolean };
+
+/** Stands among the limits of a component that needs one more render after each change. */
 export const LAGGING = '';
 
-/** What the compiler has proved of the components in some JSX. Lazy, as imports may be circular. */
-export type TypeList = () => [
-  steady: object[],
-  /** Not steady, but they cannot tell whether their children are shared. */
-  passChildren?: object[],
-  /** Each is steady unless it is given one of the props that follow it. */
-  ...steadyWithout: [type: object, ...props: string[]][],
-];
+/**
+ * What the compiler has proved of the components in some JSX. Lazy, as imports may be circular.
+ * Those with null for limits are not steady, but cannot tell whether their children are shared.
+ */
+export type TypeList = () => [limits: Limits | null, ...types: object[]][];
 
 /** In development, goes stale when Fast Refresh runs the file again. */
 export interface ModuleVersion {

@@ -82,7 +82,7 @@ test.each([
   ['@mui/material', '{ Checkbox }', 'Checkbox', '5.15.0', false],
   ['@mui/material/Chip', 'Tag', 'Tag', '7.0.0', true],
   ['@mui/material/Chip', 'Tag', 'Tag', '5.14.0', false],
-  ['@mui/material/Tooltip', 'Tooltip', 'Tooltip', '7.0.0', false],
+  ['@mui/material/Popover', 'Popover', 'Popover', '7.0.0', false],
   ['next/link', 'Link', 'Link', '15.2.0-canary.3', true],
   ['next/link', 'Link', 'Link', '13.5.6', false],
   ['next/link', 'Link', 'Link', '17.0.0-canary.1', false],

@@ -71,12 +71,26 @@ describe.each(Object.keys(PLACES))('in %s', (place) => {
 
 test.each([
   ['nested values', "{ p: 1, '&:hover': { top: { md: item.text } } }", ['row1']],
+  ['a value that spells out another', "item.text === 'B' ? { a: 'x3bstringy' } : { a: 'x', b: 'y' }", ['row1']],
   ['a function', '{ color: () => item.text }', ['row0', 'row1', 'row2']],
   ['an object that is not plain', '{ top: new Map() }', ['row0', 'row1', 'row2']],
   ['a cycle', '((sx) => (sx.self = sx))({})', ['row0', 'row1', 'row2']],
 ])('an sx with %s is compared by what it holds, if at all, and the children are shared either way', (_, sx, ids) => {
   const row = `<Probe key={item.id} id={item.id} sx={${sx}} onClick={() => onPick(item)}><Probe id="fixed" /></Probe>`;
   expect(rendersIn(`export default ({ items, onPick }) => <p>{items.map((item) => ${row})}</p>;`)).toEqual(ids);
+});
+
+test('the page is searched for an open popup once for all the rows, and again when a node has come', () => {
+  const project = createProject({
+    'page.jsx': `import { Select } from 'radix-ui';
+      export default ({ ids }) => <div>{ids.map((id) => <Select.Root key={id}><Select.Content /></Select.Root>)}</div>;`,
+  });
+  const { update } = render(project.load('page.jsx', OPTIONS).default, { ids: [1, 2, 3] });
+  const search = jest.spyOn(document, 'querySelector');
+  const searchesAfter = (change) => (change(), update({ ids: [1, 2, 3] }), search.mock.calls.length);
+  const counts = [() => {}, () => {}, () => document.body.append('')].map(searchesAfter);
+  search.mockRestore();
+  expect(counts).toEqual([1, 1, 2]);
 });
 
 test('block() shares without auto mode, and nothing else does', () => {

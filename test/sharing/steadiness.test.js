@@ -20,7 +20,7 @@ const HELPERS = `
   export const setLanguage = (next: string) => void (language = next);
   export const say = () => language;`;
 
-/** The field of the page's type list that names the wrapper. */
+/** What the page's type list says of the wrapper. */
 function verdictOn(wrapper, options) {
   const project = createProject({
     'helpers.ts': HELPERS,
@@ -31,8 +31,9 @@ function verdictOn(wrapper, options) {
   const { code } = project.compile('page.tsx', { auto: true, ...options });
   expect(code).toContain('_shared(');
   const list = /function _types\(\) \{([^}]*)\}/.exec(code)[1];
-  const group = new Function('W', 'Check', list)('W').findIndex((types) => types.includes('W'));
-  return ['steady', 'passChildren', 'steadyWithout'][group] ?? 'as written';
+  const [limits] = new Function('W', 'Check', list)('W').find((group) => group.includes('W')) ?? [];
+  if (limits === undefined) return 'as written';
+  return limits === null ? 'passChildren' : limits.length ? 'steadyWithout' : 'steady';
 }
 
 test.each([

@@ -8,6 +8,7 @@ import type { SourceMap } from '../types.ts';
 export type Helper =
   | 'compiledBlock'
   | 'componentsIn'
+  | 'unlessShown'
   | 'declareTypes'
   | 'fill'
   | 'fillForEngine'

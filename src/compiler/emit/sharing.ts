@@ -1,6 +1,7 @@
 // Puts `shared(…)` around what a function returns.
 import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
 import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
+import { isSelector } from '../facts/proof.ts';
 import { type FunctionNode, type Located, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
 import type { Output } from './output.ts';
@@ -8,12 +9,20 @@ import type { Output } from './output.ts';
 /** Nothing is mounted for these, shared or not. */
 const SHOWS_NOTHING = /^(Null|Boolean)Literal$/;
 
+function limitsText(output: Output, limits: readonly string[]): string {
+  const props = `[${limits.flatMap((limit) => (isSelector(limit) ? [] : `'${limit}'`)).join(', ')}]`;
+  const selector = limits.filter(isSelector).join();
+  return selector ? `${output.helper('unlessShown')}('${selector}', ${props})` : props;
+}
+
 /** Returns the name of a `TypeList`, unless it would be empty. */
-function hoistTypeList(output: Output, { steady, tables, passChildren, steadyWithout }: TypeNames): string | undefined {
-  const inTables = tables.map((table) => `...${output.helper('componentsIn')}(${table})`);
-  const groups = [[...steady, ...inTables], passChildren, ...steadyWithout];
-  const needed = groups.slice(0, groups.findLastIndex((group) => group.length) + 1);
-  const text = needed.map((group) => `[${group.join(', ')}]`).join(', ');
+function hoistTypeList(output: Output, { steady, tables, passChildren }: TypeNames): string | undefined {
+  const groups = new Map<string, string[]>();
+  const add = (limits: string, type: string): unknown => groups.get(limits)?.push(type) ?? groups.set(limits, [type]);
+  for (const { name, limits } of steady) add(limitsText(output, limits), name);
+  for (const table of tables) add('[]', `...${output.helper('componentsIn')}(${table})`);
+  for (const name of passChildren) add('null', name);
+  const text = [...groups].map(([limits, types]) => `[${limits}, ${types.join(', ')}]`).join(', ');
   return text ? output.hoistFunction('types', '', `[${text}]`) : undefined;
 }
 

@@ -1,4 +1,5 @@
 // The outcome of trying to prove that some code is steady.
+import { LAGGING } from '../../runtime/contract.ts';
 import type { Located } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 
@@ -16,9 +17,15 @@ export interface Doubt {
 
 export interface Proof {
   doubt?: Doubt;
-  /** Props that make the component unsteady all the same, and `LAGGING` if that holds of anything in it. */
+  /** Props that make the component unsteady all the same, and the traits of all that is in it. */
   unsteadyWith: readonly string[];
 }
+
+/** It matches an open popup. */
+export const isSelector = (limit: string): boolean => limit.startsWith('[');
+
+/** A limit that holds whatever the props are, and so for every component around this one too. */
+export const isTrait = (limit: string): boolean => limit === LAGGING || isSelector(limit);
 
 export const PROVED: Proof = { unsteadyWith: [] };
 

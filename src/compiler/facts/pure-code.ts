@@ -1,7 +1,6 @@
 // Checks that a function, or a constant's initial value, depends on nothing but its arguments and does nothing but
 // return. A component may also use the hooks that keep no hidden input. All that is not listed here is a doubt.
 import type { CallExpression, JSXElement, MemberExpression } from '@swc/core';
-import { LAGGING } from '../../runtime/contract.ts';
 import { isHandlerName } from '../../runtime/dom/listeners.ts';
 import { isReacts, wrapperOf } from '../source/api.ts';
 import { contains, isFunction, lastNameOf, type Located, type Node, rootOf, unwrap } from '../source/ast.ts';
@@ -13,7 +12,7 @@ import { writtenBy } from '../source/patterns.ts';
 import * as builtIns from './built-ins.ts';
 import type { Definitions } from './definitions.ts';
 import { findLateUse, isOnlyAHandler } from './handlers.ts';
-import { type Proof, unproved } from './proof.ts';
+import { isTrait, type Proof, unproved } from './proof.ts';
 import { tagChoicesOf } from './tag-choices.ts';
 
 /** Answers for the names that the code takes from its file. */
@@ -201,8 +200,8 @@ class PurityCheck {
   private visitElement(element: JSXElement): void {
     const { file } = this;
     const limits = this.checkTag(element);
-    const unsteadyWith = limits.filter((name) => name !== LAGGING);
-    if (limits.includes(LAGGING)) this.unsteadyWith.add(LAGGING);
+    const unsteadyWith = limits.filter((limit) => !isTrait(limit));
+    for (const trait of limits.filter(isTrait)) this.unsteadyWith.add(trait);
     const isFromProps = (value: Node | undefined): boolean =>
       !!value && this.localOf(unwrap(value))?.kind === 'parameter';
     const cannotTake = (name: string): Proof =>

@@ -18,8 +18,16 @@ import type { SteadyOptions } from '../types.ts';
 import { PURE_REACT_EXPORT } from './built-ins.ts';
 import { staysUnchanged } from './constants.ts';
 import type { Definition, Definitions, Written } from './definitions.ts';
-import { isAmong, isInCatalogue, isListedAs, type PackageExport, packageNameOf, propsListedAs } from './packages.ts';
-import { type Proof, PROVED, unproved } from './proof.ts';
+import {
+  isAmong,
+  isInCatalogue,
+  isListedAs,
+  type PackageExport,
+  packageNameOf,
+  propsListedAs,
+  selectorsListedFor,
+} from './packages.ts';
+import { isTrait, type Proof, PROVED, unproved } from './proof.ts';
 import { provePure, type Surroundings } from './pure-code.ts';
 
 const ALWAYS_PRIMITIVE =
@@ -52,6 +60,13 @@ export class Steadiness implements Surroundings {
     // A comparator is the app's code, and would be given other props. A block's options add components.
     const withOptions = wrappers.find(({ call }) => call.arguments.length > 1);
     if (withOptions) return unproved(file, at, `gives ${withOptions.kind}() a second argument`);
+    const proof = this.proveUnwrapped(file, at, inner);
+    // Given lasting handlers, it would skip the renders that a trait asks for.
+    const needsRenders = proof.unsteadyWith.some(isTrait) && wrappers.some(({ kind }) => kind === 'memo');
+    return needsRenders ? unproved(file, at, 'is in memo(), around a component that is not always steady') : proof;
+  }
+
+  private proveUnwrapped(file: File, at: Located, inner: Definition): Proof {
     if (inner?.kind === 'package') return this.provePackageExport(file, at, inner, true);
     const isFunctionComponent =
       inner?.kind === 'written' && isFunction(inner.node) && inner.binding?.isTopLevel !== false;
@@ -129,7 +144,8 @@ export class Steadiness implements Surroundings {
     }
     if (isListedAs('pure', used) || isListedAs('pureFactories', used)) return PROVED;
     const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
-    if (isListedAs('steady', used)) return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...lagging] };
+    if (isListedAs('steady', used))
+      return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...selectorsListedFor(used), ...lagging] };
     // What the catalogue leaves out of a package that it knows may well be unsteady.
     const canBeVouchedFor = mayBeComponent && !isInCatalogue(used);
     return unproved(

@@ -1,7 +1,7 @@
 // Compares a tree of elements with the record of the last committed one. Each function gives back the old record if
 // the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
 import { Fragment, isValidElement, type ReactElement, version } from 'react';
-import { LAGGING } from '../contract.ts';
+import { LAGGING, type Limits } from '../contract.ts';
 import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
 import { knownTypes, leftToReact } from './known-types.ts';
 import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
@@ -51,7 +51,7 @@ function describeStyle(style: unknown, depth: number): Part {
   for (const name in style) {
     const part = describeStyle((style as Props)[name], depth - 1);
     if (!part) return NEVER_EQUAL;
-    text += depth + name + part;
+    text += JSON.stringify([name, part]);
   }
   return text;
 }
@@ -68,7 +68,7 @@ function compareProp(retargets: Retarget[], last: Part, name: string, value: obj
 }
 
 /** Null for a type whose children alone can be shared. Undefined for one that is left as it was written. */
-function unsteadyPropsOf(type: unknown): readonly string[] | null | undefined {
+function limitsOf(type: unknown): Limits | null | undefined {
   if (isObject(type)) return knownTypes.get(type);
   // React puts a field's value back in every render.
   if (typeof type === 'string') return type === 'input' || type === 'select' || type === 'textarea' ? null : NONE;
@@ -81,29 +81,29 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   if (isMemoised && !mayBeCloned) return last;
   const type = next.type;
   const props = hasRefBesideProps && next.ref ? { ...next.props, ref: next.ref } : next.props;
-  const unsteadyProps = unsteadyPropsOf(type);
-  if (unsteadyProps === undefined) return remember(NONE, next, next);
+  const limits = limitsOf(type);
+  if (limits === undefined) return remember(NONE, next, next);
 
   const isComponent = isObject(type);
   const before = last?.type === type && last.key === next.key ? last.parts! : NONE;
   const retargetCount = retargets.length;
-  let parts: Part[] | undefined = unsteadyProps && before !== NONE ? undefined : [];
+  let parts: Part[] | undefined = limits && before !== NONE && !limits.isBusy?.() ? undefined : [];
   let at = 0;
   for (const name in props) {
     const value = props[name];
     const previous = at < before.length && before[at] === name ? before[at + 1] : NEVER_EQUAL;
     let part = value;
     if (isObject(value)) {
-      const isShared = name === 'children' || unsteadyProps;
+      const isShared = name === 'children' || limits;
       part = isShared ? compareProp(retargets, previous, name, value, isComponent) : NEVER_EQUAL;
     }
     if (part !== previous) {
       // With lasting handlers and children, a `memo` in a steady component would miss a change inside an object.
       const isLeftAsWritten =
         isComponent &&
-        unsteadyProps &&
+        limits &&
         ((!part && isObject(value) && name !== 'ref' && name !== 'sx') ||
-          (value !== undefined && unsteadyProps.includes(name)));
+          (value !== undefined && limits.includes(name)));
       if (isLeftAsWritten) return remember(NONE, next, next);
       parts ??= before.slice(0, at);
     }
@@ -117,7 +117,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
     return last;
   }
   // With one part too many, the next render differs as well.
-  if (before !== NONE && unsteadyProps?.includes(LAGGING)) parts?.push(0);
+  if (before !== NONE && limits?.includes(LAGGING)) parts?.push(0);
   parts ??= before.slice(0, at);
   // An array that was pushed to keeps spare room, which would be most of a record's size.
   return isMemoised ? { ...last } : remember(parts.slice(), next, withSharedProps(next, props, parts));

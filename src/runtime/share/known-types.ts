@@ -1,8 +1,8 @@
 // Which components the compiler has proved something about. Any other is rendered as it was written.
-import type { TypeList } from '../contract.ts';
+import type { Limits, TypeList } from '../contract.ts';
 
-/** For a steady component, the props that make it unsteady. Null for one that only passes its children on. */
-export const knownTypes = new WeakMap<object, readonly string[] | null>();
+/** Null for a component that only passes its children on. */
+export const knownTypes = new WeakMap<object, Limits | null>();
 
 /** What `renderReact` has returned. Absent until it is used. */
 export const leftToReact: { trees?: WeakSet<object> } = {};
@@ -20,10 +20,7 @@ export function declareTypes<Tree>(tree: Tree, list?: TypeList & { isRead?: bool
   if (list && !list.isRead) {
     list.isRead = true;
     try {
-      const [steady, passChildren = [], ...steadyWithout] = list();
-      for (const type of passChildren) knownTypes.set(type, null);
-      for (const type of steady) knownTypes.set(type, []);
-      for (const [type, ...props] of steadyWithout) knownTypes.set(type, props);
+      for (const [limits, ...types] of list()) for (const type of types) knownTypes.set(type, limits);
     } catch {
       // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
     }

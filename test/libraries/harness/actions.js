@@ -41,6 +41,7 @@ const onElement = {
   menu: (element) => point(element, 'contextmenu', { button: 2 }),
   reset: (form) => form.reset(),
   scroll: (element) => (element.scrollTop = 30),
+  nudge: (element) => (element.style.marginLeft = `${element.offsetLeft + 40}px`),
   // A change that React does not hear of, as by a browser extension.
   scribble: (input) => setValue(input, 'scribble'),
   type(input) {

@@ -139,6 +139,21 @@ export function Dropdown({ log, text }) {
 }
 Dropdown.steps = ['hover button', 'click button', 'press ArrowDown', 'press Enter', 'press Escape'];
 
+// Only a render brings an open tooltip back to a button that has moved.
+export function Tooltips({ log, text }) {
+  return (
+    <div>
+      <Mui.Tooltip title="Fixed" onClose={log} describeChild>
+        <Mui.IconButton id="fixed" onClick={log} onMouseOver={log} />
+      </Mui.Tooltip>
+      <Mui.Tooltip title={text} onOpen={log}>
+        <Mui.IconButton id="heard" />
+      </Mui.Tooltip>
+    </div>
+  );
+}
+Tooltips.steps = ['click #fixed', 'hover #fixed', 'nudge div', 'press Escape', 'hover #heard', 'press Escape'];
+
 export function Panels({ log, text }) {
   return (
     <Mui.Drawer open onClose={log}>

@@ -3,6 +3,7 @@ import * as DropdownMenu from '@radix-ui/react-dropdown-menu';
 import * as Menubar from '@radix-ui/react-menubar';
 import * as NavigationMenu from '@radix-ui/react-navigation-menu';
 import * as Select from '@radix-ui/react-select';
+import { memo } from 'react';
 
 export function Dropdown({ log, text }) {
   return (
@@ -222,7 +223,39 @@ Selecting.steps = ['click button', 'press ArrowDown', 'press Enter', 'reset form
 export const ClosedSelect = (props) => <Selecting {...props} />;
 ClosedSelect.steps = ['reset form', 'reset form'];
 
-// Without the parts that are not steady, so that those around them are skipped.
+const Choice = (props) => (
+  <Select.Root defaultValue="a" {...props}>
+    <Select.Trigger>
+      <Select.Value />
+    </Select.Trigger>
+    <Select.Portal>
+      <Select.Content>
+        <Select.Viewport>
+          <Select.Item value="a">
+            <Select.ItemText>A</Select.ItemText>
+          </Select.Item>
+        </Select.Viewport>
+      </Select.Content>
+    </Select.Portal>
+  </Select.Root>
+);
+const MemoChoice = memo(Choice);
+
+// Only a render brings an open list back to a trigger that has moved.
+export function MovedSelects({ log }) {
+  return (
+    <div>
+      <p id="plain">
+        <Choice onOpenChange={log} />
+      </p>
+      <p id="memo">
+        <MemoChoice onOpenChange={log} />
+      </p>
+    </div>
+  );
+}
+MovedSelects.steps = ['#plain', '#memo'].flatMap((id) => [`click ${id} button`, `nudge ${id}`, 'press Escape']);
+
 export function BareSelect({ log, text }) {
   return (
     <div>

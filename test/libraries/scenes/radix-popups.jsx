@@ -1,4 +1,5 @@
 import * as AlertDialog from '@radix-ui/react-alert-dialog';
+import * as Checkbox from '@radix-ui/react-checkbox';
 import * as Collapsible from '@radix-ui/react-collapsible';
 import * as Dialog from '@radix-ui/react-dialog';
 import * as HoverCard from '@radix-ui/react-hover-card';
@@ -96,6 +97,11 @@ export function Hovering({ log, text }) {
           <Collapsible.Root>
             <Collapsible.Trigger>{text}</Collapsible.Trigger>
           </Collapsible.Root>
+          <Checkbox.Root id="more">
+            <Checkbox.Indicator>
+              <a href="#more">Out of the tab order only after the next render</a>
+            </Checkbox.Indicator>
+          </Checkbox.Root>
           <HoverCard.Arrow />
         </HoverCard.Content>
       </HoverCard.Root>
@@ -108,7 +114,7 @@ export function Hovering({ log, text }) {
     </div>
   );
 }
-Hovering.steps = ['hover #card', 'hover #bare'];
+Hovering.steps = ['hover #card', 'click #more', 'hover #bare'];
 
 export function Toasting({ log, text }) {
   return (

@@ -16,8 +16,7 @@ export type TagKind =
 
 /** Source texts, for the runtime's `TypeList`. */
 export interface TypeNames {
-  steady: string[];
-  steadyWithout: string[][];
+  steady: { name: string; limits: readonly string[] }[];
   passChildren: string[];
   tables: string[];
 }
@@ -63,7 +62,6 @@ function tablesIn(file: File, facts: Facts, code: Syntax, found = new Set<string
 export function typeNamesIn(file: File, facts: Facts, code: Located): TypeNames {
   const names: TypeNames = {
     steady: [],
-    steadyWithout: [],
     passChildren: [],
     tables: [...tablesIn(file, facts, code as Syntax)],
   };
@@ -75,9 +73,7 @@ export function typeNamesIn(file: File, facts: Facts, code: Located): TypeNames 
     seen.add(text);
     const tag = kindOfName(file, facts, name);
     if (tag.kind === 'passes-children') names.passChildren.push(text);
-    if (tag.kind !== 'steady') continue;
-    if (tag.unsteadyWith.length) names.steadyWithout.push([text, ...tag.unsteadyWith.map((prop) => `'${prop}'`)]);
-    else names.steady.push(text);
+    if (tag.kind === 'steady') names.steady.push({ name: text, limits: tag.unsteadyWith });
   }
   return names;
 }

@@ -15,6 +15,8 @@ export interface Library {
   steady?: Names;
   /** Props that make one of the steady components unsteady, unless they are undefined. */
   unsteadyWith?: readonly { components: Names; props: readonly string[] }[];
+  /** Steady components that are not while anything on the page matches an attribute selector, as their open popup does. */
+  unlessShown?: readonly { components: Names; selector: `[${string}]` }[];
   /** Steady components that show a change one render late. They are rendered once more after each change. */
   lagging?: Names;
   /** Components that are not steady, but only place their children, and never compare them with earlier ones. */

@@ -11,10 +11,10 @@ const steady =
   CircularProgress Container DialogActions DialogContent DialogContentText DialogTitle Divider Fab FormGroup
   FormHelperText FormLabel Grid Icon IconButton InputAdornment InputLabel LinearProgress Link List ListItem
   ListItemAvatar ListItemButton ListItemIcon ListItemText ListSubheader Paper Skeleton Stack SvgIcon Table TableBody
-  TableCell TableContainer TableFooter TableHead TableRow TableSortLabel Toolbar Typography`);
+  TableCell TableContainer TableFooter TableHead TableRow TableSortLabel Toolbar Tooltip Typography`);
 
 // These read refs while they render, or place their popup again in every render.
-const passChildren = words('Accordion Collapse Dialog Drawer FormControl Menu MenuItem Popover Tooltip');
+const passChildren = words('Accordion Collapse Dialog Drawer FormControl Menu MenuItem Popover');
 
 /** `exportsOf` gives the names that some components have in the module. */
 const factsFor = (module: string, exportsOf: (components: string[]) => string[]): Library => ({
@@ -24,8 +24,13 @@ const factsFor = (module: string, exportsOf: (components: string[]) => string[])
   passChildren: exportsOf(passChildren),
   // While it is hidden, it shows the props of the render before.
   lagging: exportsOf(['Badge']),
-  // It may stand for a field, as `component="input"`.
-  unsteadyWith: [{ components: exportsOf(['Box']), props: ['value', 'checked'] }],
+  unsteadyWith: [
+    // It may stand for a field, as `component="input"`.
+    { components: exportsOf(['Box']), props: ['value', 'checked'] },
+    // After its delay, it calls the handler that it had before.
+    { components: exportsOf(['Tooltip']), props: ['onOpen'] },
+  ],
+  unlessShown: [{ components: exportsOf(['Tooltip']), selector: '[role=tooltip]' }],
 });
 
 export const mui: readonly Library[] = [

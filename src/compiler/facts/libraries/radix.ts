@@ -9,6 +9,8 @@ interface Primitive {
   parts?: string;
   /** Parts that can change when rendered again with equal props. */
   unsteady?: string;
+  /** Content is steady unless this is on the page. */
+  openContent?: `[${string}]`;
   /** Steady parts that show a change one render late. */
   lagging?: string;
 }
@@ -30,8 +32,8 @@ const primitives: Record<string, Primitive> = {
   ContextMenu: { major: 2, parts: menu },
   Dialog: { major: 1, parts: `${dialog} Close` },
   DropdownMenu: { major: 2, parts: menu },
-  // After every render, Content takes what it holds out of the tab order.
-  HoverCard: { major: 1, parts: 'Trigger Portal Arrow', unsteady: 'Content' },
+  // After every render, an open Content takes what it holds out of the tab order.
+  HoverCard: { major: 1, parts: 'Trigger Portal Content Arrow', openContent: '[data-radix-popper-content-wrapper]' },
   Label: { major: 2 },
   Menubar: { major: 1, parts: `Menu ${menu}` },
   NavigationMenu: { major: 1, parts: 'Sub List Item Trigger Link Indicator Content Viewport' },
@@ -44,8 +46,8 @@ const primitives: Record<string, Primitive> = {
   Select: {
     major: 2,
     parts: `Trigger Value Icon Portal Viewport Group Label Item ItemText ItemIndicator ScrollUpButton ScrollDownButton
-      Separator Arrow`,
-    unsteady: 'Content',
+      Separator Arrow Content`,
+    openContent: '[data-radix-select-viewport]',
     lagging: 'ItemText',
   },
   Separator: { major: 1 },
@@ -65,11 +67,12 @@ const primitives: Record<string, Primitive> = {
 /** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
 const bothNames = (primitive: string, parts?: string) => words(parts).flatMap((part) => [part, primitive + part]);
 
-const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, lagging }]) => ({
+const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, openContent, lagging }]) => ({
   name,
   module: `@radix-ui/react${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
   versions: `>=1.0.0 <${major + 1}`,
   steady: ['Root', name, ...bothNames(name, parts), ...(name === 'Slot' ? ['Slottable'] : [])],
+  unlessShown: openContent ? [{ components: bothNames(name, 'Content'), selector: openContent }] : [],
   lagging: bothNames(name, lagging),
   passChildren: bothNames(name, unsteady),
 }));
@@ -82,15 +85,15 @@ export const radix: readonly Library[] = [
     modules: ['radix-ui'],
     versions: '>=1.1.0 <2',
     steady: inNamespaces('steady'),
+    unlessShown: packages.flatMap(({ name, unlessShown }) =>
+      unlessShown.map(({ components, selector }) => ({
+        components: components.map((part) => `${name}.${part}`),
+        selector,
+      })),
+    ),
     lagging: inNamespaces('lagging'),
     passChildren: inNamespaces('passChildren'),
   },
-  ...packages.map(({ module, versions, steady, lagging, passChildren }) => ({
-    modules: [module],
-    versions,
-    steady,
-    lagging,
-    passChildren,
-  })),
+  ...packages.map(({ name: _name, module, ...facts }) => ({ modules: [module], ...facts })),
   { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },
 ];
