@@ -1,6 +1,7 @@
 // Looks an installed package's export up in the catalogue.
 import { readFileSync, statSync } from 'node:fs';
 import satisfies from 'semver/functions/satisfies';
+import { cached } from '../source/file.ts';
 import { libraries } from './libraries/index.ts';
 import type { Library, Names } from './libraries/library.ts';
 
@@ -45,11 +46,16 @@ export function isAmong(names: Names | undefined, name: string): boolean {
 const covers = ({ versions }: Library, version: string | undefined): boolean =>
   !!version && satisfies(version, versions, { includePrerelease: true });
 
-function entriesFor({ specifier, version }: PackageExport): Library[] {
-  const isModule = (module: string): boolean =>
-    module.endsWith('/*') ? specifier.startsWith(module.slice(0, -1)) : module === specifier;
-  return libraries.filter((library) => library.modules.some(isModule) && covers(library, version));
-}
+/** Asked several times for every tag, and semver is slow. */
+const entriesByVersion = cached((version: string | undefined) =>
+  cached((specifier: string): Library[] => {
+    const isModule = (module: string): boolean =>
+      module.endsWith('/*') ? specifier.startsWith(module.slice(0, -1)) : module === specifier;
+    return libraries.filter((library) => library.modules.some(isModule) && covers(library, version));
+  }),
+);
+
+const entriesFor = ({ specifier, version }: PackageExport): Library[] => entriesByVersion(version)(specifier);
 
 /** Whether the catalogue knows this version of the package, through any of its modules. */
 export function isInCatalogue({ specifier, version }: PackageExport): boolean {
