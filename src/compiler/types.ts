@@ -75,6 +75,8 @@ export interface Decision extends Position {
   outcome: 'compiled' | 'partly-compiled' | 'conditional' | 'react';
   /** How it saves work. Absent if it does not. */
   way?: 'block' | 'sharing' | 'server-list';
+  /** For a list that a client component may import too: how it saves work where a server component does. */
+  wayOnServer?: 'server-list';
   /** For a component: what it renders that could not be proved steady. Absent if nothing. */
   unsteady?: Unsteady[];
   /** Whether the source asked for it, with `block()` or `<For>`. */

@@ -86,6 +86,15 @@ export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
     expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong|conditional/);
   });
 
+  test('in a Next app, counts a list that either side may import as a server list too', async () => {
+    const site = createApp(null, { 'next.config.mjs': '', 'table.jsx': table, 'own.jsx': `'use client';${table}` });
+    const outputs = [];
+    for (const flags of [[], ['--all']]) outputs.push((await run(site, [bin, 'report', ...flags])).stdout);
+    site.remove();
+    expect(outputs[0]).toMatch(/Server lists +1 list .*1 only if imported on the server.\n +most in table\.jsx/);
+    expect(outputs[1].match(/it is a server list/g)).toHaveLength(1);
+  });
+
   test('a change that has been made is suggested no more', async () => {
     const titles = async (...args) =>
       JSON.parse(await report('--json', 'cards-1.jsx', 'top.jsx', ...args)).suggestions.map(({ title }) => title);

@@ -6,7 +6,7 @@ import type { TransformOptions } from '../../compiler/types.ts';
 import type { Settings } from '../options/settings.ts';
 import { projectPath } from './source-files.ts';
 
-function findNextConfig(root: string): string | undefined {
+export function findNextConfig(root: string): string | undefined {
   return ['js', 'mjs', 'ts', 'mts']
     .map((extension) => path.join(root, `next.config.${extension}`))
     .find((file) => existsSync(file));

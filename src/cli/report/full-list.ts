@@ -11,6 +11,7 @@ function formatFile({ file, decisions, diagnostics }: ReportedFile): string {
   return [
     ...decisions.flatMap((decision) => [
       describeDecision(file, decision),
+      ...(decision.wayOnServer ? ['  Where a server component imports this file, it is a server list.'] : []),
       ...decision.reasons.flatMap((reason) => formatDiagnostic(`  ${reason.line}:${reason.column}`, reason)),
       ...(decision.unsteady ?? []).map(formatUnsteady),
     ]),

@@ -1,6 +1,7 @@
 // Compiles files for their decisions alone. The result is what `--json` prints.
 import { FILE_START, Reporter } from '../../compiler/diagnostics.ts';
 import { createFileFilter } from '../../build/files/file-filter.ts';
+import { findNextConfig } from '../../build/files/next-project.ts';
 import { contentPattern, projectPath } from '../../build/files/source-files.ts';
 import { toCompilerOptions, type Settings } from '../../build/options/settings.ts';
 import { compileFile } from '../../compiler/compile-file.ts';
@@ -43,6 +44,8 @@ export function createReport(files: Iterable<string>, settings: Settings, root: 
   const compiles = createFileFilter(settings, root);
   const all = Array.from(files, (file) => inspect(file, projectPath(root, file), settings, compiles));
   const decisions = decisionsOf(all);
+  // Elsewhere, no server component is going to import them.
+  if (!findNextConfig(root)) for (const decision of decisions) delete decision.wayOnServer;
   return {
     files: all.filter((file) => file.decisions.length + file.diagnostics.length > 0),
     totals: {

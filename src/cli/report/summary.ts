@@ -20,28 +20,28 @@ function countKinds(decisions: readonly Decision[]): string {
   return counts.flatMap(([count, kind]) => (count > 0 ? plural(count, kind) : [])).join(', ') || 'none';
 }
 
+const takes = (decision: Decision, way: string): boolean => decision.way === way || decision.wayOnServer === way;
+
 /** Names the file with the most lists of that way, which is where it matters most. */
 function exampleOf(files: readonly ReportedFile[], way: string): string {
   const weightOf = ({ decisions }: ReportedFile): number =>
-    decisions.reduce((sum, each) => sum + (each.way === way ? (each.kind === 'list' ? 10 : 1) : 0), 0);
+    decisions.reduce((sum, each) => sum + (takes(each, way) ? (each.kind === 'list' ? 10 : 1) : 0), 0);
   const best = files.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
   return best.file;
 }
 
 function formatWays(files: readonly ReportedFile[]): string[] {
   const decisions = decisionsOf(files);
-  const rest = decisions.filter(({ way }) => !way);
+  const rest = decisions.filter(({ way, wayOnServer }) => !way && !wayOnServer);
   const onServer = rest.filter(({ reasons }) => reasons.some(({ code }) => code === 'server-only')).length;
   const line = (title: string, text: string): string => `  ${title.padEnd(15)}${text}`;
   return [
     ...Object.entries(WAYS).map(([way, [title, meaning]]) => {
-      const found = decisions.filter((each) => each.way === way);
-      return line(
-        title,
-        found.length > 0
-          ? `${countKinds(found)} (${meaning})\n${line('', `most in ${exampleOf(files, way)}`)}`
-          : 'none',
-      );
+      const found = decisions.filter((each) => takes(each, way));
+      if (found.length === 0) return line(title, 'none');
+      const unsure = found.filter((each) => each.way !== way).length;
+      const condition = unsure > 0 ? `; ${unsure} only if imported on the server` : '';
+      return `${line(title, `${countKinds(found)} (${meaning}${condition})`)}\n${line('', `most in ${exampleOf(files, way)}`)}`;
     }),
     line('Left to React', countKinds(rest) + (onServer > 0 ? ` (${onServer} of them on the server)` : '')),
   ];

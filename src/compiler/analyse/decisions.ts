@@ -97,7 +97,8 @@ export function describeDecisions(
   ): void {
     const reasons = [...new Set(findings.map((finding) => reporter.report(finding)))];
     const onClient = outcome === 'react' ? sharing.isShared(at) && 'sharing' : 'block';
-    const way = serverLists.onServerOnly.has(at) ? !serverLists.verdicts.get(at) && 'server-list' : onClient;
+    const onServer = serverLists.verdicts.has(at) && !serverLists.verdicts.get(at) && 'server-list';
+    const way = serverLists.onServerOnly.has(at) ? onServer : onClient;
     const unsteady = kind === 'component' ? sharing.unsteadyIn(at) : [];
     decisions.push({
       kind,
@@ -107,6 +108,7 @@ export function describeDecisions(
       explicit,
       reasons,
       ...(way && { way }),
+      ...(onServer && onServer !== way && { wayOnServer: onServer }),
       ...(unsteady.length > 0 && { unsteady }),
     });
   }
