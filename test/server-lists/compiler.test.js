@@ -58,7 +58,7 @@ test('lists that can take one place are packed together, or not at all', () => {
 test('a list in the rows of another is packed with them, unless it streams by itself', () => {
   const nested = (inner) =>
     page(`<div>{other.map((items) => <p key={items}>${inner}</p>)}</div>`, "import { Suspense } from 'react';");
-  const calls = (source) => compilePage(source).code.match(/_serverList\(/g).length;
+  const calls = (source) => compilePage(source).code.match(/_serverList\d*\(/g).length;
   expect(verdictsOf(nested(`<ul>${LIST}</ul>`))).toBe('server-list server-list');
   expect([calls(nested(`<ul>${LIST}</ul>`)), calls(nested(`<Suspense><ul>${LIST}</ul></Suspense>`))]).toEqual([1, 2]);
 });
@@ -98,7 +98,7 @@ test.each([
   [false, '{renderCell(item)}', ''],
 ])('rows may hydrate without their insides: %s, for %s', (isPlain, inside, before) => {
   const { code } = compilePage(page(`<ul>{items.map((item) => <li key={item}>${inside}</li>)}</ul>`, before));
-  expect(code).toContain(isPlain ? '{ alone: true, plain: true })' : '{ alone: true })');
+  expect(code).toContain(isPlain ? '/plain-server-lists' : '/server-lists');
 });
 
 test('outside server components, the compiled code gives the elements that were written', async () => {

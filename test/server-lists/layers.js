@@ -4,15 +4,16 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { project } from './project.js';
 
-const rows = path.join(__dirname, '../../dist/esm/runtime/server-lists/receive/rows.mjs');
+const receive = path.join(__dirname, '../../dist/esm/runtime/server-lists/receive');
 const compiled = path.join(
   createRequire(path.join(project, 'index.js')).resolve('next/package.json'),
   '../dist/compiled',
 );
 
-const ROWS_REFERENCE = `import { registerClientReference } from 'react-server-dom-webpack/server.edge';
+const CLIENT_REFERENCES = `import { registerClientReference } from 'react-server-dom-webpack/server.edge';
 export const Rows = registerClientReference(() => {}, 'Rows', 'Rows');
-export const OnlyRows = registerClientReference(() => {}, 'OnlyRows', 'OnlyRows');`;
+export const OnlyRows = registerClientReference(() => {}, 'OnlyRows', 'OnlyRows');
+export const sealRows = registerClientReference(() => {}, 'sealRows', 'sealRows');`;
 
 /** Code for an expression whose value is the layer's exports. */
 async function bundle(name) {
@@ -24,16 +25,17 @@ async function bundle(name) {
     react: react(isServer ? 'react.react-server.js' : 'index.js'),
     'react/jsx-runtime': react(`jsx-runtime${suffix}`),
     'react-dom': reactDom(isServer ? 'react-dom.react-server.js' : 'index.js'),
-    'next-blocks-rows': rows,
+    'next-blocks-rows': path.join(receive, 'rows.mjs'),
+    'next-blocks-sealed-rows': path.join(receive, 'sealed-rows.mjs'),
   };
   const plugin = {
     name: 'layer',
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^(next\/dist\/compiled\/)?(react|scheduler)|^next-blocks-rows$/ }, ({ path: request }) => {
+      onResolve({ filter: /^(next\/dist\/compiled\/)?(react|scheduler)|^next-blocks-/ }, ({ path: request }) => {
         const file = request.replace('next/dist/compiled/', '');
         return { path: files[file] ?? require.resolve(path.join(compiled, file)) };
       });
-      if (isServer) onLoad({ filter: /receive.rows\.mjs$/ }, () => ({ contents: ROWS_REFERENCE }));
+      if (isServer) onLoad({ filter: /receive.(sealed-)?rows\.mjs$/ }, () => ({ contents: CLIENT_REFERENCES }));
     },
   };
   const { outputFiles } = await build({

@@ -45,7 +45,7 @@ const listsOf =
   (isPacked) =>
     rowFunctions.map((row) => () => {
       const rows = Array.from({ length: 60 }, (_, index) => row(index));
-      return h('div', null, isPacked ? layers.serverList(rows, { alone: true, plain: true }) : rows);
+      return h('div', null, isPacked ? layers.plainServerList(rows, { alone: true }) : rows);
     });
 const inRow = (inside) => (index) => h('div', { key: index }, h('hr'), inside(index));
 const isSealed = ({ flights }) => flights[0].includes('"seal"');

@@ -3,19 +3,24 @@ import type { ServerList } from '../analyse/server-lists/plan-server-lists.ts';
 import type { Located } from '../source/ast.ts';
 import type { Output } from './output.ts';
 
-export function emitServerLists(output: Output, lists: ServerList[]): void {
+function emitWith(output: Output, entry: string, lists: ServerList[]): void {
   const locals = new Map<string, string>();
   const helper = (name: string): string => locals.get(name) ?? locals.set(name, output.uniqueName(name)).get(name)!;
 
-  for (const { at, isAlone, staysPlain } of lists) {
+  for (const { at, isAlone } of lists) {
     if (at.type === 'JSXElement') {
-      const tag = helper(staysPlain ? 'PlainServerFor' : 'ServerFor');
+      const tag = helper('ServerFor');
       for (const { name } of [at.opening, at.closing ?? []].flat()) output.replace((name as Located).span, tag);
-      continue;
+    } else {
+      output.wrap(at.span, `${helper('serverList')}(`, isAlone ? ', { alone: true })' : ')');
     }
-    const flags = [isAlone && 'alone: true', staysPlain && 'plain: true'].filter(Boolean);
-    output.wrap(at.span, `${helper('serverList')}(`, flags.length ? `, { ${flags.join(', ')} })` : ')');
   }
   const specifiers = [...locals].map(([name, local]) => `${name} as ${local}`).join(', ');
-  if (specifiers) output.declareFirst(`import { ${specifiers} } from 'next-blocks/internal/server-lists'; `);
+  if (specifiers) output.declareFirst(`import { ${specifiers} } from 'next-blocks/internal/${entry}'; `);
+}
+
+export function emitServerLists(output: Output, lists: ServerList[]): void {
+  const [plain, others] = [true, false].map((wanted) => lists.filter(({ staysPlain }) => staysPlain === wanted));
+  emitWith(output, 'server-lists', others);
+  emitWith(output, 'plain-server-lists', plain);
 }

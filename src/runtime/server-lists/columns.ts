@@ -1,6 +1,6 @@
 // The form in which rows cross from server components to the client. A column holds what stands at one place in every
 // row, so that what the rows have in common is sent once.
-import type { ElementType } from 'react';
+import type { ElementType, ReactNode } from 'react';
 
 export const VALUES = 0;
 export const ELEMENT = 1;
@@ -29,13 +29,21 @@ export type Column =
   | [kind: typeof CHOICE, index: Column, ...options: Column[]]
   | [kind: typeof RECORD, fields: Fields];
 
+/** One render of a list that was hydrated without its rows' insides. */
+export interface SealedRender {
+  rows: ReactNode[];
+  commit?(): void;
+  /** Gives the render after this one. Absent once no row is sealed. */
+  update?(rows: ReactNode[]): SealedRender | undefined;
+}
+
 export interface RowsProps {
   /** A column of one value: the array of rows. */
   packed?: Column;
   /** The rows are only markup that needs nothing of React. */
   isPlain?: true;
-  /** They are also likely to stay so, and are enough to be worth hydrating without their insides. */
-  seal?: true;
+  /** Given if they are likely to stay so, and are many. It is a prop, so that a page with no such list need not load it. */
+  seal?(packed: Column): SealedRender | undefined;
   /** In place of `packed`, in a list that was packed as part of another's rows. */
   children?: unknown;
 }

@@ -1,8 +1,7 @@
 'use client';
 // The one client component that stands for every server list, whatever its length.
 import { type ReactNode, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import type { RowsProps } from '../columns.ts';
-import { type SealedRows, sealRows, updateSealedRows } from './sealed-rows.ts';
+import type { RowsProps, SealedRender } from '../columns.ts';
 import { unpack } from './unpack.ts';
 import { createHtmlWriter } from './rows-html.ts';
 
@@ -17,17 +16,17 @@ function useIsHydrating(): boolean {
 }
 
 function RowsInBrowser({ packed, isPlain, seal, children }: RowsProps): ReactNode {
-  const committed = useRef<SealedRows>(undefined);
-  let render = useIsHydrating() && seal ? sealRows(packed) : undefined;
+  const updateSealed = useRef<SealedRender['update']>(undefined);
+  let render = useIsHydrating() ? seal?.(packed) : undefined;
   const isSealing = !!render;
   const rows = useMemo(
     () => (children ?? (isSealing ? [] : unpack(packed))) as ReactNode[],
     [children, packed, isSealing],
   );
-  if (isPlain && committed.current?.size) render = updateSealedRows(committed.current, rows);
+  if (isPlain && updateSealed.current) render = updateSealed.current(rows);
   // Before any layout effect, as React's own changes are.
   useInsertionEffect(() => {
-    committed.current = render?.sealed;
+    updateSealed.current = render?.update;
     render?.commit?.();
   });
   return render?.rows ?? rows;

@@ -1,9 +1,10 @@
+'use client';
 // Hydrates rows of plain markup without their insides. React keeps each row's own element, so it still adds, moves and
 // removes rows. A constant `dangerouslySetInnerHTML` seals the inside, which is patched here if the server changes it.
 // Only the rows in the server's HTML are sealed. React renders later ones whole.
 import { Fragment, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { type Column, RECORD } from '../columns.ts';
+import { type Column, RECORD, type SealedRender } from '../columns.ts';
 import { bind, describe, type Element, isSame, nodesIn, type Part } from './parts.ts';
 import { Patch } from './patch.ts';
 import { readFields, unpack } from './unpack.ts';
@@ -21,16 +22,17 @@ interface SealedRow {
 }
 
 /** By the keys, indexes and tag that lead to a row, which is how React tells that it is the same row. */
-export type SealedRows = Map<string, SealedRow>;
+type SealedRows = Map<string, SealedRow>;
 
-export interface Render {
-  rows: ReactNode[];
-  sealed: SealedRows;
-  commit?(): void;
-}
+/** Apart from `render`, whose closures would keep every earlier render alive. */
+const updaterOf = (sealed: SealedRows): SealedRender['update'] =>
+  sealed.size ? (rows) => updateSealedRows(sealed, rows) : undefined;
 
 /** Gives nothing where keys repeat, as React's choice of node is then unknown. */
-function render(rows: ReactNode[], find: (element: Element, id: string) => SealedRow | undefined): Render | undefined {
+function render(
+  rows: ReactNode[],
+  find: (element: Element, id: string) => SealedRow | undefined,
+): SealedRender | undefined {
   const sealed: SealedRows = new Map();
   let hasRepeats = false;
 
@@ -54,11 +56,11 @@ function render(rows: ReactNode[], find: (element: Element, id: string) => Seale
     });
   }
 
-  const result = { rows: visit(rows, ''), sealed };
+  const result = { rows: visit(rows, ''), update: updaterOf(sealed) };
   return hasRepeats ? undefined : result;
 }
 
-export function sealRows(packed: Column): Render | undefined {
+export function sealRows(packed: Column): SealedRender | undefined {
   // The insides are not unpacked until an update needs them. An object stands in for each.
   const rows = unpack(packed, (props) => readFields({ ...props, children: [RECORD, {}] }));
   let elements: Map<string, Element> | undefined;
@@ -80,7 +82,7 @@ export function sealRows(packed: Column): Render | undefined {
 }
 
 /** A row whose nodes are not the expected ones loses its seal, and React renders its inside again. */
-export function updateSealedRows(committed: SealedRows, rows: ReactNode[]): Render | undefined {
+function updateSealedRows(committed: SealedRows, rows: ReactNode[]): SealedRender | undefined {
   const patch = new Patch();
   const result = render(rows, (element, id) => {
     const row = committed.get(id);
@@ -92,6 +94,6 @@ export function updateSealedRows(committed: SealedRows, rows: ReactNode[]): Rend
     return { element: () => element, part };
   });
   return (
-    result && { sealed: result.sealed, rows: [...result.rows, patch.renderSamples()], commit: () => patch.commit() }
+    result && { update: result.update, rows: [...result.rows, patch.renderSamples()], commit: () => patch.commit() }
   );
 }

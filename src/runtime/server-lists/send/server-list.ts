@@ -13,8 +13,8 @@ const LEAST_ELEMENTS_TO_SEAL = 100;
 export interface ListOptions {
   /** The list is its parent's only child. */
   alone?: boolean;
-  /** The rows are written with nothing but plain markup, in any branch. */
-  plain?: boolean;
+  /** Given if the rows are written with nothing but plain markup, in any branch. */
+  seal?: RowsProps['seal'];
 }
 
 interface ListProps {
@@ -45,7 +45,7 @@ function PackedList({ rows, options }: ListProps): React.ReactNode {
   const renderer = new RowRenderer(IN_ROWS);
   const props: RowsProps = { packed: pack([renderer.render(rows)]) };
   if (markPlainMarkup(props.packed, [Rows, OnlyRows])) props.isPlain = true;
-  if (props.isPlain && options.plain && renderer.elementCount >= LEAST_ELEMENTS_TO_SEAL) props.seal = true;
+  if (props.isPlain && options.seal && renderer.elementCount >= LEAST_ELEMENTS_TO_SEAL) props.seal = options.seal;
   return jsx(options.alone ? OnlyRows : Rows, props);
 }
 
