@@ -14,6 +14,7 @@ export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const shared = island;
 export const componentsIn = (): never[] => [];
+export const unlessChanged = componentsIn;
 export const unlessShown = componentsIn;
 export const declareTypes = island;
 export const hotModule = (): undefined => undefined;

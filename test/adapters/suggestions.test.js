@@ -14,14 +14,17 @@ const adviceForTable = (declaration) =>
     'styles.ts': `\n${declaration}`,
   });
 
-test('an exported table is to be declared read-only, where it is declared', () => {
-  expect(adviceForTable("export const ring = ['a', 'b'];")).toMatchObject([
+const LARGE = `[${"'a', ".repeat(400)}]`;
+
+test('an exported table that is too large to watch is to be declared read-only, where it is declared', () => {
+  expect(adviceForTable(`export const ring = ${LARGE};`)).toMatchObject([
     { title: 'Declare `ring` read-only', fix: expect.stringMatching(/styles\.ts:2:14\.$/), placesInLists: 1 },
   ]);
 });
 
 test.each([
-  ['once it is', "export const ring = ['a', 'b'] as const;"],
+  ['once it is', `export const ring = ${LARGE} as const;`],
+  ['if it is watched', "export const ring = ['a', 'b'];"],
   ['if it is changed', "export const ring = ['a']; export const add = () => ring.push('b');"],
 ])('but not %s', (_name, declaration) => expect(adviceForTable(declaration)).toEqual([]));
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import semver from 'semver';
+import { classNames } from '../../src/compiler/facts/libraries/class-names.ts';
 import { libraries } from '../../src/compiler/facts/libraries/index.ts';
 import { packageNameOf } from '../../src/compiler/facts/packages.ts';
 import { createProject } from '../support/project.js';
@@ -54,10 +55,22 @@ test('every export of @mui/icons-material is made by createSvgIcon', () => {
   expect(files.filter((name) => !isIcon(name))).toEqual([]);
 });
 
-test('the listed helpers give the same for the same arguments, and leave them alone', () => {
+test('every icon of Phosphor only hands its shapes to the one base', () => {
+  const dist = path.join(path.dirname(require.resolve('@phosphor-icons/react/package.json')), 'dist');
+  const files = ['csr', 'ssr'].flatMap((folder) =>
+    readdirSync(path.join(dist, folder)).flatMap((name) =>
+      /^[A-Z]\w*\.es\.js$/.test(name) ? path.join(dist, folder, name) : [],
+    ),
+  );
+  const icon = /forwardRef\(\(\w+, \w+\) => [^;]*createElement\(\w+, \{ ref: \w+, \.\.\.\w+, weights: \w+ \}\)\);/;
+  expect(files.length).toBeGreaterThan(200);
+  expect(files.filter((file) => !icon.test(readFileSync(file, 'utf8')))).toEqual([]);
+});
+
+test('the listed class helpers give the same for the same arguments, and leave them alone', () => {
   const given = Object.freeze(['p-1 p-2', Object.freeze(['m-1'])]);
   const factoryArguments = { cva: ['p-1', {}], extendTailwindMerge: [{}], tv: [{ base: 'p-1' }] };
-  const helpers = libraries.flatMap(({ modules: [module], pure = [], pureFactories = [] }) => [
+  const helpers = classNames.flatMap(({ modules: [module], pure = [], pureFactories = [] }) => [
     ...pure.map((name) => (name === 'default' ? require(module) : require(module)[name])),
     ...pureFactories.map((name) => require(module)[name](...factoryArguments[name])),
   ]);

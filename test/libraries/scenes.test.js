@@ -19,7 +19,8 @@ const RUNS = [
   },
 ].filter(({ react, files }) => files.length > 0 && (!onOtherVersions || react === 18));
 
-// exports.test.js covers the icon sets, and other-versions.mjs what is not pinned: Base UI's earlier name and TanStack 9.
+// exports.test.js covers the icon sets, and other-versions.mjs what is not pinned: Base UI's earlier name, TanStack 9
+// and Material UI's Grid2.
 const listed = (kind) =>
   libraries
     .filter(
@@ -28,7 +29,8 @@ const listed = (kind) =>
     )
     .flatMap((library) =>
       (library[kind] ?? []).flatMap((entry) => entry.components ?? entry).map((name) => [library.modules[0], name]),
-    );
+    )
+    .filter((names) => !/Grid2/.test(names));
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));

@@ -4,6 +4,7 @@ import { createProject } from '../support/project.js';
 const PRELUDE = `
   import * as React from 'react';
   import { createContext, forwardRef, memo, useCallback, useContext, useEffect, useId, useRef, useState } from 'react';
+  import { useRender } from '@base-ui/react/use-render';
   import { cva } from 'class-variance-authority';
   import { Check, X } from 'lucide-react';
   import Image from 'next/image';
@@ -31,6 +32,7 @@ function verdictOn(wrapper, options) {
   const { code } = project.compile('page.tsx', { auto: true, ...options });
   expect(code).toContain('_shared(');
   const list = /function _types\(\) \{([^}]*)\}/.exec(code)[1];
+  if (/_unlessChanged\(.*W\]/.test(list)) return 'watched';
   const [limits] = new Function('W', 'Check', list)('W').find((group) => group.includes('W')) ?? [];
   if (limits === undefined) return 'as written';
   return limits === null ? 'passChildren' : limits.length ? 'steadyWithout' : 'steady';
@@ -50,6 +52,7 @@ test.each([
   `const tones = { ok: { label: 'Fine' } }; export const W = ({ tone }) => <b>{tones[tone]?.label.toUpperCase()}</b>;`,
   'export const W = ({ id }) => <b>{FROZEN[id].text}</b>;',
   'const icons = { yes: Check, no: X }; export function W({ is }) { const Icon = icons[is]; return <Icon />; }',
+  `export const W = ({ render, ...props }) => useRender({ defaultTagName: 'a', render, props });`,
   'const base = { id: 1 }; export const W = () => <b {...base} style={{ ...base }} />;',
   `export const site = process.env.SITE ?? 'here'; export const W = () => <b>{site}</b>;`,
   'enum Size { S = "s" } export const W = () => <b className={Size.S} />;',
@@ -66,8 +69,13 @@ test.each([
 ])('is steady without certain props: %s', (wrapper) => expect(verdictOn(wrapper)).toBe('steadyWithout'));
 
 test.each([
-  'export const W = () => <b>{say()}</b>;',
   'export const W = ({ id }) => <b>{OPEN[id]}</b>;',
+  `export const tones = { ok: 'a' }; export const W = ({ id }) => <b>{tones[id]}</b>;`,
+  'const shown = OPEN && OPEN; export const W = () => <b>{shown.a}</b>;',
+])('is steady while a table is unchanged: %s', (wrapper) => expect(verdictOn(wrapper)).toBe('watched'));
+
+test.each([
+  'export const W = () => <b>{say()}</b>;',
   'const table = { a: 1 }; export const set = () => table.a++; export const W = () => <b>{table.a}</b>;',
   'const table = { a: 1 }; export const get = () => table; export const W = () => <b>{table.a}</b>;',
   'const table = { get a() { return Date.now(); } }; export const W = () => <b>{table.a}</b>;',
@@ -76,7 +84,6 @@ test.each([
   'const digit = /\\d/g; export const W = ({ text }) => <b>{String(digit.test(text))}</b>;',
   'export const W = () => <b>{Math.random()}</b>;',
   'export function W() { const Inner = () => <b />; return <Inner />; }',
-  'const shown = OPEN && OPEN; export const W = () => <b>{shown.a}</b>;',
   'export const W = () => <b>{W.count}</b>; W.count = 0; export const bump = () => W.count++;',
   'export const W = ({ html }) => <b dangerouslySetInnerHTML={{ __html: html }} />;',
   'export const W = () => <b>{new Date().getFullYear()}</b>;',
@@ -95,6 +102,9 @@ test.each([
   'export function W() { let clicks = 0; return <b onClick={() => alert(++clicks)} />; }',
   'export const W = memo((props) => <b {...props} />, () => false);',
   'export const W = () => <b css={{}} />;',
+  'export const W = ({ tag, ...props }) => useRender({ defaultTagName: tag, props });',
+  'export const W = (options) => useRender({ ...options });',
+  'export const W = ({ html }) => useRender({ props: { dangerouslySetInnerHTML: { __html: html } } });',
   'export class W extends React.Component { render() { return <b />; } }',
   'export let W = () => <b />; export const swap = () => { W = () => <i />; };',
   '// blocks-ignore\nexport const W = (props) => <b {...props} />;',

@@ -8,7 +8,6 @@ import type { SourceMap } from '../types.ts';
 export type Helper =
   | 'compiledBlock'
   | 'componentsIn'
-  | 'unlessShown'
   | 'declareTypes'
   | 'fill'
   | 'fillForEngine'
@@ -16,6 +15,8 @@ export type Helper =
   | 'island'
   | 'shared'
   | 'standIn'
+  | 'unlessChanged'
+  | 'unlessShown'
   | 'useIslandBudget'
   | 'values'
   | 'withNote';
@@ -34,6 +35,7 @@ export class Output {
   private readonly edits: ((code: MagicString) => unknown)[] = [];
   private readonly hoisted: string[] = [];
   private readonly helpers = new Map<Helper, string>();
+  private readonly lateImports = new Map<string, Record<'name' | 'from' | 'local', string>>();
   private readonly takenNames: Set<string>;
   private readonly counts = new Map<string, number>();
   private readonly newline: string;
@@ -63,6 +65,13 @@ export class Output {
     // React Compiler and Fast Refresh know a hook by its name.
     if (!this.helpers.has(name)) this.helpers.set(name, this.uniqueName(name, name.startsWith('use') ? '' : '_'));
     return this.helpers.get(name)!;
+  }
+
+  /** After the file's own imports, which have run that module by then. So the order of modules stays as it is. */
+  importLast(name: string, from: string): string {
+    const id = `${name} ${from}`;
+    if (!this.lateImports.has(id)) this.lateImports.set(id, { name, from, local: this.uniqueName(name) });
+    return this.lateImports.get(id)!.local;
   }
 
   /** The removed text's line breaks go between `text` and `tail`. */
@@ -135,7 +144,10 @@ export class Output {
     if (directive && opening)
       code.appendLeft(directive.span.end, `${text[directive.span.end - 1] === ';' ? '' : ';'} ${opening.trimEnd()}`);
     else code.appendLeft(headerOf(text).length, opening);
-    if (this.hoisted.length) code.append(['', ...this.hoisted, ''].join(this.newline));
+    const imports = [...this.lateImports.values()].map(
+      ({ name, from, local }) => `import { ${name} as ${local} } from ${JSON.stringify(from)};`,
+    );
+    if (this.hoisted.length) code.append(['', ...this.hoisted, ...imports, ''].join(this.newline));
     const { version, sources, sourcesContent, names, mappings } = code.generateMap({
       source: filename,
       includeContent: true,

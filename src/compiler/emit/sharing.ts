@@ -1,7 +1,7 @@
 // Puts `shared(…)` around what a function returns.
 import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
 import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
-import { isSelector } from '../facts/proof.ts';
+import { isSelector, isTable, tableOf } from '../facts/proof.ts';
 import { type FunctionNode, type Located, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
 import type { Output } from './output.ts';
@@ -10,9 +10,15 @@ import type { Output } from './output.ts';
 const SHOWS_NOTHING = /^(Null|Boolean)Literal$/;
 
 function limitsText(output: Output, limits: readonly string[]): string {
-  const props = `[${limits.flatMap((limit) => (isSelector(limit) ? [] : `'${limit}'`)).join(', ')}]`;
+  const props = limits.filter((limit) => !isSelector(limit) && !isTable(limit));
   const selector = limits.filter(isSelector).join();
-  return selector ? `${output.helper('unlessShown')}('${selector}', ${props})` : props;
+  const tables = limits
+    .filter(isTable)
+    .map(tableOf)
+    .map(({ name, from }) => (from ? output.importLast(name, from) : name));
+  let text = `[${props.map((prop) => `'${prop}'`).join(', ')}]`;
+  if (selector) text = `${output.helper('unlessShown')}('${selector}', ${text})`;
+  return tables.length ? `${output.helper('unlessChanged')}([${tables.join(', ')}], ${text})` : text;
 }
 
 /** Returns the name of a `TypeList`, unless it would be empty. */

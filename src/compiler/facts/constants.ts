@@ -17,7 +17,7 @@ function isDeclaredReadOnly({ source }: File, value: Located, binding: Binding |
   return !!typeAnnotation && /^:\s*(Readonly|readonly\b)/.test(source.textOf(typeAnnotation));
 }
 
-function isExported({ source }: File, { declarations: [declarator] }: Binding): boolean {
+export function isExported({ source }: File, { declarations: [declarator] }: Binding): boolean {
   return source.parentOf(source.parentOf(declarator)!)?.type === 'ExportDeclaration';
 }
 

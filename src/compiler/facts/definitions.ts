@@ -32,7 +32,7 @@ export function propertyNameOf(key: Node): string | undefined {
   return key.type === 'StringLiteral' ? key.value : key.type === 'Identifier' ? key.value : undefined;
 }
 
-function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
+export function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
   for (const property of properties.toReversed()) {
     const key = property.type === 'Identifier' ? property : 'key' in property ? (property.key as Node) : undefined;
     const found = key && propertyNameOf(key);
@@ -55,7 +55,7 @@ function namesDeclaredBy(declaration: Node): Node[] {
 const mayExport = ({ text }: SourceModule, name: string): boolean => text.includes(name) || /export\s*\*/.test(text);
 
 export class Definitions {
-  private readonly imports: Imports;
+  readonly imports: Imports;
   /** The exports that are being looked for, since barrels may export each other. */
   private readonly searching = new Map<SourceModule, Set<string>>();
   private steps = 0;

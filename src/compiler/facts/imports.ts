@@ -33,6 +33,8 @@ const BUILT_IN = /^(react|next-blocks|million)($|\/)/;
 let lastingResolver: Resolver | undefined;
 
 export class Imports {
+  /** The file that is being compiled. */
+  readonly entry: File;
   /** A change to any of these may change the facts. */
   readonly dependencies = new Set<string>();
   readonly resolutions: Resolution[] = [];
@@ -42,6 +44,7 @@ export class Imports {
   private resolver?: Resolver;
 
   constructor(entry: File, host: Host) {
+    this.entry = entry;
     this.host = host;
     if (entry.path) this.modules.set(entry.path, { kind: 'module', text: entry.source.text, parse: () => entry });
   }
@@ -57,6 +60,17 @@ export class Imports {
     const id = `${importer}\0${specifier}`;
     if (!this.opened.has(id)) this.opened.set(id, this.openPath(specifier, this.resolve(specifier, importer)));
     return this.opened.get(id);
+  }
+
+  /** Of a file that has been opened. */
+  textOf(path: string): string | undefined {
+    return this.modules.get(path)?.text;
+  }
+
+  /** Whether the entry would reach a file that has been opened by this specifier. */
+  leadsTo(specifier: string, path: string): boolean {
+    const module = this.open(specifier, this.entry);
+    return !!module && module === this.modules.get(path);
   }
 
   private resolve(specifier: string, importer: string): string | null {

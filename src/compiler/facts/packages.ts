@@ -64,7 +64,7 @@ export function isInCatalogue({ specifier, version }: PackageExport): boolean {
 }
 
 export function isListedAs(
-  list: 'steady' | 'lagging' | 'passChildren' | 'styled' | 'pure' | 'pureFactories',
+  list: 'steady' | 'lagging' | 'passChildren' | 'styled' | 'pure' | 'pureFactories' | 'elementHooks',
   used: PackageExport,
 ): boolean {
   return entriesFor(used).some((library) => isAmong(library[list], used.name));

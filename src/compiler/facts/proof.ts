@@ -24,8 +24,18 @@ export interface Proof {
 /** It matches an open popup. */
 export const isSelector = (limit: string): boolean => limit.startsWith('[');
 
+/** A table that must not have changed. It has no `from` in the file that is being compiled. */
+export interface WatchedTable {
+  name: string;
+  from?: string;
+}
+
+export const isTable = (limit: string): boolean => limit.startsWith('{');
+export const limitOf = (table: WatchedTable): string => JSON.stringify(table);
+export const tableOf = (limit: string): WatchedTable => JSON.parse(limit);
+
 /** A limit that holds whatever the props are, and so for every component around this one too. */
-export const isTrait = (limit: string): boolean => limit === LAGGING || isSelector(limit);
+export const isTrait = (limit: string): boolean => limit === LAGGING || isSelector(limit) || isTable(limit);
 
 export const PROVED: Proof = { unsteadyWith: [] };
 

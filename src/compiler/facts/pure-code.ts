@@ -11,6 +11,7 @@ import { ancestorsOf, isVariable, runningChildrenOf, type Syntax } from '../sour
 import { writtenBy } from '../source/patterns.ts';
 import * as builtIns from './built-ins.ts';
 import type { Definitions } from './definitions.ts';
+import { mayMakeUnsteadyElement } from './element-hooks.ts';
 import { findLateUse, isOnlyAHandler } from './handlers.ts';
 import { isTrait, type Proof, unproved } from './proof.ts';
 import { tagChoicesOf } from './tag-choices.ts';
@@ -101,6 +102,8 @@ class PurityCheck {
   }
 
   private useValue(reference: Located): void {
+    if (mayMakeUnsteadyElement(this.file, this.around.definitions, reference))
+      this.doubt(reference, 'may make a field with');
     for (const name of this.require(this.around.proveValue(this.file, reference))) this.unsteadyWith.add(name);
   }
 

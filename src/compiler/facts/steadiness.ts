@@ -27,8 +27,9 @@ import {
   propsListedAs,
   selectorsListedFor,
 } from './packages.ts';
-import { isTrait, type Proof, PROVED, unproved } from './proof.ts';
+import { isTrait, limitOf, type Proof, PROVED, unproved } from './proof.ts';
 import { provePure, type Surroundings } from './pure-code.ts';
+import { findWatchedTable } from './watched-tables.ts';
 
 const ALWAYS_PRIMITIVE =
   /^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Unary|Binary)Expression|TsEnumDeclaration)$/;
@@ -93,6 +94,8 @@ export class Steadiness implements Surroundings {
     const { file: home, binding } = definition;
     const isTable = /^(Array|Object)Expression$/.test(node.type);
     if (!isTable || !binding || mutationsOf(binding, home).length) return mayChange;
+    const watched = findWatchedTable(this.definitions.imports, definition);
+    if (watched) return { unsteadyWith: [...proof.unsteadyWith, limitOf(watched)] };
     const constantName = binding.identifier.value;
     return { ...mayChange, doubt: { ...mayChange.doubt!, file: home, at: binding.identifier, constantName } };
   }
@@ -142,7 +145,8 @@ export class Steadiness implements Surroundings {
       const isPure = isOurs ? /^(block|macro)$/.test(name) : PURE_REACT_EXPORT.test(name.replace(/^default\./, ''));
       return isPure ? PROVED : unproved(file, at, `uses ${quote(file, at)}`);
     }
-    if (isListedAs('pure', used) || isListedAs('pureFactories', used)) return PROVED;
+    if (isListedAs('pure', used) || isListedAs('pureFactories', used) || isListedAs('elementHooks', used))
+      return PROVED;
     const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
     if (isListedAs('steady', used))
       return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...selectorsListedFor(used), ...lagging] };

@@ -78,6 +78,11 @@ async function bundlePage(packages, { react, dev }) {
     build.onResolve({ filter: /^(react|react-dom|scheduler)($|\/)/ }, ({ path: name, kind, pluginData }) =>
       pluginData ? undefined : build.resolve(name, { kind, resolveDir: HOME_OF_REACT[react], pluginData: true }),
     );
+  // Its CommonJS file is named as an ES module, and has no exports when it is read as one.
+  const importPhosphor = (build) =>
+    build.onResolve({ filter: /^@phosphor-icons/ }, ({ path: name, kind, resolveDir }) =>
+      kind === 'require-call' ? build.resolve(name, { kind: 'import-statement', resolveDir }) : undefined,
+    );
   const loaders = [...new Set(packages)].map((name) => `'${name}': () => require('${name}')`);
   const page = JSON.stringify(path.join(__dirname, 'page.js'));
   const { outputFiles } = await esbuild.build({
@@ -89,7 +94,10 @@ async function bundlePage(packages, { react, dev }) {
     define: { 'process.env.NODE_ENV': JSON.stringify(dev ? 'development' : 'production'), 'process.env': '{}' },
     // The fake timers ask for these only in Node.
     external: ['util', 'timers'],
-    plugins: [{ name: 'choose-react', setup: chooseReact }],
+    plugins: [
+      { name: 'choose-react', setup: chooseReact },
+      { name: 'import-phosphor', setup: importPhosphor },
+    ],
     logLevel: 'silent',
   });
   return outputFiles[0].text;

@@ -3,6 +3,7 @@ import { Avatar } from '@base-ui/react/avatar';
 import { Checkbox } from '@base-ui/react/checkbox';
 import { Collapsible } from '@base-ui/react/collapsible';
 import { Input } from '@base-ui/react/input';
+import { mergeProps } from '@base-ui/react/merge-props';
 import { Meter } from '@base-ui/react/meter';
 import { Progress } from '@base-ui/react/progress';
 import { ScrollArea } from '@base-ui/react/scroll-area';
@@ -12,6 +13,7 @@ import { Tabs } from '@base-ui/react/tabs';
 import { Toggle } from '@base-ui/react/toggle';
 import { ToggleGroup } from '@base-ui/react/toggle-group';
 import { Toolbar } from '@base-ui/react/toolbar';
+import { useRender } from '@base-ui/react/use-render';
 import { PICTURE } from './support/picture.js';
 
 export function Fields({ log, text }) {
@@ -155,3 +157,20 @@ export function Scrolling({ text }) {
   );
 }
 Scrolling.steps = ['scroll #view'];
+
+function Badge({ tone, render, ...props }) {
+  return useRender({ defaultTagName: 'span', props: mergeProps({ className: tone }, props), render, state: { tone } });
+}
+const Held = (props) => useRender({ defaultTagName: 'input', props });
+
+export function Rendered({ log, text }) {
+  return (
+    <p>
+      <Badge id="plain" tone={text} onClick={log} />
+      <Badge id="link" tone="calm" onClick={log} render={<a onClick={log} />} />
+      <Badge id="given" render={<input />} value="held" onChange={log} />
+      <Held id="made" value="held" onChange={log} />
+    </p>
+  );
+}
+Rendered.steps = ['click #plain', 'click #link', 'scribble #given', 'scribble #made'];

@@ -1,4 +1,6 @@
 import { BellIcon } from '@heroicons/react/24/outline';
+import { Heart } from '@phosphor-icons/react/dist/csr/Heart';
+import { Moon } from '@phosphor-icons/react/dist/ssr/Moon';
 import { CheckIcon } from '@radix-ui/react-icons';
 import { RiAddLine } from '@remixicon/react';
 import { IconHome } from '@tabler/icons-react';
@@ -14,6 +16,8 @@ export function Icons({ log, text }) {
       <IconHome className={text} onClick={log} />
       <RiAddLine className={text} onClick={log} />
       <GoAlert className={text} onClick={log} />
+      <Heart alt={text} onClick={log} />
+      <Moon weight={text === 'two' ? 'fill' : 'thin'} onClick={log} />
     </p>
   );
 }

@@ -2,6 +2,7 @@
 import type { JSXElement } from '@swc/core';
 import { isOnlyAHandler } from '../../facts/handlers.ts';
 import { propertyNameOf } from '../../facts/definitions.ts';
+import { isTable } from '../../facts/proof.ts';
 import {
   bodyOf,
   contains,
@@ -156,7 +157,9 @@ class SharingPlanner {
     if (mayBeCalled && this.isGivenHookLater(component)) return;
     // With a ref for its second argument, nothing tells React's call from another.
     if (mayBeCalled && (wrappers.includes('forwardRef') || parametersOf(fn).length > 1)) return;
-    const isSteady = !this.isDev && !project.facts.steadiness.proveCode({ file, node: fn }).doubt;
+    const proof = this.isDev ? undefined : project.facts.steadiness.proveCode({ file, node: fn });
+    // Not every file that uses it can watch a table.
+    const isSteady = !!proof && !proof.doubt && !proof.unsteadyWith.some(isTable);
     const isMostlySkipped = isSteady && !readsObjects(file, fn) && !this.analysis.obstacles.usesHooks(fn);
     this.tryToShare(
       fn,

@@ -37,6 +37,8 @@ const facts = {
     { components: words('Checkbox.Root Select.Root Switch.Root'), props: ['name', 'form', 'id'] },
     { components: ['Input'], props: ['value', 'checked'] },
   ],
+  elementHooks: ['useRender'],
+  pure: ['mergeProps'],
   // Panels read refs while they render, and a scroll area measures its content.
   passChildren: members({ Accordion: 'Panel', Collapsible: 'Panel', ScrollArea: 'Root Viewport Content' }),
 };

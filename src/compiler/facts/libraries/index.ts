@@ -11,6 +11,7 @@ import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
 import { mui } from './mui.ts';
 import { next } from './next.ts';
+import { phosphor } from './phosphor.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
@@ -32,6 +33,7 @@ export const libraries: readonly Library[] = [
   mobx,
   mui,
   next,
+  phosphor,
   radix,
   reactHookForm,
   reactI18next,

@@ -27,6 +27,8 @@ export interface Library {
   styled?: Names;
   /** Functions whose result follows from their arguments alone, such as `clsx`. */
   pure?: Names;
+  /** Hooks that only make an element of their options: `render`, or else one with the tag `defaultTagName`. */
+  elementHooks?: Names;
   /** Pure functions that return a pure function, such as `cva`. */
   pureFactories?: Names;
 }

@@ -9,9 +9,10 @@ const steady =
   words(`AccordionActions AccordionDetails AccordionSummary Alert AlertTitle AppBar Avatar AvatarGroup Badge
   Box Breadcrumbs Button ButtonBase ButtonGroup Card CardActionArea CardActions CardContent CardHeader CardMedia Chip
   CircularProgress Container DialogActions DialogContent DialogContentText DialogTitle Divider Fab FormGroup
-  FormHelperText FormLabel Grid Icon IconButton InputAdornment InputLabel LinearProgress Link List ListItem
+  FormHelperText FormLabel Grid Grid2 Icon IconButton InputAdornment InputLabel LinearProgress Link List ListItem
   ListItemAvatar ListItemButton ListItemIcon ListItemText ListSubheader Paper Skeleton Stack SvgIcon Table TableBody
-  TableCell TableContainer TableFooter TableHead TableRow TableSortLabel Toolbar Tooltip Typography`);
+  TableCell TableContainer TableFooter TableHead TableRow TableSortLabel Toolbar Tooltip Typography
+  Unstable_Grid2`);
 
 // These read refs while they render, or place their popup again in every render.
 const passChildren = words('Accordion Collapse Dialog Drawer FormControl Menu MenuItem Popover');
