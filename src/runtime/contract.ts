@@ -4,6 +4,12 @@ import type { ReactNode } from 'react';
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
+/** A row's JSX, hoisted out of a component, with a prop wherever an expression stood. The runtime adds `type`. */
+export interface RowFunction {
+  (props: object, key?: string): ReactNode;
+  type?(props: object): ReactNode;
+}
+
 /** The props that make a steady component unsteady. It is unsteady with any props while it is busy. */
 export type Limits = readonly string[] & { isBusy?(): boolean };
 

@@ -1,6 +1,6 @@
 // Helpers for compiled code in server components, where each gives back the JSX that was written.
 import type { ReactNode } from 'react';
-import type { TemplateFunction } from './contract.ts';
+import type { RowFunction, TemplateFunction } from './contract.ts';
 
 export * from './index.server.ts';
 export { withNote } from './api/markers.ts';
@@ -13,6 +13,7 @@ export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const shared = island;
+export const outlined = (render: RowFunction, props: object, key?: string): ReactNode => render(props, key);
 export const componentsIn = (): never[] => [];
 export const unlessChanged = componentsIn;
 export const unlessShown = componentsIn;

@@ -7,7 +7,7 @@ export { hotModule } from './islands/development/fast-refresh.ts';
 export { island, standIn } from './islands/island.ts';
 export { withNote } from './api/markers.ts';
 export { componentsIn, declareTypes } from './share/known-types.ts';
-export { shared } from './share/shared.ts';
+export { outlined, shared } from './share/shared.ts';
 export { unlessChanged } from './share/unless-changed.ts';
 export { unlessShown } from './share/unless-shown.ts';
 export { values } from './islands/templates/values.ts';

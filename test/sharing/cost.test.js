@@ -17,8 +17,23 @@ const bundle = (contents, options) =>
   }).outputFiles[0].text;
 
 test('it loads at most 1.5 kB, gzipped, and none of the engine', () => {
-  const code = bundle("export { shared } from 'next-blocks/internal';", { format: 'esm', external: ['react'] });
+  const code = bundle("export { shared } from 'next-blocks/internal';", {
+    format: 'esm',
+    external: ['react'],
+  });
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(1500);
+});
+
+test.each([
+  ['outlined', 60],
+  ['unlessShown', 200],
+  ['unlessChanged', 220],
+])('%s adds at most %i bytes, for the pages that use it', (helper, most) => {
+  const sizeOf = (names) =>
+    gzipSync(bundle(`export { ${names} } from 'next-blocks/internal';`, { format: 'esm', external: ['react'] }), {
+      level: 9,
+    }).length;
+  expect(sizeOf(`shared, ${helper}`) - sizeOf('shared')).toBeLessThanOrEqual(most);
 });
 
 test('on the server it gives back the tree, and reads no types', () => {

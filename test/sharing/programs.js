@@ -99,12 +99,37 @@ function child(depth) {
   );
 }
 
+/** Only what an outline may hold, though its holes may bring anything. */
+function steadyElement(depth) {
+  const leaf = oneOf(
+    value.map((text) => `{${text}}`),
+    fc.constantFrom('text', '{id}', '{words}', '{b ? first : second}', '{first}', '{memoisedRows}'),
+  );
+  const inner = depth > 0 ? steadyElement(depth - 1) : leaf;
+  const inHole = depth > 0 ? fc.tuple(value, inner).map(([test, shown]) => `{${test} > 0 && ${shown}}`) : leaf;
+  const isOutlined = (props) => !/\.\.\.|ref=/.test(props);
+  return fc
+    .constantFrom(...STEADY)
+    .chain((name) =>
+      fc
+        .tuple(propsFor(name).filter(isOutlined), fc.array(oneOf(leaf, inner, inner, inHole), { maxLength: 3 }))
+        .map(
+          ([props, children]) =>
+            `<${name} ${props.replace(/log\((\d+),/, 'log($1, id,')}>${children.join('')}</${name}>`,
+        ),
+    );
+}
+
+/** A row that is large enough to be outlined. */
+const outlinedRow = (inside, key = '') => `<Box ${key}>${inside}<Tone v={1}><b /><i /><u /></Tone></Box>`;
+const ROW_PROPS = '{ id, a, b, c, turn, flushes, setFlushes, first, second, memoisedRows }';
+
 const small = fc.nat(2);
 const props = fc.record({ a: small, b: small, c: small, ids: fc.constantFrom('pqr', 'pqr', 'rpq', 'qr', 'spqr', '') });
 const step = oneOf(
   props.map((given) => `{ props: ${JSON.stringify(given)} }`),
   small.map((a) => `{ props: { a: ${a}, b: 0, c: 0, ids: 'pqr' } }`),
-  fc.nat(25).map((position) => `{ fire: ['click', ${position}] }`),
+  fc.nat(70).map((position) => `{ fire: ['click', ${position}] }`),
   fc.nat(8).map((position) => `{ fire: ['click', ${position}] }`),
   fc.constantFrom(
     '{ run: () => void item.n++ }',
@@ -120,10 +145,12 @@ const program = fc
     fc.array(element(2), { minLength: 1, maxLength: 3 }),
     element(0),
     element(0),
+    steadyElement(1),
+    steadyElement(1),
     fc.boolean(),
     fc.array(step, { minLength: 14, maxLength: 14 }),
   )
-  .map(([trees, first, second, suspends, steps]) => {
+  .map(([trees, first, second, inRow, inList, suspends, steps]) => {
     // An array that changes inside a memoised element is a known difference: see docs/sharing.md.
     const constant = (jsx) =>
       jsx.replace(
@@ -133,6 +160,7 @@ const program = fc
     return `${COMPONENTS}
 // How often a suspended render is tried again is React's business.
 const logRender = (...values) => ${suspends ? 'values' : 'log(...values)'};
+function Row(${ROW_PROPS}) { return ${outlinedRow(inRow)}; }
 export default function Page({ a, b, c, ids }) {
   const [turn, setTurn] = useState(0);
   const [flushes, setFlushes] = useState(0);
@@ -145,6 +173,8 @@ export default function Page({ a, b, c, ids }) {
   return (
     <Draft.Provider value={draft}><Suspense>
       ${trees.join('\n      ')}
+      <div>{[...ids].map((id) => <Row key={id} {...${ROW_PROPS}} />)}</div>
+      <Box>{[...ids].map((id) => ${outlinedRow(inList, 'key={id}')})}</Box>
       <Press v={1}>steady</Press>
       <em id="next" onClick={() => ${suspends ? 'startTransition(() => setTurn(turn + 1))' : 'setTurn(turn + 3)'}} />
       <Waits turn={turn} />

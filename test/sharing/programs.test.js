@@ -28,6 +28,7 @@ test.each(SETTINGS.map((setting, index) => ({ ...setting, firstSeed: SEED + inde
     }
 
     let sharedCount = 0;
+    let outlineCount = 0;
     for (let seed = firstSeed; seed < firstSeed + share; seed++) {
       const source = programFor(seed);
       const jobs = [await jobFor(source, 'react'), await jobFor(source, 'sharing only')];
@@ -37,9 +38,11 @@ test.each(SETTINGS.map((setting, index) => ({ ...setting, firstSeed: SEED + inde
         difference && `seed ${seed}, ${difference}\n${source.slice(source.indexOf('const logRender'))}`,
       ).toBeUndefined();
       if (/shared\)\(.*Draft/s.test(jobs[1].build.files['program.jsx'])) sharedCount++;
+      outlineCount += jobs[1].build.files['program.jsx'].match(/outlined\)\(/g)?.length ?? 0;
     }
     await player.close();
     expect(sharedCount).toBeGreaterThan(share * 0.8);
+    expect(dev ? outlineCount === 0 : outlineCount > share).toBe(true);
   },
   120_000 + share * 1000,
 );

@@ -62,6 +62,9 @@ export const isNamedShort = (list: Node): boolean =>
 /** It stands in for content that is loading, and so is mounted once and never updated. */
 export const isPlaceholderName = (name: string): boolean => /Skeleton|Placeholder|Shimmer|^Loading|Loading$/.test(name);
 
+/** An exported component of which a page may hold hundreds. */
+export const isRowName = (name: string): boolean => /(Row|RowActions|Card|Item|Cell)$/.test(name);
+
 export const isTableRowTag = (name: string): boolean => /^tr$|Row$/.test(name);
 export const isListItemTag = (name: string): boolean => /^li$|Item$/.test(name);
 

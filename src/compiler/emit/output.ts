@@ -13,6 +13,7 @@ export type Helper =
   | 'fillForEngine'
   | 'hotModule'
   | 'island'
+  | 'outlined'
   | 'shared'
   | 'standIn'
   | 'unlessChanged'

@@ -4,6 +4,7 @@ import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
 import { isSelector, isTable, tableOf } from '../facts/proof.ts';
 import { type FunctionNode, type Located, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
+import { emitOutline } from './outline.ts';
 import type { Output } from './output.ts';
 
 /** Nothing is mounted for these, shared or not. */
@@ -50,8 +51,13 @@ function emitRestParameter({ text }: Source, output: Output, fn: FunctionNode): 
   return `[0, ...${name}]`;
 }
 
-export function emitSharing(source: Source, output: Output, { fn, when, argumentsFrom, types }: SharedFunction): void {
+export function emitSharing(
+  source: Source,
+  output: Output,
+  { fn, when, argumentsFrom, types, outlines = [] }: SharedFunction,
+): void {
   const args = argumentsFrom === 'rest' ? emitRestParameter(source, output, fn) : argumentsFrom;
+  for (const outline of outlines) emitOutline(source, output, outline, args);
   const list = hoistTypeList(output, types);
   const rest = args ? `, ${list}, ${args}` : list ? `, ${list}` : '';
   for (const returned of returnsOf(fn)) {

@@ -1,14 +1,9 @@
 import type { JSXElement } from '@swc/core';
 import type { Split } from '../analyse/blocks/split-template.ts';
 import type { Source } from '../source/parse.ts';
+import type { Range } from './output.ts';
 
-/** The element's source, with `values[n]` for each hole and `key` for its key. */
-export function templateText({ text }: Source, { span }: JSXElement, { holes, key }: Split): string {
-  const swaps = holes.map(({ expression, isBare }, index) => ({
-    span: expression.span,
-    text: isBare ? `{values[${index}]}` : `values[${index}]`,
-  }));
-  if (key) swaps.push({ span: key.span, text: 'key={key}' });
+export function withSwaps({ text }: Source, span: Range, swaps: { span: Range; text: string }[]): string {
   let at = span.start;
   let result = '';
   for (const swap of swaps.sort((a, b) => a.span.start - b.span.start)) {
@@ -16,4 +11,14 @@ export function templateText({ text }: Source, { span }: JSXElement, { holes, ke
     at = swap.span.end;
   }
   return result + text.slice(at, span.end);
+}
+
+/** The element's source, with `values[n]` for each hole and `key` for its key. */
+export function templateText(source: Source, { span }: JSXElement, { holes, key }: Split): string {
+  const swaps = holes.map(({ expression, isBare }, index) => ({
+    span: expression.span,
+    text: isBare ? `{values[${index}]}` : `values[${index}]`,
+  }));
+  if (key) swaps.push({ span: key.span, text: 'key={key}' });
+  return withSwaps(source, span, swaps);
 }

@@ -1,7 +1,7 @@
 // Functions whose job is done at compile time.
 import type { ReactNode } from 'react';
 import type { EngineNote } from '../contract.ts';
-import { leftToReact } from '../share/known-types.ts';
+import { leaveToReact } from '../share/known-types.ts';
 
 /** Evaluated at build time and replaced by its value. Without the compiler it returns its argument. */
 export function macro<Value>(expression: Value): Value {
@@ -11,7 +11,7 @@ export function macro<Value>(expression: Value): Value {
 /** Leaves a subtree to React. */
 export function renderReact(render: () => ReactNode): ReactNode {
   const tree = render();
-  if (typeof tree === 'object' && tree) (leftToReact.trees ??= new WeakSet()).add(tree);
+  if (typeof tree === 'object' && tree) leaveToReact(tree);
   return tree;
 }
 

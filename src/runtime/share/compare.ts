@@ -1,9 +1,10 @@
 // Compares a tree of elements with the record of the last committed one. Each function gives back the old record if
 // the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
-import { Fragment, isValidElement, type ReactElement, version } from 'react';
+import type { ReactElement } from 'react';
 import { LAGGING, type Limits } from '../contract.ts';
 import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
 import { knownTypes, leftToReact } from './known-types.ts';
+import { Fragment, isValidElement, version } from './react.ts';
 import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
 
 type Props = Record<string, unknown>;
@@ -13,7 +14,6 @@ type Last = Partial<NodeRecord> | undefined;
 
 // Read once: bundlers reach React's CommonJS exports through a getter.
 const isElement = isValidElement as (value: unknown) => value is Element;
-const hasRefBesideProps = version < '19';
 
 /** The part for an object or a function, which may have changed inside. */
 const NEVER_EQUAL = NaN;
@@ -80,7 +80,11 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   // A component that clones its child renders it again, so under one the same element is not yet an equal one.
   if (isMemoised && !mayBeCloned) return last;
   const type = next.type;
-  const props = hasRefBesideProps && next.ref ? { ...next.props, ref: next.ref } : next.props;
+  // React 18 keeps the ref beside the props. React 19 has it in both places, and only minds the question in development.
+  const props =
+    (process.env.NODE_ENV === 'production' || version < '19') && next.ref
+      ? { ...next.props, ref: next.ref }
+      : next.props;
   const limits = limitsOf(type);
   if (limits === undefined) return remember(NONE, next, next);
 
@@ -91,7 +95,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   let at = 0;
   for (const name in props) {
     const value = props[name];
-    const previous = at < before.length && before[at] === name ? before[at + 1] : NEVER_EQUAL;
+    const previous = before[at] === name ? before[at + 1] : NEVER_EQUAL;
     let part = value;
     if (isObject(value)) {
       const isShared = name === 'children' || limits;
@@ -125,7 +129,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
 
 export function compare(retargets: Retarget[], last: Last, value: unknown, mayBeCloned: boolean): Part {
   if (!isObject(value)) return value;
-  if (leftToReact.trees?.has(value)) return NEVER_EQUAL;
+  if (leftToReact?.has(value)) return NEVER_EQUAL;
   if (isElement(value)) return compareElement(retargets, last, value, mayBeCloned);
   return Array.isArray(value) ? compareList(retargets, last, value, mayBeCloned) : NEVER_EQUAL;
 }

@@ -1,5 +1,6 @@
 // What is remembered of a tree, and the elements that React is given for it.
-import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { cloneElement, createElement, Fragment } from './react.ts';
 
 /** Of an element or a list. */
 export interface NodeRecord {

@@ -22,7 +22,8 @@ import type { ComponentPlan } from '../blocks/plan-blocks.ts';
 import { type Component, isExposed } from '../components.ts';
 import { rowFunctionOf } from '../content.ts';
 import { findOptOut } from '../exclusions.ts';
-import { isColumnRenderer } from '../guesses.ts';
+import { isColumnRenderer, isRowName } from '../guesses.ts';
+import { type Outline, planOutlines } from './outlines.ts';
 import { readsObjects, SavingEstimator } from './saving.ts';
 import { type TypeNames, typeNamesIn } from './tag-kinds.ts';
 
@@ -39,6 +40,7 @@ export interface SharedFunction {
    */
   argumentsFrom?: 'arguments' | 'rest';
   types: TypeNames;
+  outlines?: Outline[];
 }
 
 export interface SharingPlan {
@@ -96,6 +98,7 @@ class SharingPlanner {
       if (component) this.planComponent(component);
       else if (this.isRenderedByLibrary(fn) && hasRoomForRest(fn)) this.tryToShare(fn, 'if-rendered', LEAST_SAVING);
     }
+    for (const shared of this.plan.functions.values()) this.addOutlines(shared);
     this.planRenderProps(new Set(allowed));
     for (const fn of allowed.toSorted((a, b) => a.span.start - b.span.start))
       if (this.isHelper(fn)) this.tryToShare(fn, 'by-caller', LEAST_SAVING / 2);
@@ -169,6 +172,31 @@ class SharingPlanner {
     // A block that is handed over to React is shared from then on, and needs its components declared.
     const hasBlockOfComponents = this.blocks.get(fn)?.regions.some(({ calls }) => calls.length);
     if (hasBlockOfComponents && !this.plan.functions.has(fn)) this.tryToShare(fn, 'by-caller', -Infinity);
+  }
+
+  private isRow(fn: FunctionNode): boolean {
+    const { file, components } = this.analysis;
+    const isRepeated = (node: Node): boolean =>
+      ancestorsOf(file, node as Syntax).some(
+        (outer) =>
+          rowFunctionOf(file, outer) ||
+          (outer.type === 'KeyValueProperty' && propertyNameOf(outer.key as Node) === 'cell'),
+      );
+    const component = components.byFunction.get(fn);
+    if (!component) return isRepeated(fn);
+    const isUsedInRows = component.bindings.some(({ references }) => references.some(isRepeated));
+    return isUsedInRows || (isExposed(file, component) && isRowName(component.name));
+  }
+
+  /** Development keeps the tree that was written, and React Compiler keeps it to memoise. */
+  private addOutlines(shared: SharedFunction): void {
+    const { analysis } = this;
+    const { fn, when } = shared;
+    if (this.isDev || when === 'by-caller' || analysis.project.hasReactCompiler === true) return;
+    const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn as Syntax)].some(
+      (outer) => this.blocks.get(outer)?.regions.length,
+    );
+    if (!hasTemplates) shared.outlines = planOutlines(analysis, fn, this.isRow(fn));
   }
 
   /** The values of one prop of one tag can take each other's place, so all of them are shared, or none. */

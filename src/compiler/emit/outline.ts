@@ -1,0 +1,34 @@
+// Moves a row's JSX to the end of the file, and leaves a call of `outlined` with its expressions.
+import type { Outline } from '../analyse/sharing/outlines.ts';
+import { valueOf } from '../source/jsx.ts';
+import type { Source } from '../source/parse.ts';
+import type { Output } from './output.ts';
+import { withSwaps } from './template.ts';
+
+/** `args` is the text of what tells whether React is the caller, if that is in doubt. */
+export function emitOutline(source: Source, output: Output, { root, key, holes }: Outline, args?: string): void {
+  // A tag may start with any of the file's names, as in `<props.Icon>`.
+  const [props, keyName] = [output.uniqueName('props'), key && output.uniqueName('key')];
+  // Sharing knows a handler by its name.
+  const names = holes.map(({ isHandler }, index) => `${isHandler ? 'onV' : 'v'}${index}`);
+  const swaps = holes.map(({ expression: { span } }, index) => ({ span, text: `${props}.${names[index]}` }));
+  if (key) swaps.push({ span: key.span, text: `key={${keyName}}` });
+  const parameters = [props, keyName].filter(Boolean).join(', ');
+  const render = output.hoistFunction('row', parameters, withSwaps(source, root.span, swaps));
+
+  // `return<li />` has no space to spare.
+  let text = ` ${output.helper('outlined')}(${render}, { `;
+  let start = root.span.start;
+  holes.forEach(({ expression }, index) => {
+    output.replace({ start, end: expression.span.start }, `${text}${names[index]}: `);
+    if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
+    start = expression.span.end;
+    text = ', ';
+  });
+  const rest = [key ? `(${source.textOf(valueOf(key)!)})` : args && 'undefined', args].filter(Boolean);
+  output.replace(
+    { start, end: root.span.end },
+    holes.length ? '' : text,
+    ` }${rest.map((each) => `, ${each}`).join('')})`,
+  );
+}
