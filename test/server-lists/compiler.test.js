@@ -101,6 +101,14 @@ test.each([
   expect(code).toContain(isPlain ? '/plain-server-lists' : '/server-lists');
 });
 
+test('a list that is known to have few elements loads no code to seal them', () => {
+  const entryFor = (count) =>
+    /internal\/([\w-]*server-lists)/.exec(
+      compilePage(page(`<ul>${LIST.replace('items', `items.slice(0, ${count})`)}</ul>`)).code,
+    )[1];
+  expect([40, 60].map(entryFor)).toEqual(['server-lists', 'plain-server-lists']);
+});
+
 test('outside server components, the compiled code gives the elements that were written', async () => {
   const source = page(
     `<div><ul>${LIST}</ul><For each={items}>{String}</For></div>`,

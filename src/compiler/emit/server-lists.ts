@@ -20,7 +20,7 @@ function emitWith(output: Output, entry: string, lists: ServerList[]): void {
 }
 
 export function emitServerLists(output: Output, lists: ServerList[]): void {
-  const [plain, others] = [true, false].map((wanted) => lists.filter(({ staysPlain }) => staysPlain === wanted));
+  const [plain, others] = [true, false].map((wanted) => lists.filter(({ mayBeSealed }) => mayBeSealed === wanted));
   emitWith(output, 'server-lists', others);
   emitWith(output, 'plain-server-lists', plain);
 }

@@ -12,6 +12,9 @@ export const JOINED = 6;
 
 export const SEPARATOR = '|';
 
+/** Below this, React hydrates the whole of the rows in a fraction of a millisecond. */
+export const LEAST_ELEMENTS_TO_SEAL = 100;
+
 export type Primitive = string | number | bigint | boolean | null | undefined;
 export type Fields = Record<string, Column>;
 

@@ -3,7 +3,7 @@
 import type { ReactElement } from 'react';
 import { LAGGING, type Limits } from '../contract.ts';
 import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
-import { knownTypes, leftToReact } from './known-types.ts';
+import { knownTypes } from './known-types.ts';
 import { Fragment, isValidElement, version } from './react.ts';
 import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
 
@@ -18,6 +18,13 @@ const isElement = isValidElement as (value: unknown) => value is Element;
 /** The part for an object or a function, which may have changed inside. */
 const NEVER_EQUAL = NaN;
 const NONE: never[] = [];
+
+/** What `renderReact` has returned. Absent until it is used. */
+let leftToReact: WeakSet<object> | undefined;
+
+export function leaveToReact(tree: object): void {
+  (leftToReact ??= new WeakSet()).add(tree);
+}
 
 function remember(parts: readonly Part[], written?: Element, shown?: unknown): NodeRecord {
   return { parts, type: written?.type, key: written?.key, written, shown };

@@ -4,13 +4,6 @@ import type { Limits, TypeList } from '../contract.ts';
 /** Null for a component that only passes its children on. */
 export const knownTypes = new WeakMap<object, Limits | null>();
 
-/** What `renderReact` has returned. Absent until it is used. */
-export let leftToReact: WeakSet<object> | undefined;
-
-export function leaveToReact(tree: object): void {
-  (leftToReact ??= new WeakSet()).add(tree);
-}
-
 /** For a constant in which the compiler has found every component to be steady. */
 export function componentsIn(table: object): object[] {
   return Object.values(table).flatMap((value) => {

@@ -2,9 +2,10 @@
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { RowFunction, TypeList } from '../contract.ts';
+// First, as compiled code imports it too. Turbopack can then make one module of the rest.
+import { declareTypes, knownTypes } from './known-types.ts';
 import { compare } from './compare.ts';
 import { type Retarget, retarget } from './forwarders.ts';
-import { declareTypes, knownTypes } from './known-types.ts';
 import { useInsertionEffect, useRef } from './react.ts';
 import { type NodeRecord, type Part, shownFor } from './record.ts';
 

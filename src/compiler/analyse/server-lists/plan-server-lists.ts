@@ -16,13 +16,13 @@ import { isPlaceholderName } from '../guesses.ts';
 import { isServerComponentFile, routeRoleOf } from '../next-routes.ts';
 import { isPageComponent, mayRunOnServer } from './layers.ts';
 import { type ListPlace, listsAtTop, listsIn, type Parent } from './list-places.ts';
-import { findNoGain, staysPlain } from './rows.ts';
+import { findNoGain, isTooSmallToSeal, staysPlain } from './rows.ts';
 
 export interface ServerList {
   /** The expression that gives the array, or a `<For>`. */
   at: Located;
   isAlone: boolean;
-  staysPlain: boolean;
+  mayBeSealed: boolean;
 }
 
 export interface ServerListPlan {
@@ -90,7 +90,8 @@ function planComponent(
       for (const row of list.rows ?? []) packedRows.add(row);
       const at = isForList(list) ? list.node : expression;
       if (plan.lists.some((planned) => planned.at === at)) continue;
-      plan.lists.push({ at, isAlone, staysPlain: all.every((each) => staysPlain(analysis, each.list)) });
+      const mayBeSealed = !isTooSmallToSeal(analysis, list) && all.every((each) => staysPlain(analysis, each.list));
+      plan.lists.push({ at, isAlone, mayBeSealed });
     }
   }
 

@@ -1,6 +1,7 @@
 // What the source of a list's rows says about them: whether packing can pay, and whether they are always plain markup.
 import type { JSXElement } from '@swc/core';
 import { isReactOnlyProp, isReactOnlyTag } from '../../../runtime/islands/react-only.ts';
+import { LEAST_ELEMENTS_TO_SEAL } from '../../../runtime/server-lists/columns.ts';
 import type { Finding } from '../../diagnostics.ts';
 import type { Written } from '../../facts/definitions.ts';
 import { tagChoicesOf } from '../../facts/tag-choices.ts';
@@ -9,7 +10,9 @@ import { hasDirective, isFunction, type Node, walk } from '../../source/ast.ts';
 import type { File } from '../../source/file.ts';
 import { attributesOf, hostTagOf, nameOf } from '../../source/jsx.ts';
 import type { Analysis } from '../analysis.ts';
+import { countInside } from '../blocks/cost.ts';
 import { ANYTHING } from '../blocks/guess-values.ts';
+import { componentElementsIn } from '../blocks/references.ts';
 import { type Content, isFor, type List, partsOf, rowFunctionOf } from '../content.ts';
 import { isNamedShort } from '../guesses.ts';
 
@@ -48,6 +51,12 @@ function whyNoGain(analysis: Analysis, { node, rows = [] }: List, isFallback: bo
 export function findNoGain(analysis: Analysis, list: List, isFallback: boolean): Finding | undefined {
   const culprit = whyNoGain(analysis, list, isFallback);
   return culprit ? { code: 'list-not-worth-packing', at: list.node, culprit } : undefined;
+}
+
+/** Its page can do without the code that seals rows. A component in a row may hold any number of elements. */
+export function isTooSmallToSeal({ file, countRows }: Analysis, list: List): boolean {
+  const isKnown = countRows(list.node) !== undefined && !componentElementsIn(file, list.node).length;
+  return isKnown && countInside(countRows, list) < LEAST_ELEMENTS_TO_SEAL;
 }
 
 /**

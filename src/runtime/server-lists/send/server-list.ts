@@ -1,14 +1,11 @@
 // What compiled code calls in a server component: a list's array becomes one client element that holds it packed.
 import * as React from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { RowsProps } from '../columns.ts';
+import { LEAST_ELEMENTS_TO_SEAL, type RowsProps } from '../columns.ts';
 import { OnlyRows, Rows } from '../receive/rows.ts';
 import { pack } from './pack.ts';
 import { markPlainMarkup } from './plain-markup.ts';
 import { RowRenderer } from './render-rows.ts';
-
-/** Below this, React hydrates the whole of the rows in a fraction of a millisecond. */
-const LEAST_ELEMENTS_TO_SEAL = 100;
 
 export interface ListOptions {
   /** The list is its parent's only child. */
