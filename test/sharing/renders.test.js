@@ -136,7 +136,13 @@ describe('beside React Compiler', () => {
   const TABLE = `import { Row } from './kit';
     export default function Table({ items }) { return <table><tbody>{items.map((item) => <Row key={item.id} item={item} />)}</tbody></table>; }`;
 
-  test.each([KIT, ...Object.values(PLACES)])('no cache is lost where there is no block: %#', (source) => {
+  const OUTLINED = `const Line = ({ item, onPick }) => ${ROW.replace('</li>', '<b /><u /><s /></li>')};
+    export default function Page({ items }) { return <ul>{items.map((item) => <Line key={item.id} item={item} />)}</ul>; }`;
+
+  test('a row is outlined while it is only installed', () =>
+    expect(projectOf(OUTLINED).compile('page.jsx', OPTIONS).code).toContain('_outlined('));
+
+  test.each([KIT, OUTLINED, ...Object.values(PLACES)])('no cache is lost where there is no block: %#', (source) => {
     const project = projectOf(source);
     const cachesIn = (code) => reactCompiler(code, 'page.jsx').match(/\b_c\(\d+\)/g)?.length;
     expect(cachesIn(project.compile('page.jsx', OPTIONS).code)).toBe(cachesIn(`${IMPORTS}\n${source}`));

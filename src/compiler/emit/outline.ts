@@ -6,7 +6,12 @@ import type { Output } from './output.ts';
 import { withSwaps } from './template.ts';
 
 /** `args` is the text of what tells whether React is the caller, if that is in doubt. */
-export function emitOutline(source: Source, output: Output, { root, key, holes }: Outline, args?: string): void {
+export function emitOutline(
+  source: Source,
+  output: Output,
+  { root, key, holes, needsSomeJsx }: Outline,
+  args?: string,
+): void {
   // A tag may start with any of the file's names, as in `<props.Icon>`.
   const [props, keyName] = [output.uniqueName('props'), key && output.uniqueName('key')];
   // Sharing knows a handler by its name.
@@ -17,7 +22,7 @@ export function emitOutline(source: Source, output: Output, { root, key, holes }
   const render = output.hoistFunction('row', parameters, withSwaps(source, root.span, swaps));
 
   // `return<li />` has no space to spare.
-  let text = ` ${output.helper('outlined')}(${render}, { `;
+  let text = ` ${output.helper('outlined')}(${needsSomeJsx ? 'false ? <></> : ' : ''}${render}, { `;
   let start = root.span.start;
   holes.forEach(({ expression }, index) => {
     output.replace({ start, end: expression.span.start }, `${text}${names[index]}: `);

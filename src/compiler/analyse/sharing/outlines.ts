@@ -34,6 +34,8 @@ type Jsx = JSXElement | JSXFragment;
 export interface Outline {
   root: Jsx;
   key?: JSXAttribute;
+  /** It is all the JSX of a function, which React Compiler would not take for a component without any. */
+  needsSomeJsx?: boolean;
   /** In source order, which is the order of evaluation. */
   holes: { expression: Located; isHandler: boolean }[];
 }
@@ -163,7 +165,7 @@ function outlineReturned(analysis: Analysis, fn: FunctionNode): Outline[] {
 export function planOutlines(analysis: Analysis, fn: FunctionNode, isRow: boolean): Outline[] {
   const { file, threshold, countRows } = analysis;
   const own = isRow || threshold === 0 ? outlineReturned(analysis, fn) : [];
-  if (own.length) return own;
+  if (own.length) return [{ ...own[0], needsSomeJsx: !!analysis.project.hasReactCompiler }];
   return listsInBranches(analysis, returnsOf(fn)).flatMap((list) => {
     const row = rowFunctionOf(file, list)!;
     const isShort = threshold > 0 && (countRows(list) ?? (isNamedShort(list) ? 0 : Infinity)) < LEAST_ROWS;
