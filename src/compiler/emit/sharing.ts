@@ -2,13 +2,11 @@
 import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
 import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
 import { isSelector, isTable, tableOf } from '../facts/proof.ts';
-import { type FunctionNode, type Located, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
+import { type FunctionNode, type Located, parametersOf, returnsOf } from '../source/ast.ts';
+import { showsNothing } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
 import { emitOutline } from './outline.ts';
 import type { Output } from './output.ts';
-
-/** Nothing is mounted for these, shared or not. */
-const SHOWS_NOTHING = /^(Null|Boolean)Literal$/;
 
 function limitsText(output: Output, limits: readonly string[]): string {
   const props = limits.filter((limit) => !isSelector(limit) && !isTable(limit));
@@ -61,7 +59,7 @@ export function emitSharing(
   const list = hoistTypeList(output, types);
   const rest = args ? `, ${list}, ${args}` : list ? `, ${list}` : '';
   for (const returned of returnsOf(fn)) {
-    if (SHOWS_NOTHING.test(unwrap(returned).type)) continue;
+    if (showsNothing(returned)) continue;
     if (returned.type === 'SequenceExpression') output.wrap(returned.span, '(', ')');
     // `return(<a />)` has no space to spare.
     output.wrap(returned.span, ` ${output.helper(when === 'by-caller' ? 'declareTypes' : 'shared')}(`, `${rest})`);

@@ -41,6 +41,9 @@ export function keptChildren({ children }: { children: JSXElementChild[] }): JSX
   );
 }
 
+/** React mounts nothing for these. */
+export const showsNothing = (expression: Node): boolean => /^(Null|Boolean)Literal$/.test(unwrap(expression).type);
+
 export function isLiteral(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'UnaryExpression') return node.operator === '-' && node.argument.type === 'NumericLiteral';

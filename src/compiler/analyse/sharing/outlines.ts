@@ -22,6 +22,7 @@ import {
   isLiteral,
   keptChildren,
   nameOf,
+  showsNothing,
   valueOf,
 } from '../../source/jsx.ts';
 import type { Analysis } from '../analysis.ts';
@@ -47,7 +48,6 @@ const LEAST_ROWS = 20;
 const NEEDS_ITS_NAME = /^(children|css|dangerouslySetInnerHTML|ref|tw)$/;
 
 const isJsx = (node: Node): node is Jsx => node.type === 'JSXElement' || node.type === 'JSXFragment';
-const showsNothing = (node: Node): boolean => /^(Null|Boolean)Literal$/.test(unwrap(node).type);
 
 /** Whether the element is skipped whenever its props are equal, and its tag can be named from the top of the file. */
 function isAlwaysSteady({ file, project }: Analysis, element: JSXElement): boolean {
