@@ -13,6 +13,7 @@ import { emitComponent, emitSharedFunction } from './emit/component.ts';
 import { Output } from './emit/output.ts';
 import { emitServerLists } from './emit/server-lists.ts';
 import { type Host, Imports, type Resolution } from './facts/imports.ts';
+import { findParsed } from './facts/read-file.ts';
 import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
 import type { File } from './source/file.ts';
@@ -124,11 +125,13 @@ export function compileFile(text: string, options: TransformOptions, context: Bu
   let imports: Imports | undefined;
   if (MENTIONS_US.test(text) || (options.auto && text.includes('<'))) {
     try {
-      const source = parse(text, options.filename);
+      const onDisk = findOnDisk(context.path ?? options.filename);
+      const known = findParsed(onDisk, text);
+      const source = known?.source ?? parse(text, options.filename);
       if (typeof source === 'string') {
         reporter.report({ code: source, at: FILE_START, culprit: LIMITS[source] });
       } else {
-        const file = { source, bindings: new Bindings(source), path: findOnDisk(context.path ?? options.filename) };
+        const file = { source, bindings: known?.bindings ?? new Bindings(source), path: onDisk };
         compiled = compile(file, (imports = new Imports(file, context)), options, context, reporter);
       }
     } catch (error) {

@@ -20,6 +20,12 @@ export function readText(path: string): string | undefined {
   }
 }
 
+/** A bundler mostly comes to a file after its importer, for whose facts it has been parsed. */
+export function findParsed(path: string | undefined, text: string): File | undefined {
+  const entry = path ? parsed.get(path) : undefined;
+  return entry?.text === text ? entry.file : undefined;
+}
+
 /** Undefined for what does not parse. */
 export function parseText(path: string, text: string): File | undefined {
   let entry = parsed.get(path);

@@ -57,11 +57,24 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   if (visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
 }
 
-const TRANSPARENT =
-  /^(ParenthesisExpression|Ts(As|Satisfies|NonNull)Expression|Ts(Const|Type)Assertion|TsInstantiation)$/;
+const TRANSPARENT = new Set<string>([
+  'ParenthesisExpression',
+  'TsAsExpression',
+  'TsSatisfiesExpression',
+  'TsNonNullExpression',
+  'TsConstAssertion',
+  'TsTypeAssertion',
+  'TsInstantiation',
+]);
+const FUNCTIONS = new Set<string>([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ClassMethod',
+]);
 
 /** Parentheses and type syntax, which change no value. */
-export const isTransparent = (node: Node): boolean => TRANSPARENT.test(node.type);
+export const isTransparent = (node: Node): boolean => TRANSPARENT.has(node.type);
 
 export function unwrap(node: Node): Located {
   if (node.type === 'OptionalChainingExpression') return unwrap(node.base as Node);
@@ -69,7 +82,7 @@ export function unwrap(node: Node): Located {
 }
 
 export function isFunction(node: Node): node is FunctionNode {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|ClassMethod)$/.test(node.type);
+  return FUNCTIONS.has(node.type);
 }
 
 function opensScope(node: Node): boolean {
@@ -91,7 +104,8 @@ export function returnsOf(fn: FunctionNode): Located[] {
   const returned: Located[] = [];
   walk(body, (node) => {
     if (node.type === 'ReturnStatement' && node.argument) returned.push(node.argument as Located);
-    return node.type !== 'ReturnStatement' && !opensScope(node);
+    // No expression holds a statement, other than inside a function.
+    return !/^(Return|Expression)Statement$|^VariableDeclaration$/.test(node.type) && !opensScope(node);
   });
   return returned;
 }

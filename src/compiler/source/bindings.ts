@@ -26,10 +26,11 @@ export interface Binding {
 const namesIn = (pattern: Node | undefined): Identifier[] =>
   targetsOf(pattern).filter((target) => target.type === 'Identifier');
 
-const idOf = (identifier: Identifier): string => `${identifier.value}#${(identifier as { ctxt?: number }).ctxt}`;
+/** SWC's number for the scope that declares the name. */
+const scopeOf = (identifier: Identifier): number | undefined => (identifier as { ctxt?: number }).ctxt;
 
 export class Bindings {
-  private readonly byId = new Map<string, Binding>();
+  private readonly byName = new Map<string, Map<number | undefined, Binding>>();
   private readonly source: Source;
 
   constructor(source: Source) {
@@ -40,7 +41,7 @@ export class Bindings {
     this.declareParameters();
     this.declareTypeScriptValues();
     for (const identifier of source.all('Identifier')) {
-      const binding = this.byId.get(idOf(identifier));
+      const binding = this.of(identifier);
       if (binding && binding.identifier !== identifier && this.isUse(identifier)) binding.references.push(identifier);
     }
     const writes = source.all('AssignmentExpression', 'UpdateExpression', 'ForInStatement', 'ForOfStatement');
@@ -48,7 +49,7 @@ export class Bindings {
   }
 
   of(node: Node): Binding | undefined {
-    return node.type === 'Identifier' ? this.byId.get(idOf(node)) : undefined;
+    return node.type === 'Identifier' ? this.byName.get(node.value)?.get(scopeOf(node)) : undefined;
   }
 
   /** What `block` or `blocks.block` was imported as. A default import counts as a namespace, as `React` is one. */
@@ -94,7 +95,8 @@ export class Bindings {
 
   private declare(identifier: Identifier, declaration: Node, details: Pick<Binding, 'kind'> & Partial<Binding>): void {
     const earlier = this.of(identifier)?.declarations ?? [];
-    this.byId.set(idOf(identifier), {
+    if (!this.byName.has(identifier.value)) this.byName.set(identifier.value, new Map());
+    this.byName.get(identifier.value)!.set(scopeOf(identifier), {
       identifier,
       declarations: [...earlier, declaration],
       isTopLevel: false,

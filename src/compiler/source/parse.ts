@@ -51,7 +51,10 @@ function index(text: string, program: Module): Source | ParseFailure {
     const [node, depth, jsxDepth] = entry;
     if (depth > MAX_SYNTAX_DEPTH || jsxDepth > MAX_JSX_DEPTH) return 'file-too-deep';
     const { span } = node as { span?: Span };
-    if (span) Object.assign(span, { start: toOffset(span.start), end: toOffset(span.end) });
+    if (span) {
+      span.start = toOffset(span.start);
+      span.end = toOffset(span.end);
+    }
     if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node]);
     for (const child of childrenOf(node).toReversed()) {
       parents.set(child, node);
@@ -63,7 +66,7 @@ function index(text: string, program: Module): Source | ParseFailure {
     text,
     program,
     parentOf: (node) => parents.get(node),
-    all: (...types) => types.flatMap((type) => byType.get(type) ?? []) as never,
+    all: (...types) => ([] as Node[]).concat(...types.map((type) => byType.get(type) ?? [])) as never,
     textOf: ({ span }) => text.slice(span.start, span.end),
   };
 }
