@@ -36,6 +36,12 @@ export async function startShops() {
 /** Ids made in the browser count every attempt to render, and how many there are depends on how the payload arrives. */
 const snapshotOf = async ({ page }) => (await page.$eval('main', takeSnapshot)).replace(/id=[_:«]r\S+/g, 'id=counted');
 
+/** Under a `loading` file, the page is revealed and hydrated later than the layout, which sets `router`. */
+const isHydrated = () =>
+  window.router &&
+  !document.querySelector('main > template') &&
+  [...document.querySelectorAll('main > *')].every((element) => Object.keys(element).length > 0);
+
 /** Opens an address in both shops. `both` does something to each page, and then expects them to be alike. */
 export async function openBoth(browser, shops, address, { waitUntil = 'load', ...options } = {}) {
   const sides = [];
@@ -45,7 +51,7 @@ export async function openBoth(browser, shops, address, { waitUntil = 'load', ..
     page.on('pageerror', ({ message }) => problems.push(message));
     page.setDefaultTimeout(60_000);
     await page.goto(url + address, { waitUntil });
-    if (options.javaScriptEnabled !== false && waitUntil === 'load') await page.waitForFunction(() => window.router);
+    if (options.javaScriptEnabled !== false && waitUntil === 'load') await page.waitForFunction(isHydrated);
     sides.push({ page, problems, url });
   }
   const [plain, compiled] = sides;

@@ -53,6 +53,3 @@ export interface RowsProps {
 
 export const isPrimitive = (value: unknown): value is Primitive =>
   value === null || !(typeof value === 'object' || typeof value === 'function' || typeof value === 'symbol');
-
-/** Whether React shows a primitive as text. */
-export const isShown = (value: unknown): boolean => value != null && value !== '' && typeof value !== 'boolean';

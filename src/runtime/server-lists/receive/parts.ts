@@ -1,7 +1,7 @@
 // Plain markup as a tree that holds its DOM nodes, much as React's fibers do.
 import { isValidElement, type ReactElement } from 'react';
 import type { Props } from '../../dom/shape.ts';
-import { isShown } from '../columns.ts';
+import { isShown } from '../is-shown.ts';
 
 export type Element = ReactElement<Props>;
 

@@ -6,7 +6,8 @@ import { attributeWriter } from '../../html/attributes.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { preloadImage } from '../../islands/preload-image.ts';
 import { dialect } from '../../islands/react-version.ts';
-import { CHOICE, type Column, ELEMENT, type Fields, isShown, LIST, TUPLE } from '../columns.ts';
+import { CHOICE, type Column, ELEMENT, type Fields, LIST, TUPLE } from '../columns.ts';
+import { isShown } from '../is-shown.ts';
 import { type PlainInsideHook, type Reader, readerOf, readFields } from './unpack.ts';
 
 /** React moves the preloads of the first ten images that it renders ahead of the page's scripts. */

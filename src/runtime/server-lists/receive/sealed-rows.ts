@@ -4,10 +4,10 @@
 // Only the rows in the server's HTML are sealed. React renders later ones whole.
 import { Fragment, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { type Column, RECORD, type SealedRender } from '../columns.ts';
+import type { Column, SealedRender } from '../columns.ts';
 import { bind, describe, type Element, isSame, nodesIn, type Part } from './parts.ts';
 import { Patch } from './patch.ts';
-import { readFields, unpack } from './unpack.ts';
+import { unpack, withoutInside } from './unpack.ts';
 
 const SEAL = { __html: '' };
 
@@ -61,8 +61,8 @@ function render(
 }
 
 export function sealRows(packed: Column): SealedRender | undefined {
-  // The insides are not unpacked until an update needs them. An object stands in for each.
-  const rows = unpack(packed, (props) => readFields({ ...props, children: [RECORD, {}] }));
+  // The insides are not unpacked until an update needs them.
+  const rows = unpack(packed, withoutInside);
   let elements: Map<string, Element> | undefined;
   function elementOf(id: string): Element {
     if (!elements) {

@@ -27,6 +27,9 @@ export function readFields(fields: Fields, hook?: PlainInsideHook): Reader<Props
   };
 }
 
+/** An empty object stands in for the inside. */
+export const withoutInside: PlainInsideHook = (props) => readFields({ ...props, children: [RECORD, {}] });
+
 export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
   if (!Array.isArray(column)) return () => column;
   const readParts = (): Reader[] => Array.from(column.slice(1) as Column[], (part) => readerOf(part, hook));
