@@ -62,6 +62,19 @@ test('only the first few of many small blocks become islands, and each keeps its
   });
 });
 
+test.each([
+  [16, 16],
+  [17, 0],
+])('of %i small blocks in a For that React renders, %i become islands', async (count, islands) => {
+  const { default: List } = load(`${IMPORT}
+    const Row = block(({ n }) => <li><b>{useState(n)[0]}</b></li>);
+    export default ({ each }) => <ul><For each={each}>{(n) => <Row key={n} n={n} />}</For></ul>;`);
+  await Promise.resolve();
+  const { container } = render(List, { each: [...Array(count).keys()] });
+  const cells = [...container.querySelectorAll('b')];
+  expect([cells.length, cells.filter((node) => !hasFiber(node)).length]).toEqual([count, islands]);
+});
+
 test('of many short lists that mount together, only the first few become islands', async () => {
   const { default: Posts } = load(
     `${IMPORT} function Tags({ tags }) { useState(); return <p>{tags.map((tag) => <a key={tag}><b>{tag}</b></a>)}</p>; }

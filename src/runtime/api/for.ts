@@ -3,6 +3,7 @@ import { jsx } from 'react/jsx-runtime';
 import { callList } from '../islands/reconcile/call-list.ts';
 import { ClientOnly } from './client-only.ts';
 import { island } from '../islands/island.ts';
+import { expectRows } from '../islands/mount-budget.ts';
 import { renderRows, type RowProps, type Rows } from '../islands/reconcile/for-rows.ts';
 
 type Tag = keyof JSX.IntrinsicElements;
@@ -31,6 +32,7 @@ const RowList = /* @__PURE__ */ Object.assign(
     const committed = useRef<Rows>(undefined);
     const rendered = renderRows(props, committed.current);
     useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
+    expectRows(rendered.rows.length);
     return rendered.rows;
   },
   { $$call: callList },

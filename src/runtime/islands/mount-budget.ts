@@ -6,20 +6,26 @@ import { rendering } from './reconcile/render-pass.ts';
 const SMALL_ISLANDS_IN_ONE_GO = 16;
 const ELEMENTS_THAT_PAY = 30;
 
-function createBudget(): () => boolean {
+/** The function tells whether there was room for what it spends. */
+function createBudget(): (count: number) => boolean {
   let spent = 0;
-  return () => {
+  return (count) => {
     if (!spent) queueMicrotask(() => (spent = 0));
-    return ++spent <= SMALL_ISLANDS_IN_ONE_GO;
+    return (spent += count) <= SMALL_ISLANDS_IN_ONE_GO;
   };
 }
 
-const spendOnIsland = /* @__PURE__ */ createBudget();
-const spendOnComponent = /* @__PURE__ */ createBudget();
+const spendOnIslands = /* @__PURE__ */ createBudget();
+const spendOnComponents = /* @__PURE__ */ createBudget();
 
 /** For a new island, once its size is known. */
 export function isWorthMounting(elementCount: number): boolean {
-  return elementCount >= ELEMENTS_THAT_PAY || spendOnIsland();
+  return elementCount >= ELEMENTS_THAT_PAY || spendOnIslands(1);
+}
+
+/** For a list that React is about to render. If not all of its rows can be small islands, the first need not be. */
+export function expectRows(count: number): void {
+  if (count > SMALL_ISLANDS_IN_ONE_GO) spendOnComponents(count);
 }
 
 /**
@@ -27,5 +33,5 @@ export function isWorthMounting(elementCount: number): boolean {
  * The answer is constant once mounted. The engine makes no islands, and calls only components without hooks.
  */
 export function useIslandBudget(): boolean {
-  return rendering.pass ? true : (useRef<boolean>(undefined).current ??= spendOnComponent());
+  return rendering.pass ? true : (useRef<boolean>(undefined).current ??= spendOnComponents(1));
 }
