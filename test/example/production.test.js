@@ -1,4 +1,4 @@
-// The example's production build under both bundlers, served as it is deployed: the standalone output, moved elsewhere.
+// The example's production build, served as it is deployed: the standalone output, moved elsewhere.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -24,7 +24,10 @@ async function statusesFromStartScript(build) {
   }
 }
 
-describe.each(['turbopack', 'webpack'])('built with %s', (bundler) => {
+// webpack takes minutes to build and trace it, and test/adapters has a smaller app for that bundler.
+const bundler = process.env.EXAMPLE_BUNDLER ?? 'turbopack';
+
+describe(`built with ${bundler}`, () => {
   let browser, build, deployed, server, startStatuses;
   const visits = [];
 
