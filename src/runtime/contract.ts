@@ -1,5 +1,5 @@
 // What compiled code hands to the runtime. The compiler writes these shapes as text.
-import type { ReactNode } from 'react';
+import type { Provider, ReactNode } from 'react';
 
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
@@ -8,6 +8,12 @@ export type TemplateFunction = (values: readonly unknown[], key?: unknown) => Re
 export interface RowFunction {
   (props: object, key?: string): ReactNode;
   type?(props: object): ReactNode;
+}
+
+/** For one popup in the source, the indexes of the children that lead to its content. The runtime adds `channel`. */
+export interface PopupSite {
+  (): number[];
+  channel?: [provider: Provider<ReactNode>, reader: ReactNode];
 }
 
 /** The props that make a steady component unsteady. It is unsteady with any props while it is busy. */

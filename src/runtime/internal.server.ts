@@ -12,7 +12,9 @@ export const fill = (render: TemplateFunction, values: readonly unknown[], key?:
 export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
+export const setApart = island;
 export const shared = island;
+export const useShared = island;
 export const outlined = (render: RowFunction, props: object, key?: string): ReactNode => render(props, key);
 export const componentsIn = (): never[] => [];
 export const unlessChanged = componentsIn;

@@ -45,6 +45,12 @@ test.each([
   expect([...icons].filter((Icon) => !isIcon(Icon))).toEqual([]);
 });
 
+test("lucide's table holds only icons that it exports by name, and cannot be changed", () => {
+  const { icons, ...named } = require('lucide-react');
+  expect(Object.keys(icons).filter((name) => icons[name] !== named[name])).toEqual([]);
+  expect([Object.isFrozen(icons), Object.getPrototypeOf(icons)]).toEqual([true, null]);
+});
+
 // Loading these ten thousand modules would take a minute.
 test('every export of @mui/icons-material is made by createSvgIcon', () => {
   const folder = path.dirname(require.resolve('@mui/icons-material/Add'));

@@ -14,7 +14,7 @@ function copyScenes(folder, dependencies) {
   rmSync(folder, { recursive: true, force: true });
   cpSync(path.join(here, 'scenes'), folder, { recursive: true });
   if (!dependencies['@base-ui-components/react']) return;
-  for (const name of readdirSync(folder).filter((file) => file.startsWith('base-ui'))) {
+  for (const name of readdirSync(folder).filter((file) => file.endsWith('.jsx'))) {
     const file = path.join(folder, name);
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@base-ui/', '@base-ui-components/'));
   }

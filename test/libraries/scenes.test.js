@@ -15,7 +15,7 @@ const RUNS = [
     react: 19,
     dev: false,
     sides: ['React Compiler', 'auto and React Compiler'],
-    files: mutableState,
+    files: [...mutableState, 'popup-content.jsx'],
   },
 ].filter(({ react, files }) => files.length > 0 && (!onOtherVersions || react === 18));
 
@@ -38,6 +38,11 @@ afterAll(() => browser?.close());
 
 const builds = {};
 const buildOf = (file, side) => (builds[`${file} ${side}`] ??= compile(file, side));
+
+test('every popup in the scenes for it is set apart', () => {
+  const code = buildOf('popup-content.jsx', 'auto').files['popup-content.jsx'];
+  expect(code.match(/\.setApart\)\(/g)).toHaveLength(code.match(/\.steps = /g).length);
+});
 
 describe.each(RUNS)('$title', ({ title, react, dev, sides, files }) => {
   const checksCatalogue = title === RUNS[0].title && !onOtherVersions;

@@ -25,7 +25,9 @@ test('it loads at most 1.5 kB, gzipped, and none of the engine', () => {
 });
 
 test.each([
-  ['outlined', 60],
+  ['outlined', 150],
+  ['useShared', 40],
+  ['setApart', 230],
   ['unlessShown', 200],
   ['unlessChanged', 220],
 ])('%s adds at most %i bytes, for the pages that use it', (helper, most) => {

@@ -50,6 +50,40 @@ test.each(Object.keys(OUTLINED))('in %s, an unchanged row makes none of its elem
   expect([container.textContent, rowsMade, picked]).toEqual(['aBc', 1, ['2 a']]);
 });
 
+test("a row's first change renders only the part that changed", () => {
+  const source = page(`return <div>{${list('<Probe>{item.note}</Probe>')}}</div>;`).replace(
+    'useState();',
+    'useState(); globalThis.probed.push(props.children);',
+  );
+  const propsFor = (note) => ({ items: [{ id: 0, text: 'a', note }], onPick() {} });
+  globalThis.probed = [];
+  const { update } = render(projectOf(source).load('page.jsx', OPTIONS).default, propsFor('old'));
+  update(propsFor('new'));
+  expect([outlinesIn(source), globalThis.probed]).toEqual([1, ['a', 'old', 'new']]);
+});
+
+test('an array that changes in place after the first render is shown', () => {
+  const source = page(`return <div>{${list('{other && <Probe>{item.words}</Probe>}')}}</div>;`);
+  const props = { items: [{ id: 0, text: 'a', words: ['b'] }], other: true };
+  const { container, update } = render(projectOf(source).load('page.jsx', OPTIONS).default, props);
+  props.items[0].words.push('c');
+  update({ ...props });
+  expect([outlinesIn(source), container.textContent]).toEqual([1, 'abc']);
+});
+
+test('branches with no expressions move with the row, and any value chooses between them', () => {
+  const source = page(`return <div>{${list('{item.on && <br />}{item.on || other ? <Probe>y</Probe> : "n"}')}}</div>;`);
+  const items = [0, '', NaN, null, 1, {}, [], () => {}].map((on, id) => ({ id, on }));
+  const [plain, compiled] = [{}, OPTIONS].map((options) => {
+    const { container, update } = render(projectOf(source).load('page.jsx', options).default, { items });
+    const before = container.innerHTML;
+    update({ items: items.map(({ id }) => ({ id, on: items.at(-1 - id).on })) });
+    return [before, container.innerHTML];
+  });
+  expect(compiled).toEqual(plain);
+  expect(projectOf(source).compile('page.jsx', OPTIONS).code.split('function _row')[1]).toMatch(/<br \/>.*<Probe>y/);
+});
+
 test.each([
   ['a parent that reads its children', page(`return <Reads>{${list()}}</Reads>;`)],
   ['an ancestor that does', page(`return <Reads><div>{${list()}}</div></Reads>;`)],

@@ -103,6 +103,8 @@ function child(depth) {
 function steadyElement(depth) {
   const leaf = oneOf(
     value.map((text) => `{${text}}`),
+    value.map((text) => `{${text} && <Tone v={1} />}`),
+    value.map((text) => `{${text} ? <Tone v={1}><b /></Tone> : <Tone v={2}>no</Tone>}`),
     fc.constantFrom('text', '{id}', '{words}', '{b ? first : second}', '{first}', '{memoisedRows}'),
   );
   const inner = depth > 0 ? steadyElement(depth - 1) : leaf;

@@ -80,6 +80,18 @@ test.each([
   expect(rendersIn(`export default ({ items, onPick }) => <p>{items.map((item) => ${row})}</p>;`)).toEqual(ids);
 });
 
+test('0 and -0 are different props, as a component may tell them apart', () => {
+  const project = createProject({
+    'amount.jsx': 'export const Amount = ({ value }) => <b>{1 / value}</b>;',
+    'page.jsx': `import { useState } from 'react'; import { Amount } from './amount';
+      export default function Page({ value }) { useState(); return <p><Amount value={value} /><Amount value={1} /></p>; }`,
+  });
+  expect(project.compile('page.jsx', OPTIONS).code).toMatch(/shared\(/i);
+  const { container, update } = render(project.load('page.jsx', OPTIONS).default, { value: 0 });
+  const shown = [-0, -0, 0].map((value) => (update({ value }), container.querySelector('b').textContent));
+  expect(shown).toEqual(['-Infinity', '-Infinity', 'Infinity']);
+});
+
 test('the page is searched for an open popup once for all the rows, and again when a node has come', () => {
   const project = createProject({
     'page.jsx': `import { Select } from 'radix-ui';
@@ -177,4 +189,29 @@ test('a row that would skip one link and little else is not shared', () => {
       .code.includes('_shared(');
   const link = '<Link href={item.url}>{item.text}</Link>';
   expect([isShared(`${link}<b />`), isShared(link + link)]).toEqual([false, true]);
+});
+
+describe('what compiled code adds to a bundle', () => {
+  const codeOf = (source) => projectOf(source).compile('page.jsx', OPTIONS).code;
+
+  test('the cells of a table have one list of components, and each export its own', () => {
+    const cell = (tag) => `{ cell: ({ row }) => <td><${tag} id={row.id} /></td> }`;
+    const code = codeOf(`const Mark = ({ id }) => <i id={id} />;
+      export const wide = [${cell('Probe')}, ${cell('Mark')}, ${cell('Probe')}];
+      export const narrow = [${cell('Mark')}];`);
+    expect(code.match(/return \[\[.*/g).toSorted()).toEqual(['return [[[], Mark]];', 'return [[[], Probe, Mark]];']);
+  });
+
+  test('a steady component without props is skipped whole, and shares nothing inside', () => {
+    const source = `const Legend = () => <p>${'<Probe id="legend" />'.repeat(6)}</p>;
+      export default ({ items, onPick }) => <div><Legend />${LIST}</div>;`;
+    expect(codeOf(source).match(/shared\(/gi)).toHaveLength(1);
+    expect(rendersIn(source)).toEqual(['row1']);
+  });
+
+  test("an icon that spreads its props gets no templates for other files' blocks", () => {
+    const hasTemplates = (props) =>
+      codeOf(`export const Logo = (props) => <svg ${props}><path d="M0 0" /></svg>;`).includes('fillForEngine');
+    expect(['{...props}', 'width={props.size}'].map(hasTemplates)).toEqual([false, true]);
+  });
 });

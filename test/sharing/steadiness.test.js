@@ -4,9 +4,10 @@ import { createProject } from '../support/project.js';
 const PRELUDE = `
   import * as React from 'react';
   import { createContext, forwardRef, memo, useCallback, useContext, useEffect, useId, useRef, useState } from 'react';
+  import { mergeProps } from '@base-ui/react/merge-props';
   import { useRender } from '@base-ui/react/use-render';
   import { cva } from 'class-variance-authority';
-  import { Check, X } from 'lucide-react';
+  import { Check, icons as allIcons, X } from 'lucide-react';
   import Image from 'next/image';
   import { Checkbox, Slot } from 'radix-ui';
   import { cn, FROZEN, OPEN, say } from './helpers';`;
@@ -53,6 +54,8 @@ test.each([
   'export const W = ({ id }) => <b>{FROZEN[id].text}</b>;',
   'const icons = { yes: Check, no: X }; export function W({ is }) { const Icon = icons[is]; return <Icon />; }',
   `export const W = ({ render, ...props }) => useRender({ defaultTagName: 'a', render, props });`,
+  `const base = [cn('a', 'b')]; export const W = ({ className }) => <b className={cn(base, className)} />;`,
+  'export function W({ name }) { const Icon = allIcons[name]; return Icon ? <Icon /> : null; }',
   'const base = { id: 1 }; export const W = () => <b {...base} style={{ ...base }} />;',
   `export const site = process.env.SITE ?? 'here'; export const W = () => <b>{site}</b>;`,
   'enum Size { S = "s" } export const W = () => <b className={Size.S} />;',
@@ -79,6 +82,10 @@ test.each([
   'const table = { a: 1 }; export const set = () => table.a++; export const W = () => <b>{table.a}</b>;',
   'const table = { a: 1 }; export const get = () => table; export const W = () => <b>{table.a}</b>;',
   'const table = { get a() { return Date.now(); } }; export const W = () => <b>{table.a}</b>;',
+  `const base = ['a']; const keep = (...all) => (window.kept = all); export const leak = () => keep(base);
+   export const W = () => <b className={cn(base)} />;`,
+  'const base = { id: 1 }; export const leak = () => mergeProps(base); export const W = () => <b>{base.id}</b>;',
+  'export function W() { const Icon = allIcons[say()]; return <Icon />; }',
   'const seen = new Set(); export const W = ({ id }) => <b>{seen.add(id).size}</b>;',
   'const make = () => { let n = 0; return () => n++; }; const next = make(); export const W = () => <b>{next()}</b>;',
   'const digit = /\\d/g; export const W = ({ text }) => <b>{String(digit.test(text))}</b>;',

@@ -75,7 +75,7 @@ export class Analysis {
       },
     });
     this.passesChildren = memoize(false, (component: Component) => {
-      const receivers = this.exclusionOf(component) ? undefined : findChildrenReceivers(file, component);
+      const receivers = this.exclusionOf(component) ? undefined : findChildrenReceivers(file, component.fn);
       return !!receivers?.every((receiver) => this.childrenHandlingOf(receiver) !== 'may-read');
     });
   }

@@ -33,6 +33,9 @@ export const isSlotName = (tag: Node): boolean =>
 /** Records from a database have these. Labels, such as tags or a chart's legend, are keyed by their text or index. */
 export const isIdentifierName = (name: string): boolean => /^(id|uu?id|slug|sku|symbol)$|[a-z](Id|ID)$|_id$/.test(name);
 
+/** Only a few chosen items can be told apart by this field. */
+export const isLabelField = named(/^(name|label|title)$/);
+
 export const isLongListName = (name: string): boolean => /(rows|results|records|logs|cells)$|^lines$/i.test(name);
 
 /** It says that there is a list, and nothing of its length. */
@@ -44,26 +47,51 @@ const FEW = `actions ancestors badges benefits breadcrumbs categories columns cr
   steps summary tabs tags themes ticks tiers variants`;
 const FEW_NAME = new RegExp(`(^|_)(${FEW.split(/\s+/).join('|')})(_(items|list|data))?$`);
 
-/** What is mapped, without the methods that it passes through: `tabs` in `props.tabs.filter(…).map(…)`. */
-function nameOfItems(expression: Node): string {
+/** What one person buys at one time. A shop's cart is often in its layout, and so on every page. */
+const PURCHASE_NAME = /(^|_)((basket|cart)|(basket|cart|checkout|invoice|line|order|receipt)_(items|lines|products))$/;
+
+/** What is mapped, without the methods that it passes through: `props` and `tabs` for `props.tabs.filter(…).map(…)`. */
+function namesOfItems(expression: Node): string[] {
   const node = unwrap(expression);
-  if (node.type !== 'CallExpression') return lastNameOf(node) ?? '';
+  if (node.type === 'MemberExpression') return [...namesOfItems(node.object), lastNameOf(node) ?? ''];
+  if (node.type !== 'CallExpression') return [lastNameOf(node) ?? ''];
   const callee = unwrap(node.callee as Node);
-  return callee.type === 'MemberExpression' ? nameOfItems(callee.object) : '';
+  return namesOfItems(callee.type === 'MemberExpression' ? callee.object : callee);
 }
 
-export const isNamedShort = (list: Node): boolean =>
-  FEW_NAME.test(
-    nameOfItems(list)
-      .replace(/([a-z])([A-Z])/g, '$1_$2')
-      .toLowerCase(),
-  );
+export function isNamedShort(list: Node): boolean {
+  const name = namesOfItems(list)
+    .join('_')
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase();
+  return FEW_NAME.test(name) || PURCHASE_NAME.test(name);
+}
+
+/** What holds all of a page's data, as against one record of it. */
+const STORE_NAME = /^(res|snap|snapshot|value|current)$|(props|state|store|model|context|data|query|response|result)$/i;
+
+/** Such as `job.requirements`, which lists the details of one thing. */
+export function isFieldOfRecord(list: Node): boolean {
+  const names = namesOfItems(list).slice(-2);
+  return names.length === 2 && !names.some((name) => STORE_NAME.test(name));
+}
 
 /** It stands in for content that is loading, and so is mounted once and never updated. */
 export const isPlaceholderName = (name: string): boolean => /Skeleton|Placeholder|Shimmer|^Loading|Loading$/.test(name);
 
 /** An exported component of which a page may hold hundreds. */
 export const isRowName = (name: string): boolean => /(Row|RowActions|Card|Item|Cell)$/.test(name);
+
+/** What a dialog, a field or a toolbar takes first. */
+const NOT_A_RECORD =
+  /^(on|is|has|show|set|default|initial|current|selected)[A-Z]|^(children|className|column|disabled|field|form|label|name|open|size|table|title|trigger|value|variant)$/;
+
+/** A component that takes one record, such as `user` or `issueId`, is likely to be in each row of a list. */
+export const takesOneRecord = ([first, ...others]: string[]): boolean =>
+  !!first && ((!NOT_A_RECORD.test(first) && !/([^u]s|data)$/i.test(first)) || others.some(isIdentifierName));
+
+/** Part of a page's frame, whose lists are short. */
+export const isNavigationName = (name: string): boolean => /^Nav([A-Z]|bar|igation|$)|Sidebar/.test(name);
 
 export const isTableRowTag = (name: string): boolean => /^tr$|Row$/.test(name);
 export const isListItemTag = (name: string): boolean => /^li$|Item$/.test(name);

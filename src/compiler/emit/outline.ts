@@ -2,6 +2,7 @@
 import type { Outline } from '../analyse/sharing/outlines.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
+import { asArgument, replaceAroundHoles } from './holes.ts';
 import type { Output } from './output.ts';
 import { withSwaps } from './template.ts';
 
@@ -15,25 +16,22 @@ export function emitOutline(
   // A tag may start with any of the file's names, as in `<props.Icon>`.
   const [props, keyName] = [output.uniqueName('props'), key && output.uniqueName('key')];
   // Sharing knows a handler by its name.
-  const names = holes.map(({ isHandler }, index) => `${isHandler ? 'onV' : 'v'}${index}`);
+  const names = holes.map(({ kind }, index) => `${kind === 'handler' ? 'onV' : 'v'}${index}`);
   const swaps = holes.map(({ expression: { span } }, index) => ({ span, text: `${props}.${names[index]}` }));
   if (key) swaps.push({ span: key.span, text: `key={${keyName}}` });
   const parameters = [props, keyName].filter(Boolean).join(', ');
   const render = output.hoistFunction('row', parameters, withSwaps(source, root.span, swaps));
 
-  // `return<li />` has no space to spare.
-  let text = ` ${output.helper('outlined')}(${needsSomeJsx ? 'false ? <></> : ' : ''}${render}, { `;
-  let start = root.span.start;
-  holes.forEach(({ expression }, index) => {
-    output.replace({ start, end: expression.span.start }, `${text}${names[index]}: `);
-    if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
-    start = expression.span.end;
-    text = ', ';
-  });
   const rest = [key ? `(${source.textOf(valueOf(key)!)})` : args && 'undefined', args].filter(Boolean);
-  output.replace(
-    { start, end: root.span.end },
-    holes.length ? '' : text,
-    ` }${rest.map((each) => `, ${each}`).join('')})`,
-  );
+  replaceAroundHoles(output, root.span, holes, {
+    // `return<li />` has no space to spare.
+    opening: ` ${output.helper('outlined')}(${needsSomeJsx ? 'false ? <></> : ' : ''}${render}, { `,
+    ending: ` }${rest.map((each) => `, ${each}`).join('')})`,
+    labelOf: (index) => `${names[index]}: `,
+    emitHole({ expression, kind }) {
+      // An object would never be equal. A falsy value is kept, as React shows a zero.
+      if (kind === 'condition') output.wrap(expression.span, '(', ') && true');
+      else asArgument(output, expression);
+    },
+  });
 }

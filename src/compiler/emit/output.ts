@@ -14,11 +14,13 @@ export type Helper =
   | 'hotModule'
   | 'island'
   | 'outlined'
+  | 'setApart'
   | 'shared'
   | 'standIn'
   | 'unlessChanged'
   | 'unlessShown'
   | 'useIslandBudget'
+  | 'useShared'
   | 'values'
   | 'withNote';
 export type Range = Pick<Span, 'start' | 'end'>;
@@ -34,7 +36,7 @@ function lineBreaksOf(text: string): string {
 export class Output {
   private readonly source: Source;
   private readonly edits: ((code: MagicString) => unknown)[] = [];
-  private readonly hoisted: string[] = [];
+  private readonly hoisted: { name: string; text: string; result?: string }[] = [];
   private readonly helpers = new Map<Helper, string>();
   private readonly lateImports = new Map<string, Record<'name' | 'from' | 'local', string>>();
   private readonly takenNames: Set<string>;
@@ -96,9 +98,18 @@ export class Output {
     return this.hoistDeclaration(base, parameters, `{${this.newline}  return ${result};${this.newline}}`);
   }
 
+  /** For a function without parameters whose identity does not matter, so that equal ones can be one. */
+  hoistOnce(base: string, result: string): string {
+    const earlier = this.hoisted.find((hoisted) => hoisted.result === result);
+    if (earlier) return earlier.name;
+    const name = this.hoistFunction(base, '', result);
+    this.hoisted.at(-1)!.result = result;
+    return name;
+  }
+
   hoistDeclaration(base: string, parameters: string, body: string): string {
     const name = this.uniqueName(base);
-    this.hoisted.push(`function ${name}(${parameters}) ${body}`);
+    this.hoisted.push({ name, text: `function ${name}(${parameters}) ${body}` });
     return name;
   }
 
@@ -148,7 +159,8 @@ export class Output {
     const imports = [...this.lateImports.values()].map(
       ({ name, from, local }) => `import { ${name} as ${local} } from ${JSON.stringify(from)};`,
     );
-    if (this.hoisted.length) code.append(['', ...this.hoisted, ...imports, ''].join(this.newline));
+    const hoisted = this.hoisted.map((each) => each.text);
+    if (hoisted.length) code.append(['', ...hoisted, ...imports, ''].join(this.newline));
     const { version, sources, sourcesContent, names, mappings } = code.generateMap({
       source: filename,
       includeContent: true,

@@ -7,6 +7,7 @@ import { type Split, splitIfWorthIt } from '../analyse/blocks/split-template.ts'
 import type { Located } from '../source/ast.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
+import { asArgument, braceIfChild, replaceAroundHoles } from './holes.ts';
 import type { Output } from './output.ts';
 import { templateText } from './template.ts';
 
@@ -24,32 +25,20 @@ export function emitRegion(
 ): void {
   const { source } = file;
 
-  function asArgument(expression: Located): void {
-    if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
-  }
-
   function emitFill({ node, tag }: Host, parts: Split): void {
     const { holes, key } = parts;
     const parameters = key ? 'values, key' : holes.length ? 'values' : '';
     const template = output.hoistFunction(tag.replace(/\W/g, ''), parameters, templateText(source, node, parts));
     const lastArguments = [key ? keyText(source, key) : condition && 'undefined', condition].filter(Boolean);
     const [open, close] = holes.length ? [`${output.helper('values')}(`, ')'] : ['[', ']'];
-    const ending = `${close}${lastArguments.map((text) => `, ${text}`).join('')})`;
-    let text = `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, ${open}`;
-    let start = node.span.start;
-    for (const { expression, choice = [] } of holes) {
-      output.replace({ start, end: expression.span.start }, text);
-      for (const content of choice) emit(content, expression, false);
-      asArgument(expression);
-      start = expression.span.end;
-      text = ', ';
-    }
-    output.replace({ start, end: node.span.end }, holes.length ? '' : text, ending);
-  }
-
-  /** A call that stands among the children of JSX condition braces. */
-  function brace(node: Located, hole: Located | undefined): void {
-    if (node !== hole && /^JSX(Element|Fragment)$/.test(source.parentOf(node)!.type)) output.wrap(node.span, '{', '}');
+    replaceAroundHoles(output, node.span, holes, {
+      opening: `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, ${open}`,
+      ending: `${close}${lastArguments.map((text) => `, ${text}`).join('')})`,
+      emitHole({ expression, choice = [] }) {
+        for (const content of choice) emit(content, expression, false);
+        asArgument(output, expression);
+      },
+    });
   }
 
   /** `hole` is the expression around the content, if a template has taken that out of its JSX. */
@@ -64,14 +53,14 @@ export function emitRegion(
     else if (!isClosed) for (const part of partsOf(content)) emit(part, undefined, false);
     if (isIslandRoot)
       output.wrap(content.node.span, `${output.helper('island')}(`, condition ? `, ${condition})` : ')');
-    if (parts || isIslandRoot) brace(content.node, hole);
+    if ((parts || isIslandRoot) && content.node !== hole) braceIfChild(source, output, content.node);
   }
 
   for (const root of roots) emit(root, undefined, true);
   for (const { node } of standIns) {
     const root = roots[0] as Host | ComponentElement;
     const type = root.kind === 'host' ? `'${root.tag}'` : root.name;
-    asArgument(node);
+    asArgument(output, node);
     output.wrap(node.span, `${output.helper('standIn')}(`, `, ${type}${condition ? `, ${condition}` : ''})`);
   }
 }

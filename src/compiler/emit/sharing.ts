@@ -1,10 +1,12 @@
 // Puts `shared(…)` around what a function returns.
 import type { SharedFunction } from '../analyse/sharing/plan-sharing.ts';
+import type { Popup } from '../analyse/sharing/popups.ts';
 import type { TypeNames } from '../analyse/sharing/tag-kinds.ts';
 import { isSelector, isTable, tableOf } from '../facts/proof.ts';
 import { type FunctionNode, type Located, parametersOf, returnsOf } from '../source/ast.ts';
 import { showsNothing } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
+import { asArgument, braceIfChild } from './holes.ts';
 import { emitOutline } from './outline.ts';
 import type { Output } from './output.ts';
 
@@ -28,7 +30,7 @@ function hoistTypeList(output: Output, { steady, tables, passChildren }: TypeNam
   for (const table of tables) add('[]', `...${output.helper('componentsIn')}(${table})`);
   for (const name of passChildren) add('null', name);
   const text = [...groups].map(([limits, types]) => `[${limits}, ${types.join(', ')}]`).join(', ');
-  return text ? output.hoistFunction('types', '', `[${text}]`) : undefined;
+  return text ? output.hoistOnce('types', `[${text}]`) : undefined;
 }
 
 /** Returns an expression with as many items as the function was given. */
@@ -49,19 +51,27 @@ function emitRestParameter({ text }: Source, output: Output, fn: FunctionNode): 
   return `[0, ...${name}]`;
 }
 
+function emitPopup(source: Source, output: Output, { root, path }: Popup, args: string | undefined): void {
+  const rest = [output.hoistFunction('popup', '', `[${path.join(', ')}]`), args].filter(Boolean);
+  output.wrap(root.span, ` ${output.helper('setApart')}(`, `, ${rest.join(', ')})`);
+  braceIfChild(source, output, root);
+}
+
 export function emitSharing(
   source: Source,
   output: Output,
-  { fn, when, argumentsFrom, types, outlines = [] }: SharedFunction,
+  { fn, when, argumentsFrom, takesHook, types, outlines = [], popups = [] }: SharedFunction,
 ): void {
   const args = argumentsFrom === 'rest' ? emitRestParameter(source, output, fn) : argumentsFrom;
   for (const outline of outlines) emitOutline(source, output, outline, args);
+  for (const popup of popups) emitPopup(source, output, popup, args);
   const list = hoistTypeList(output, types);
   const rest = args ? `, ${list}, ${args}` : list ? `, ${list}` : '';
+  const helper = when === 'by-caller' ? 'declareTypes' : takesHook ? 'useShared' : 'shared';
   for (const returned of returnsOf(fn)) {
     if (showsNothing(returned)) continue;
-    if (returned.type === 'SequenceExpression') output.wrap(returned.span, '(', ')');
+    asArgument(output, returned);
     // `return(<a />)` has no space to spare.
-    output.wrap(returned.span, ` ${output.helper(when === 'by-caller' ? 'declareTypes' : 'shared')}(`, `${rest})`);
+    output.wrap(returned.span, ` ${output.helper(helper)}(`, `${rest})`);
   }
 }

@@ -63,10 +63,9 @@ export function isInCatalogue({ specifier, version }: PackageExport): boolean {
   return libraries.some((library) => library.modules.some(isInPackage) && covers(library, version));
 }
 
-export function isListedAs(
-  list: 'steady' | 'lagging' | 'passChildren' | 'styled' | 'pure' | 'pureFactories' | 'elementHooks',
-  used: PackageExport,
-): boolean {
+type NameList = { [Key in keyof Library]-?: Names extends Library[Key] ? Key : never }[keyof Library];
+
+export function isListedAs(list: NameList, used: PackageExport): boolean {
   return entriesFor(used).some((library) => isAmong(library[list], used.name));
 }
 

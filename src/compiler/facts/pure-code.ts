@@ -13,6 +13,7 @@ import * as builtIns from './built-ins.ts';
 import type { Definitions } from './definitions.ts';
 import { mayMakeUnsteadyElement } from './element-hooks.ts';
 import { findLateUse, isOnlyAHandler } from './handlers.ts';
+import { isListedAs } from './packages.ts';
 import { isTrait, type Proof, unproved } from './proof.ts';
 import { tagChoicesOf } from './tag-choices.ts';
 
@@ -124,6 +125,8 @@ class PurityCheck {
     // The names of a CSS module's classes are fixed at build time.
     const isStyleSheet = /\.module\.(s?css|sass|less)$/.test(binding?.imported?.from ?? '');
     const owner = binding && !isStyleSheet ? around.definitions.of(file, member.object) : undefined;
+    if (member.property.type === 'Computed' && owner?.kind === 'package' && isListedAs('steadyTables', owner))
+      return this.visit(member.property.expression as Located);
     if (owner && (owner.kind !== 'written' || isFunction(owner.node))) return this.useValue(member);
     if (!isStyleSheet) this.visit(member.object as Located);
     if (member.property.type === 'Computed') this.visit(member.property.expression as Located);

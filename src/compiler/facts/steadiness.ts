@@ -88,8 +88,7 @@ export class Steadiness implements Surroundings {
     const { node } = definition;
     if (choicesOf(node).every((choice) => isPrimitive(definition.file, choice))) return PROVED;
     const proof = this.proveCode(definition);
-    const isFixed =
-      proof.doubt || this.holdsNoData(definition) || staysUnchanged(definition.file, node, definition.binding);
+    const isFixed = proof.doubt || this.holdsNoData(definition) || staysUnchanged(this.definitions, definition);
     if (isFixed) return proof;
     const { file: home, binding } = definition;
     const isTable = /^(Array|Object)Expression$/.test(node.type);
@@ -145,8 +144,8 @@ export class Steadiness implements Surroundings {
       const isPure = isOurs ? /^(block|macro)$/.test(name) : PURE_REACT_EXPORT.test(name.replace(/^default\./, ''));
       return isPure ? PROVED : unproved(file, at, `uses ${quote(file, at)}`);
     }
-    if (isListedAs('pure', used) || isListedAs('pureFactories', used) || isListedAs('elementHooks', used))
-      return PROVED;
+    const harmless = ['pure', 'pureFactories', 'elementHooks', 'steadyTables'] as const;
+    if (harmless.some((list) => isListedAs(list, used))) return PROVED;
     const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
     if (isListedAs('steady', used))
       return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...selectorsListedFor(used), ...lagging] };

@@ -2,9 +2,10 @@
 // the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
 import type { ReactElement } from 'react';
 import { LAGGING, type Limits } from '../contract.ts';
-import { createForwarder, type Forwarder, type Handler, type Retarget } from './forwarders.ts';
+import { mayReadRef } from './development.ts';
+import { compareHandler, type Forwarder, type Handler, type Retargets } from './forwarders.ts';
 import { knownTypes } from './known-types.ts';
-import { Fragment, isValidElement, version } from './react.ts';
+import { Fragment, isValidElement } from './react.ts';
 import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
 
 type Props = Record<string, unknown>;
@@ -30,7 +31,7 @@ function remember(parts: readonly Part[], written?: Element, shown?: unknown): N
   return { parts, type: written?.type, key: written?.key, written, shown };
 }
 
-function compareList(retargets: Retarget[], last: Last, items: unknown[], mayBeCloned: boolean): Part {
+function compareList(retargets: Retargets, last: Last, items: unknown[], mayBeCloned?: boolean): Part {
   const before = ((!last?.type && last?.parts) || NONE) as Last[];
   let parts: Part[] | undefined = before.length === items.length && before !== NONE ? undefined : [];
   let byKey: Map<unknown, Last> | undefined;
@@ -64,14 +65,11 @@ function describeStyle(style: unknown, depth: number): Part {
 }
 
 /** For a prop that is an object or a function. */
-function compareProp(retargets: Retarget[], last: Part, name: string, value: object, mayBeCloned: boolean): Part {
+function compareProp(retargets: Retargets, last: Part, name: string, value: object, mayBeCloned?: boolean): Part {
   if (name === 'children' || isElement(value)) return compare(retargets, last as Last, value, mayBeCloned);
   if (name === 'style' || name === 'sx') return describeStyle(value, 3);
   if (typeof value !== 'function') return name === 'ref' ? value : NEVER_EQUAL;
-  if (!/^on[A-Z]/.test(name)) return NEVER_EQUAL;
-  if (typeof last !== 'function') return createForwarder(value as Handler);
-  if ((last as Forwarder).handler !== value) retargets.push([last as Forwarder, value as Handler]);
-  return last;
+  return /^on[A-Z]/.test(name) ? compareHandler(retargets, last as Forwarder, value as Handler) : NEVER_EQUAL;
 }
 
 /** Null for a type whose children alone can be shared. Undefined for one that is left as it was written. */
@@ -82,28 +80,27 @@ function limitsOf(type: unknown): Limits | null | undefined {
   return type === (Fragment as unknown) ? NONE : null;
 }
 
-function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeCloned: boolean): Part {
+function compareElement(retargets: Retargets, last: Last, next: Element, mayBeCloned?: boolean): Part {
   const isMemoised = last?.written === next;
   // A component that clones its child renders it again, so under one the same element is not yet an equal one.
   if (isMemoised && !mayBeCloned) return last;
   const type = next.type;
-  // React 18 keeps the ref beside the props. React 19 has it in both places, and only minds the question in development.
+  // React 18 keeps the ref beside the props.
   const props =
-    (process.env.NODE_ENV === 'production' || version < '19') && next.ref
-      ? { ...next.props, ref: next.ref }
-      : next.props;
+    (process.env.NODE_ENV === 'production' || mayReadRef()) && next.ref ? { ...next.props, ref: next.ref } : next.props;
   const limits = limitsOf(type);
   if (limits === undefined) return remember(NONE, next, next);
 
   const isComponent = isObject(type);
   const before = last?.type === type && last.key === next.key ? last.parts! : NONE;
-  const retargetCount = retargets.length;
+  const retargetCount = retargets?.length;
   let parts: Part[] | undefined = limits && before !== NONE && !limits.isBusy?.() ? undefined : [];
   let at = 0;
   for (const name in props) {
     const value = props[name];
     const previous = before[at] === name ? before[at + 1] : NEVER_EQUAL;
-    let part = value;
+    // -0 passes for 0, but a component may format it as "-0".
+    let part = Object.is(value, -0) ? NEVER_EQUAL : value;
     if (isObject(value)) {
       const isShared = name === 'children' || limits;
       part = isShared ? compareProp(retargets, previous, name, value, isComponent) : NEVER_EQUAL;
@@ -124,7 +121,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
 
   if (!parts && at === before.length) {
     // Should the old element come back, its handlers have to as well. Forgetting it is safe in a discarded render too.
-    if (retargets.length > retargetCount) last!.written = undefined;
+    if (retargets?.length !== retargetCount) last!.written = undefined;
     return last;
   }
   // With one part too many, the next render differs as well.
@@ -134,7 +131,7 @@ function compareElement(retargets: Retarget[], last: Last, next: Element, mayBeC
   return isMemoised ? { ...last } : remember(parts.slice(), next, withSharedProps(next, props, parts));
 }
 
-export function compare(retargets: Retarget[], last: Last, value: unknown, mayBeCloned: boolean): Part {
+export function compare(retargets: Retargets, last: Last, value: unknown, mayBeCloned?: boolean): Part {
   if (!isObject(value)) return value;
   if (leftToReact?.has(value)) return NEVER_EQUAL;
   if (isElement(value)) return compareElement(retargets, last, value, mayBeCloned);

@@ -1,2 +1,2 @@
-// All that sharing takes from React, so that a bundle imports it once.
-export { cloneElement, createElement, Fragment, isValidElement, useInsertionEffect, useRef, version } from 'react';
+// What the core of sharing takes from React in production, so that a bundle imports it once.
+export { cloneElement, Fragment, isValidElement, useInsertionEffect, useRef } from 'react';

@@ -1,6 +1,7 @@
 // What is remembered of a tree, and the elements that React is given for it.
 import type { ReactElement, ReactNode } from 'react';
-import { cloneElement, createElement, Fragment } from './react.ts';
+import { passOnKeyCheck } from './development.ts';
+import { cloneElement } from './react.ts';
 
 /** Of an element or a list. */
 export interface NodeRecord {
@@ -24,19 +25,17 @@ export const isObject = (value: unknown): value is object =>
 /** What React is to get in place of `value`. */
 export function shownFor(part: Part, value: unknown): unknown {
   if (part === value || !isObject(part)) return value;
-  if (typeof part === 'function') return part;
-  const { shown, parts } = part as NodeRecord;
-  if (shown) return shown;
-  const items = value as ReactNode[];
+  return (part as NodeRecord).shown ?? withSharedItems(value as ReactNode[], (part as NodeRecord).parts);
+}
+
+/** The list, or a copy of it that holds the old elements among `parts`. */
+function withSharedItems(items: ReactNode[], parts: readonly Part[]): ReactNode[] {
   let copy: ReactNode[] | undefined;
   for (let index = 0; index < parts.length; index++) {
     const item = shownFor(parts[index], items[index]) as ReactNode;
     if (item !== items[index]) (copy ??= items.slice())[index] = item;
   }
-  // Children that were written side by side are frozen in development. This tells React that their copies need no keys.
-  if (process.env.NODE_ENV !== 'production' && copy && Object.isFrozen(items)) {
-    createElement(Fragment, null, ...Object.freeze(copy));
-  }
+  if (process.env.NODE_ENV !== 'production' && copy) passOnKeyCheck(items, copy);
   return copy ?? items;
 }
 

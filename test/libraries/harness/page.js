@@ -30,11 +30,19 @@ async function runTimers() {
   }
 }
 
+// Animations run by the real clock, and a popup stays on the page until its own has ended.
+function finishAnimations() {
+  for (const animation of document.getAnimations()) {
+    if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
+  }
+}
+
 // Timers are fake, so that a busy machine changes nothing. Observers of size and scrolling need a real frame.
 async function settle() {
   await reactIsIdle();
   await runTimers();
   await Promise.allSettled([...document.images].map((image) => image.decode()));
+  finishAnimations();
   await new Promise(realFrame);
   await reactIsIdle();
   await runTimers();

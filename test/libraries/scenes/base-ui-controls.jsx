@@ -6,6 +6,8 @@ import { Input } from '@base-ui/react/input';
 import { mergeProps } from '@base-ui/react/merge-props';
 import { Meter } from '@base-ui/react/meter';
 import { Progress } from '@base-ui/react/progress';
+import { Radio } from '@base-ui/react/radio';
+import { RadioGroup } from '@base-ui/react/radio-group';
 import { ScrollArea } from '@base-ui/react/scroll-area';
 import { Separator } from '@base-ui/react/separator';
 import { Switch } from '@base-ui/react/switch';
@@ -44,6 +46,23 @@ export function NamedFields({ log, text }) {
   );
 }
 NamedFields.steps = ['click .box', 'click .switch', 'reset form', 'scribble #held'];
+
+export function Radios({ log, text }) {
+  return (
+    <form>
+      <RadioGroup name="size" defaultValue="a" onValueChange={log}>
+        <Radio.Root value="a">
+          <b>{text}</b>
+        </Radio.Root>
+        <Separator />
+        <Radio.Root value="b" className="second">
+          <b>B</b>
+        </Radio.Root>
+      </RadioGroup>
+    </form>
+  );
+}
+Radios.steps = ['click .second', 'reset form', 'press ArrowUp'];
 
 export function Toggles({ log, text }) {
   return (

@@ -258,3 +258,24 @@ export function Selecting({ log, text }) {
   );
 }
 Selecting.steps = ['click button', 'press ArrowDown', 'press Enter'];
+
+export function ScrollingSelect({ log, text }) {
+  return (
+    <Select.Root defaultValue="a" onValueChange={log}>
+      <Select.Trigger>{text}</Select.Trigger>
+      <Select.Portal>
+        <Select.Positioner alignItemWithTrigger={false}>
+          <Select.Popup>
+            <Select.ScrollUpArrow />
+            <Select.List className="list" style={{ height: 40, overflow: 'auto' }}>
+              <Select.Item value="a" style={{ height: 100 }} />
+              <Select.Item value="b" style={{ height: 100 }} />
+            </Select.List>
+            <Select.ScrollDownArrow keepMounted />
+          </Select.Popup>
+        </Select.Positioner>
+      </Select.Portal>
+    </Select.Root>
+  );
+}
+ScrollingSelect.steps = ['click button', 'scroll .list', 'press ArrowDown', 'press Enter'];

@@ -6,8 +6,10 @@ import type { File } from '../../source/file.ts';
 import { findAttribute, valueOf } from '../../source/jsx.ts';
 import { hasList, type List } from '../content.ts';
 import {
+  isFieldOfRecord,
   isHookName,
   isIdentifierName,
+  isLabelField,
   isListItemTag,
   isListName,
   isLongListName,
@@ -17,13 +19,16 @@ import {
 
 const MAX_DEPTH = 4;
 
-function isKeyedById({ rows = [] }: List): boolean {
-  let found = false;
-  for (const row of rows) {
+function keysOf({ rows = [] }: List): Node[] {
+  return rows.flatMap((row): Node | [] => {
     const key = 'hasKey' in row && row.node.type === 'JSXElement' ? findAttribute(row.node, 'key') : undefined;
-    const value = key && valueOf(key);
-    if (value) walk(value, (node) => void (found ||= node.type === 'Identifier' && isIdentifierName(node.value)));
-  }
+    return (key && valueOf(key)) ?? [];
+  });
+}
+
+function holdsId(key: Node): boolean {
+  let found = false;
+  walk(key, (node) => void (found ||= node.type === 'Identifier' && isIdentifierName(node.value)));
   return found;
 }
 
@@ -49,7 +54,10 @@ export function looksShort(file: File, list: List, isWhole: boolean): boolean {
   const { rows = [] } = list;
   const tags = rows.map((row) => (row.kind === 'host' ? row.tag : row.kind === 'component' ? row.name : ''));
   const names = namesBehind(file, list.node);
-  if (isKeyedById(list) || tags.some(isTableRowTag) || names.some(isLongListName)) return false;
+  const keys = keysOf(list);
+  if (keys.some(holdsId) || tags.some(isTableRowTag) || names.some(isLongListName)) return false;
+  if (isFieldOfRecord(list.node) || keys.some((key) => key.type === 'MemberExpression' && isLabelField(key)))
+    return true;
   // A range whose length is a variable is a few dots or stars, unless it is a grid or a list proper.
   const isRange = names.includes('Array');
   if (isRange && rows.some(hasList)) return false;

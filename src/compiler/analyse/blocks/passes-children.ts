@@ -1,16 +1,15 @@
 // Proves that a component never looks at its children, so that they may be an island instead of the written element.
 import type { JSXElement } from '@swc/core';
-import { lastNameOf, type Node, parametersOf, returnsOf, unwrap, walk } from '../../source/ast.ts';
+import { type FunctionNode, lastNameOf, type Node, parametersOf, returnsOf, unwrap, walk } from '../../source/ast.ts';
 import type { Binding } from '../../source/bindings.ts';
 import { hostTagOf } from '../../source/jsx.ts';
-import type { Component } from '../components.ts';
 import type { File } from '../../source/file.ts';
 
 /** These turn their children into a string. */
 const READS_CHILDREN = /^(option|script|style|textarea|title)$/;
 
 /** The components that the children end up in, or undefined if anything else is done with them. */
-export function findChildrenReceivers({ source, bindings }: File, { fn }: Component): JSXElement[] | undefined {
+export function findChildrenReceivers({ source, bindings }: File, fn: FunctionNode): JSXElement[] | undefined {
   const [returned, ...otherReturns] = returnsOf(fn);
   const [parameter] = parametersOf(fn);
   if (!returned || otherReturns.length || !parameter) return undefined;

@@ -2,10 +2,11 @@
 import type { JSXElement } from '@swc/core';
 import type { Finding } from '../../diagnostics.ts';
 import { type Node, parametersOf } from '../../source/ast.ts';
-import { findAttribute } from '../../source/jsx.ts';
+import { findAttribute, hasSpreadProps } from '../../source/jsx.ts';
+import { canTakeHook } from '../added-hooks.ts';
 import type { Analysis } from '../analysis.ts';
 import { type Component, isExposed } from '../components.ts';
-import { hasList, isFor, type List } from '../content.ts';
+import { type Content, hasList, isFor, type List } from '../content.ts';
 import { estimateSaving } from './cost.ts';
 import { IslandPlanner, type Mode, type Region } from './choose-islands.ts';
 import { componentElementsIn, componentElementsOf } from './references.ts';
@@ -36,12 +37,6 @@ export interface ComponentPlan {
 
 /** React Compiler would add a hook to it, and the engine could no longer call it. */
 export const avoidsReactCompiler = ({ calledFrom }: ComponentPlan): boolean => calledFrom === 'here';
-
-/** A hook is safe in a component that has hooks already, or that no code can call as a function. */
-function canTakeHook({ file, obstacles }: Analysis, component: Component): boolean {
-  const isVariable = file.bindings.userOf(component.outermost).user.type === 'VariableDeclarator';
-  return obstacles.usesHooks(component.fn) || (isVariable && !isExposed(file, component));
-}
 
 function planComponent(
   analysis: Analysis,
@@ -88,17 +83,18 @@ function modeOf(analysis: Analysis, component: Component, hasFor: boolean): Mode
   return hasFor ? 'lists' : undefined;
 }
 
+const spreadsProps = (content: Content): boolean => content.kind === 'host' && hasSpreadProps(content.node);
+
 /** Adds the templates that a component returns when the engine is its caller. */
 function prepareForEngine({ obstacles, project }: Analysis, plan: ComponentPlan): void {
   const { component, regions, calledFrom } = plan;
-  const hasIsland = regions.some(({ isIsland }) => isIsland);
-  const forEngine = hasIsland
-    ? regions
-    : [...regions, { roots: obstacles.contentOf(component), isIsland: false, calls: [] }];
-  // Without props it is hardly a row, and templates make the bundle larger.
-  if (calledFrom === 'here' || (!project.hasReactCompiler && parametersOf(component.fn).length))
-    plan.regions = forEngine;
-  else if (project.hasReactCompiler) plan.copy = forEngine;
+  const roots = obstacles.contentOf(component);
+  // Templates make the bundle larger. Without props it is hardly a row, and one that spreads them is a logo or an icon.
+  const mayBeRow = calledFrom === 'here' || (parametersOf(component.fn).length > 0 && !roots.every(spreadsProps));
+  const needsTemplates = mayBeRow && !regions.some(({ isIsland }) => isIsland);
+  const forEngine = needsTemplates ? [...regions, { roots, isIsland: false, calls: [] }] : regions;
+  if (calledFrom === 'elsewhere' && project.hasReactCompiler) plan.copy = forEngine;
+  else plan.regions = forEngine;
 }
 
 export function planFile(analysis: Analysis, onFault: (component: Component, error: unknown) => void): ComponentPlan[] {

@@ -1,24 +1,12 @@
 // Chooses the rows whose JSX moves into a function of its own, with their expressions for its props. An unchanged row is
 // then compared as one element, and its own elements are never made.
-import type { JSXAttribute, JSXElement, JSXFragment } from '@swc/core';
+import type { JSXAttribute } from '@swc/core';
 import { isHandlerName } from '../../../runtime/dom/listeners.ts';
-import { FIELD_TAG, STYLE_PROP } from '../../facts/built-ins.ts';
-import { isTrait } from '../../facts/proof.ts';
-import {
-  type FunctionNode,
-  isFunction,
-  type Located,
-  type Node,
-  returnsOf,
-  rootOf,
-  unwrap,
-  walk,
-} from '../../source/ast.ts';
+import { STYLE_PROP } from '../../facts/built-ins.ts';
+import { type FunctionNode, isFunction, type Located, type Node, returnsOf, unwrap, walk } from '../../source/ast.ts';
 import {
   attributesOf,
   findAttribute,
-  hasSpreadProps,
-  hostTagOf,
   isLiteral,
   keptChildren,
   nameOf,
@@ -27,10 +15,8 @@ import {
 } from '../../source/jsx.ts';
 import type { Analysis } from '../analysis.ts';
 import { rowFunctionOf } from '../content.ts';
-import { isNamedShort, isRenderingFunction } from '../guesses.ts';
-import { kindOfName } from './tag-kinds.ts';
-
-type Jsx = JSXElement | JSXFragment;
+import { isRenderingFunction } from '../guesses.ts';
+import { holdsNoRows, isAlwaysSteady, isJsx, type Jsx, likelyRowsOf, mayReadChildren } from './moving-jsx.ts';
 
 export interface Outline {
   root: Jsx;
@@ -38,28 +24,18 @@ export interface Outline {
   /** It is all the JSX of a function, which React Compiler would not take for a component without any. */
   needsSomeJsx?: boolean;
   /** In source order, which is the order of evaluation. */
-  holes: { expression: Located; isHandler: boolean }[];
+  holes: Hole[];
+}
+
+interface Hole {
+  expression: Located;
+  /** A `condition` chooses between branches that have no holes, and move with the rest. */
+  kind: 'value' | 'handler' | 'condition';
 }
 
 /** With fewer, the row's extra component costs more to mount than its updates save. */
 const LEAST_ELEMENTS = 6;
 const LEAST_ROWS = 20;
-/** Sharing reads these props by their names, or a transform does. */
-const NEEDS_ITS_NAME = /^(children|css|dangerouslySetInnerHTML|ref|tw)$/;
-
-const isJsx = (node: Node): node is Jsx => node.type === 'JSXElement' || node.type === 'JSXFragment';
-
-/** Whether the element is skipped whenever its props are equal, and its tag can be named from the top of the file. */
-function isAlwaysSteady({ file, project }: Analysis, element: JSXElement): boolean {
-  const names = attributesOf(element).map(nameOf);
-  if (hasSpreadProps(element) || names.some((name) => NEEDS_ITS_NAME.test(name))) return false;
-  const tag = hostTagOf(element);
-  if (tag) return !FIELD_TAG.test(tag);
-  const { name } = element.opening;
-  const kind = file.bindings.of(rootOf(name))?.isTopLevel ? kindOfName(file, project.facts, name) : undefined;
-  return kind?.kind === 'steady' && !kind.unsteadyWith.some((limit) => isTrait(limit) || names.includes(limit));
-}
-
 /** A hole that is new in every render would have the row compared twice. A wrong guess costs only that. */
 function mayBeEqual(analysis: Analysis, expression: Node): boolean {
   if (/^(Array|Object)Expression$/.test(unwrap(expression).type)) return false;
@@ -78,15 +54,44 @@ function mayBeEqual(analysis: Analysis, expression: Node): boolean {
   );
 }
 
+function hasNoHoles(analysis: Analysis, expression: Node): boolean {
+  const node = unwrap(expression);
+  if (!isJsx(node)) return node.type === 'JSXText' || isLiteral(node);
+  if (node.type === 'JSXElement' && !isAlwaysSteady(analysis, node)) return false;
+  const values = node.type === 'JSXElement' ? attributesOf(node).flatMap((each): Node | [] => valueOf(each) ?? []) : [];
+  const children = keptChildren(node).map((child) =>
+    child.type === 'JSXExpressionContainer' ? child.expression : child,
+  );
+  return [...values, ...children].every((part) => hasNoHoles(analysis, part));
+}
+
+/** In `isOpen ? <Minus /> : <Plus />`, only `isOpen` need be a hole. One that held an element would cost more. */
+function conditionOfFixedBranches(analysis: Analysis, node: Node): Located | undefined {
+  const isAnd = node.type === 'BinaryExpression' && node.operator === '&&';
+  const [condition, ...branches] = isAnd
+    ? [node.left, node.right]
+    : node.type === 'ConditionalExpression'
+      ? [node.test, node.consequent, node.alternate]
+      : [];
+  const areFixed =
+    branches.some((branch) => isJsx(unwrap(branch))) && branches.every((branch) => hasNoHoles(analysis, branch));
+  return areFixed ? (condition as Located) : undefined;
+}
+
 function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
   if (!isJsx(root)) return undefined;
   const key = root.type === 'JSXElement' ? findAttribute(root, 'key') : undefined;
-  const holes: Outline['holes'] = [];
+  const holes: Hole[] = [];
   let elementCount = 0;
 
-  function addHole(expression: Located, isHandler = false): boolean {
-    if (!isLiteral(expression)) holes.push({ expression, isHandler });
-    return isHandler || mayBeEqual(analysis, expression);
+  function addHole(expression: Located, kind: Hole['kind'] = 'value'): boolean {
+    if (!isLiteral(expression)) holes.push({ expression, kind });
+    return kind !== 'value' || mayBeEqual(analysis, expression);
+  }
+
+  function addChild(expression: Located): boolean {
+    const condition = conditionOfFixedBranches(analysis, unwrap(expression));
+    return condition ? addHole(condition, 'condition') : addHole(expression);
   }
 
   /** Its values become holes, as an object would never be equal. */
@@ -105,7 +110,7 @@ function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
     const [name, value] = [nameOf(attribute), valueOf(attribute)];
     if (!value || attribute === key) return true;
     if (isJsx(unwrap(value))) return add(unwrap(value) as Jsx);
-    return STYLE_PROP.test(name) ? addStyle(value) : addHole(value, isHandlerName(name));
+    return STYLE_PROP.test(name) ? addStyle(value) : addHole(value, isHandlerName(name) ? 'handler' : 'value');
   }
 
   function add(node: Jsx): boolean {
@@ -113,7 +118,7 @@ function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
     if (node.type === 'JSXElement' && !(isAlwaysSteady(analysis, node) && attributesOf(node).every(addAttribute)))
       return false;
     return keptChildren(node).every((child) => {
-      if (child.type === 'JSXExpressionContainer') return addHole(child.expression as Located);
+      if (child.type === 'JSXExpressionContainer') return addChild(child.expression as Located);
       return isJsx(child) ? add(child) : child.type === 'JSXText';
     });
   }
@@ -122,18 +127,6 @@ function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
   if (key && (key.value?.type !== 'JSXExpressionContainer' || /[\r\n]/.test(analysis.file.source.textOf(key))))
     return undefined;
   return add(root) && elementCount >= (analysis.threshold > 0 ? LEAST_ELEMENTS : 2) ? { root, key, holes } : undefined;
-}
-
-/** React would keep a row's nodes for a rival with its key and type, and an outline is a type of its own. */
-function holdsNoRows(branch: Node): boolean {
-  let holdsNone = isJsx(unwrap(branch)) || isLiteral(branch);
-  walk(branch, (node) => {
-    if (node.type === 'JSXElement')
-      holdsNone &&= !hasSpreadProps(node) && !findAttribute(node, 'key') && !findAttribute(node, 'children');
-    if (isJsx(node))
-      holdsNone &&= keptChildren(node).every((child) => !('expression' in child) || isLiteral(child.expression));
-  });
-  return holdsNone;
 }
 
 /** The lists in some content that nothing looks into, and whose place nothing else with rows can take. */
@@ -145,7 +138,7 @@ function listsIn(analysis: Analysis, expression: Node): Node[] {
   if (node.type === 'BinaryExpression') return node.operator === '&&' ? inside(node.right) : [];
   if (node.type === 'ConditionalExpression') return listsInBranches(analysis, [node.consequent, node.alternate]);
   if (!isJsx(node)) return [];
-  const mayRead = node.type === 'JSXElement' && !hostTagOf(node) && analysis.childrenHandlingOf(node) === 'may-read';
+  const mayRead = node.type === 'JSXElement' && mayReadChildren(analysis, node);
   return mayRead ? [] : node.children.flatMap(inside);
 }
 
@@ -163,12 +156,12 @@ function outlineReturned(analysis: Analysis, fn: FunctionNode): Outline[] {
 
 /** For a shared component, or a cell. `isRow` says that there are likely to be many of it. */
 export function planOutlines(analysis: Analysis, fn: FunctionNode, isRow: boolean): Outline[] {
-  const { file, threshold, countRows } = analysis;
+  const { file, threshold } = analysis;
   const own = isRow || threshold === 0 ? outlineReturned(analysis, fn) : [];
   if (own.length) return [{ ...own[0], needsSomeJsx: !!analysis.project.hasReactCompiler }];
   return listsInBranches(analysis, returnsOf(fn)).flatMap((list) => {
     const row = rowFunctionOf(file, list)!;
-    const isShort = threshold > 0 && (countRows(list) ?? (isNamedShort(list) ? 0 : Infinity)) < LEAST_ROWS;
+    const isShort = threshold > 0 && likelyRowsOf(analysis, list) < LEAST_ROWS;
     // Only an arrow function sees the `arguments` that tell who the caller is.
     return isShort || row.type !== 'ArrowFunctionExpression' ? [] : outlineReturned(analysis, row);
   });

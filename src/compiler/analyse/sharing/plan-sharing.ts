@@ -17,15 +17,18 @@ import {
 } from '../../source/ast.ts';
 import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../../source/jsx.ts';
 import { ancestorsOf, type Syntax } from '../../source/loose-syntax.ts';
+import { canTakeHook, returnsOnlyAtItsEnd } from '../added-hooks.ts';
 import type { Analysis } from '../analysis.ts';
 import type { ComponentPlan } from '../blocks/plan-blocks.ts';
 import { type Component, isExposed } from '../components.ts';
 import { rowFunctionOf } from '../content.ts';
 import { findOptOut } from '../exclusions.ts';
 import { isColumnRenderer, isRowName } from '../guesses.ts';
+import { joinTypes } from './join-types.ts';
 import { type Outline, planOutlines } from './outlines.ts';
+import { planPopups, type Popup } from './popups.ts';
 import { readsObjects, SavingEstimator } from './saving.ts';
-import { type TypeNames, typeNamesIn } from './tag-kinds.ts';
+import { hasTypes, type TypeNames, typeNamesIn } from './tag-kinds.ts';
 
 export interface SharedFunction {
   fn: FunctionNode;
@@ -39,8 +42,11 @@ export interface SharedFunction {
    * `arguments` anywhere in it, and does not take a function with a rest parameter for a component.
    */
   argumentsFrom?: 'arguments' | 'rest';
+  /** It can share through a hook, which costs less than a component around its tree. */
+  takesHook?: boolean;
   types: TypeNames;
   outlines?: Outline[];
+  popups?: Popup[];
 }
 
 export interface SharingPlan {
@@ -53,6 +59,8 @@ export interface SharingPlan {
 const LEAST_SAVING = 6;
 /** A steady component is mostly skipped as a whole, so that it renders only when something in it has changed. */
 const LEAST_SAVING_IF_STEADY = 30;
+/** Its root and its content, which can be equal once what that holds is set apart. */
+const POPUP_SAVING = 14;
 
 /** An arrow function has no `arguments`, so it is written as a plain one, which these would notice. */
 function needsToStayAnArrow(fn: FunctionNode): boolean {
@@ -98,7 +106,7 @@ class SharingPlanner {
       if (component) this.planComponent(component);
       else if (this.isRenderedByLibrary(fn) && hasRoomForRest(fn)) this.tryToShare(fn, 'if-rendered', LEAST_SAVING);
     }
-    for (const shared of this.plan.functions.values()) this.addOutlines(shared);
+    for (const shared of this.plan.functions.values()) this.reshape(shared);
     this.planRenderProps(new Set(allowed));
     for (const fn of allowed.toSorted((a, b) => a.span.start - b.span.start))
       if (this.isHelper(fn)) this.tryToShare(fn, 'by-caller', LEAST_SAVING / 2);
@@ -164,11 +172,13 @@ class SharingPlanner {
     // Not every file that uses it can watch a table.
     const isSteady = !!proof && !proof.doubt && !proof.unsteadyWith.some(isTable);
     const isMostlySkipped = isSteady && !readsObjects(file, fn) && !this.analysis.obstacles.usesHooks(fn);
-    this.tryToShare(
-      fn,
-      mayBeCalled ? 'if-rendered' : 'always',
-      isMostlySkipped ? LEAST_SAVING_IF_STEADY : LEAST_SAVING,
-    );
+    // With no props either, it is always skipped.
+    const leastIfSteady = parametersOf(fn).length ? LEAST_SAVING_IF_STEADY : Infinity;
+    this.tryToShare(fn, mayBeCalled ? 'if-rendered' : 'always', isMostlySkipped ? leastIfSteady : LEAST_SAVING);
+    const shared = this.plan.functions.get(fn);
+    // In development a new hook resets the state, and beside React Compiler it would slow a bail-out.
+    if (shared?.when === 'always' && !this.isDev && project.hasReactCompiler !== true)
+      shared.takesHook = returnsOnlyAtItsEnd(fn) && canTakeHook(this.analysis, component);
     // A block that is handed over to React is shared from then on, and needs its components declared.
     const hasBlockOfComponents = this.blocks.get(fn)?.regions.some(({ calls }) => calls.length);
     if (hasBlockOfComponents && !this.plan.functions.has(fn)) this.tryToShare(fn, 'by-caller', -Infinity);
@@ -188,15 +198,20 @@ class SharingPlanner {
     return isUsedInRows || (isExposed(file, component) && isRowName(component.name));
   }
 
-  /** Development keeps the tree that was written, and React Compiler keeps it to memoise. */
-  private addOutlines(shared: SharedFunction): void {
+  /** Development keeps the tree that was written. */
+  private reshape(shared: SharedFunction): void {
     const { analysis } = this;
     const { fn, when } = shared;
-    if (this.isDev || when === 'by-caller' || analysis.project.hasReactCompiler === true) return;
+    if (this.isDev || when === 'by-caller') return;
     const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn as Syntax)].some(
       (outer) => this.blocks.get(outer)?.regions.length,
     );
-    if (!hasTemplates) shared.outlines = planOutlines(analysis, fn, this.isRow(fn));
+    if (hasTemplates) return;
+    const isRow = this.isRow(fn);
+    // React Compiler keeps a row's JSX, to memoise it.
+    shared.outlines = analysis.project.hasReactCompiler === true ? [] : planOutlines(analysis, fn, isRow);
+    const outlined = shared.outlines.map(({ root }) => root);
+    shared.popups = planPopups(analysis, fn, isRow, outlined);
   }
 
   /** The values of one prop of one tag can take each other's place, so all of them are shared, or none. */
@@ -246,10 +261,13 @@ class SharingPlanner {
     const estimator = this.estimator(fn);
     const source = this.analysis.components.byFunction.has(fn) ? 'arguments' : 'rest';
     const argumentsFrom = when === 'if-rendered' ? source : undefined;
-    if (estimator.savingOf(fn) < this.least(leastSaving) || (argumentsFrom === 'arguments' && needsToStayAnArrow(fn)))
-      return;
+    const lacking = this.least(leastSaving) - estimator.savingOf(fn);
+    const mayHavePopups = !this.isDev && when !== 'by-caller';
+    const pays =
+      lacking <= 0 || (mayHavePopups && planPopups(this.analysis, fn, this.isRow(fn)).length * POPUP_SAVING >= lacking);
+    if (!pays || (argumentsFrom === 'arguments' && needsToStayAnArrow(fn))) return;
     const types = typeNamesIn(file, project.facts, fn);
-    if (when === 'by-caller' && !Object.values(types).flat().length) return;
+    if (when === 'by-caller' && !hasTypes(types)) return;
     this.plan.functions.set(fn, { fn, when, argumentsFrom, types });
     for (const [list, saving] of estimator.listSavings)
       if (saving > 0 && contains(fn, list as Syntax)) this.plan.lists.add(list);
@@ -259,5 +277,6 @@ class SharingPlanner {
 export function planSharing(analysis: Analysis, plans: ComponentPlan[], isDev: boolean): SharingPlan {
   const planner = new SharingPlanner(analysis, plans, isDev);
   planner.planFile();
+  joinTypes(analysis.file, [...planner.plan.functions.values()]);
   return planner.plan;
 }

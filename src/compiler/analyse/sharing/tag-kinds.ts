@@ -21,6 +21,8 @@ export interface TypeNames {
   tables: string[];
 }
 
+export const hasTypes = (names: TypeNames): boolean => Object.values(names).flat().length > 0;
+
 export function kindOfName(file: File, { steadiness, placement }: Facts, name: Node): TagKind {
   if (placement.isBuiltIn(file, name)) return { kind: 'passes-children' };
   const { doubt, unsteadyWith } = steadiness.proveTag(file, name);

@@ -1,5 +1,5 @@
 // Base UI, under its present name and the one it had before 1.0.
-// Form, Field and the groups are left out: they give a name to the hidden controlled inputs of what they hold.
+// Form, Field and CheckboxGroup are left out: they give a name to the hidden controlled inputs of what they hold.
 import type { Library } from './library.ts';
 import { members, words } from './names.ts';
 
@@ -24,8 +24,8 @@ const facts = {
       Popover: `${popup} Backdrop Title Description Close`,
       PreviewCard: popup,
       Progress: 'Root Label Track Indicator Value',
-      Select:
-        'Root Trigger Value Icon Portal Positioner Popup List Group GroupLabel Item ItemText ItemIndicator Separator',
+      Select: `Root Trigger Value Icon Portal Positioner Popup List Group GroupLabel Item ItemText ItemIndicator Separator
+        ScrollUpArrow ScrollDownArrow`,
       Switch: 'Root Thumb',
       Tabs: 'Root List Tab Panel',
       Toolbar: 'Root Group Button Link Separator',
@@ -37,10 +37,14 @@ const facts = {
     { components: words('Checkbox.Root Select.Root Switch.Root'), props: ['name', 'form', 'id'] },
     { components: ['Input'], props: ['value', 'checked'] },
   ],
+  popupContent: words('AlertDialog.Popup ContextMenu.Popup Dialog.Popup Menu.Popup Popover.Popup'),
   elementHooks: ['useRender'],
   pure: ['mergeProps'],
-  // Panels read refs while they render, and a scroll area measures its content.
-  passChildren: members({ Accordion: 'Panel', Collapsible: 'Panel', ScrollArea: 'Root Viewport Content' }),
+  // Panels read refs while they render, a scroll area measures its content, and radios have controlled inputs.
+  passChildren: [
+    'RadioGroup',
+    ...members({ Accordion: 'Panel', Collapsible: 'Panel', Radio: 'Root', ScrollArea: 'Root Viewport Content' }),
+  ],
 };
 
 export const baseUi: readonly Library[] = [

@@ -9,6 +9,7 @@ import { heroicons } from './heroicons.ts';
 import type { Library } from './library.ts';
 import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
+import { motion } from './motion.ts';
 import { mui } from './mui.ts';
 import { next } from './next.ts';
 import { phosphor } from './phosphor.ts';
@@ -31,6 +32,7 @@ export const libraries: readonly Library[] = [
   heroicons,
   lucide,
   mobx,
+  motion,
   mui,
   next,
   phosphor,

@@ -13,6 +13,8 @@ export interface Library {
    * a lasting function in place of an `onSomething` handler, which always calls the newest one.
    */
   steady?: Names;
+  /** Objects that hold only steady components, and that no code can change. */
+  steadyTables?: Names;
   /** Props that make one of the steady components unsteady, unless they are undefined. */
   unsteadyWith?: readonly { components: Names; props: readonly string[] }[];
   /** Steady components that are not while anything on the page matches an attribute selector, as their open popup does. */
@@ -21,6 +23,8 @@ export interface Library {
   lagging?: Names;
   /** Components that are not steady, but only place their children, and never compare them with earlier ones. */
   passChildren?: Names;
+  /** Components that show their children only while a popup is open, and never look at them unless given `asChild` or `render`. */
+  popupContent?: Names;
   /** Components that call these props while rendering, and only place what comes back. */
   renderProps?: readonly { components: Names; props: readonly string[] }[];
   /** Functions such as `styled`, whose components hand their children to the tag or component that they style. */

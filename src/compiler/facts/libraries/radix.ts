@@ -13,6 +13,8 @@ interface Primitive {
   openContent?: `[${string}]`;
   /** Steady parts that show a change one render late. */
   lagging?: string;
+  /** Parts that are on the page only while open, and never look at their children. */
+  popups?: string;
 }
 
 const menu = `Trigger Portal Content Group Label Item CheckboxItem RadioGroup RadioItem ItemIndicator Separator Arrow
@@ -23,21 +25,21 @@ const primitives: Record<string, Primitive> = {
   AccessibleIcon: { major: 1 },
   // Content is a Collapsible's.
   Accordion: { major: 1, parts: 'Item Header Trigger', unsteady: 'Content' },
-  AlertDialog: { major: 1, parts: `${dialog} Action Cancel` },
+  AlertDialog: { major: 1, parts: `${dialog} Action Cancel`, popups: 'Content' },
   AspectRatio: { major: 1 },
   Avatar: { major: 1, parts: 'Image Fallback' },
   Checkbox: { major: 1, parts: 'Indicator' },
   // Content keeps its measured size in a ref, and writes it into its style in the next render.
   Collapsible: { major: 1, parts: 'Trigger', unsteady: 'Content' },
-  ContextMenu: { major: 2, parts: menu },
-  Dialog: { major: 1, parts: `${dialog} Close` },
-  DropdownMenu: { major: 2, parts: menu },
+  ContextMenu: { major: 2, parts: menu, popups: 'Content' },
+  Dialog: { major: 1, parts: `${dialog} Close`, popups: 'Content' },
+  DropdownMenu: { major: 2, parts: menu, popups: 'Content' },
   // After every render, an open Content takes what it holds out of the tab order.
   HoverCard: { major: 1, parts: 'Trigger Portal Content Arrow', openContent: '[data-radix-popper-content-wrapper]' },
   Label: { major: 2 },
-  Menubar: { major: 1, parts: `Menu ${menu}` },
+  Menubar: { major: 1, parts: `Menu ${menu}`, popups: 'Content' },
   NavigationMenu: { major: 1, parts: 'Sub List Item Trigger Link Indicator Content Viewport' },
-  Popover: { major: 1, parts: 'Anchor Trigger Portal Content Close Arrow Title Description' },
+  Popover: { major: 1, parts: 'Anchor Trigger Portal Content Close Arrow Title Description', popups: 'Content' },
   Portal: { major: 1 },
   Progress: { major: 1, parts: 'Indicator' },
   RadioGroup: { major: 1, parts: 'Item Indicator' },
@@ -67,7 +69,7 @@ const primitives: Record<string, Primitive> = {
 /** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
 const bothNames = (primitive: string, parts?: string) => words(parts).flatMap((part) => [part, primitive + part]);
 
-const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, openContent, lagging }]) => ({
+const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, openContent, lagging, popups }]) => ({
   name,
   module: `@radix-ui/react${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
   versions: `>=1.0.0 <${major + 1}`,
@@ -75,9 +77,10 @@ const packages = Object.entries(primitives).map(([name, { major, parts, unsteady
   unlessShown: openContent ? [{ components: bothNames(name, 'Content'), selector: openContent }] : [],
   lagging: bothNames(name, lagging),
   passChildren: bothNames(name, unsteady),
+  popupContent: bothNames(name, popups),
 }));
 
-const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren') =>
+const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren' | 'popupContent') =>
   packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
 
 export const radix: readonly Library[] = [
@@ -93,6 +96,7 @@ export const radix: readonly Library[] = [
     ),
     lagging: inNamespaces('lagging'),
     passChildren: inNamespaces('passChildren'),
+    popupContent: inNamespaces('popupContent'),
   },
   ...packages.map(({ name: _name, module, ...facts }) => ({ modules: [module], ...facts })),
   { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },

@@ -8,5 +8,6 @@ export const vaul: readonly Library[] = [
     // These are the parts of Radix's dialog. The others keep the state of a drag in refs.
     steady: members({ Drawer: 'Trigger Close Title Description' }),
     passChildren: members({ Drawer: 'Root Portal Content' }),
+    popupContent: ['Drawer.Content'],
   },
 ];
