@@ -4,6 +4,7 @@ import { isSwitchedOff } from '../build/options/off-switch.ts';
 import type { Settings } from '../build/options/settings.ts';
 import { resolveRuntime } from '../webpack-loader/resolve-runtime.ts';
 import { withLoaderRule } from '../webpack-loader/rule.ts';
+import { withRuntimeChunk } from './runtime-chunk.ts';
 import { createSetup, printBuildLog, withNextSettings } from './setup.ts';
 
 class NextBlocksPlugin {
@@ -29,12 +30,13 @@ export function configureWebpack(config: NextConfig, settings: Settings): NextCo
 
       // Next's final config has what the wrappers around ours have added.
       const setup = createSetup(config, withNextSettings(settings, context.config ?? config), 'webpack');
+      const isForVisitors = !context.dev && !context.isServer;
       // The browser's bundle is built last.
-      const endsBuild = !context.dev && !context.isServer;
+      const onBuilt = isForVisitors ? (root: string) => printBuildLog(setup, root) : undefined;
       return {
-        ...result,
+        ...(isForVisitors ? withRuntimeChunk(result) : result),
         module: { ...result.module, rules: withLoaderRule(result.module?.rules ?? [], setup) },
-        plugins: [...plugins, new NextBlocksPlugin(endsBuild ? (root) => printBuildLog(setup, root) : undefined)],
+        plugins: [...plugins, new NextBlocksPlugin(onBuilt)],
       };
     },
   };

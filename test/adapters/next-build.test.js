@@ -1,16 +1,24 @@
 // One production build for each bundler, with auto mode, React Compiler, styled-jsx and Million's imports all at once.
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { launchBrowser } from '../support/browser.mjs';
 import { addDesignSystem, giveLineAHook } from './design-system.js';
 import { createApp, logLines, nextBin, openPage, ownerOf, run, serve, tooDeep } from './support.js';
 
 const list = (name) =>
   `export const ${name} = ({ names }) => <ul id="${name}">{names.map((name) => <li key={name}><b>{name}</b><i /><u /><s /></li>)}</ul>;`;
+const sharedPage = `'use client';
+  import { useState } from 'react';
+  export default function Page() {
+    const [count, setCount] = useState(0);
+    return <p onClick={() => setCount(count + 1)}>{count}${'<b />'.repeat(12)}</p>;
+  }`;
 const manifest = (name, main) => JSON.stringify({ name, main });
 
 function createNextApp() {
   const app = createApp('next-app', {
     'components/deep.jsx': tooDeep,
+    'app/one/page.jsx': sharedPage,
+    'app/two/page.jsx': sharedPage,
     'packages/ui/package.json': manifest('workspace-ui', 'index.jsx'),
     'packages/ui/index.jsx': list('Workspace'),
     'node_modules/listed/package.json': manifest('listed', 'index.jsx'),
@@ -54,7 +62,7 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
   });
 
   test('prints the warning once, and one summary that counts each file once', () => {
-    expect(log).toEqual([warning, expect.stringMatching(/^\[next-blocks\] 17 components \(.*\), 10 lists \(.*report/)]);
+    expect(log).toEqual([warning, expect.stringMatching(/^\[next-blocks\] 19 components \(.*\), 10 lists \(.*report/)]);
   });
 
   describe.each(['/', '/old'])('the page %s', (route) => {
@@ -106,6 +114,15 @@ describe.each(['turbopack', 'webpack'])('next build --%s', (bundler) => {
     const { page } = await openPage(browser, `${server.url}/board`);
     expect(await ownerOf(page, '#lines li')).toBe('engine');
   });
+
+  if (bundler === 'webpack') {
+    test("has one copy of sharing's code for each router, however many pages use it", () => {
+      const files = readdirSync(app.path('.next/static/chunks'), { recursive: true });
+      const holdsSharing = (file) =>
+        file.endsWith('.js') && app.read(`.next/static/chunks/${file}`).includes('.written');
+      expect(files.filter(holdsSharing)).toHaveLength(2);
+    });
+  }
 
   // Only Turbopack's cache is quick enough to try; the records are the same for both bundlers.
   if (bundler !== 'turbopack') return;
