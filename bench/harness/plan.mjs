@@ -34,7 +34,7 @@ const withReact = (folder, scenario, title) => ({
   layout: false,
   sides: ['react', 'blocks', 'auto'],
   warmUp: 5,
-  samples: 31,
+  samples: 61,
 });
 
 export const updates = ['unrelated', 'select', 'edit', 'refetch', 'change-all', 'filter'];
@@ -48,7 +48,7 @@ const withLibraries = (folder, title) => ({
   operations: ['mount', ...updates, 'unfilter'],
   layout: false,
   sides: ['react', 'compiler', 'auto', 'auto-compiler'],
-  samples: 11,
+  samples: 21,
 });
 
 // Among the updates, React renders every row a dozen times between two mounts, and so runs better optimised code than a
@@ -65,7 +65,8 @@ export const libraryLists = ['data-table', 'cards', 'stateful-rows', 'icon-rows'
 
 /**
  * `scenario` is an export of scenarios.js, in the folder `scenarios` or the workload's own. `samples` is the default
- * count, after `warmUp` rounds. With `layout: false` the app is hidden, and only script is timed.
+ * count, after `warmUp` rounds. A shared core can halve its speed between two sides' turns, so a ratio of one operation
+ * needs about twenty samples. With `layout: false` the app is hidden, and only script is timed.
  */
 export const workloads = {
   'data-table': withLibraries('data-table', 'A TanStack table of 200 rows, each with a checkbox and a menu'),
@@ -80,7 +81,7 @@ export const workloads = {
     scenario: 'table',
     operations: tableOperations,
     sides: Object.keys(sides).filter((name) => name !== 'auto-compiler'),
-    samples: 11,
+    samples: 15,
   },
   wide: {
     title: '1,000 rows of 20 elements, all changing',
@@ -89,7 +90,7 @@ export const workloads = {
     scenario: 'wide',
     operations: ['mount', 'first-update', 'update'],
     sides: ['dom', 'react', 'memo', 'compiler', 'million', 'solid', 'blocks', 'auto'],
-    samples: 9,
+    samples: 21,
   },
   hydrate: {
     title: 'Hydrating 1,000 rows of 20 elements',
@@ -100,7 +101,7 @@ export const workloads = {
     hydrates: true,
     // Million cannot hydrate a table: the HTML parser moves its <slot> wrappers out.
     sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
-    samples: 9,
+    samples: 21,
   },
   server: {
     title: 'Server rendering 1,000 rows of 20 elements',
@@ -119,7 +120,7 @@ export const workloads = {
     scenario: 'kit',
     operations: tableOperations,
     sides: ['react', 'compiler', 'auto'],
-    samples: 7,
+    samples: 11,
   },
   grid: {
     title: 'Rows that spread 100 constant elements, from 1 to 1,000',
@@ -129,7 +130,7 @@ export const workloads = {
     operations: ['grow'],
     // Million throws on spread children.
     sides: ['react', 'blocks', 'auto'],
-    samples: 7,
+    samples: 21,
   },
   'hook-rows': withReact('hook-rows', 'hookRows', '1,000 rows with a hook'),
   'checkbox-rows': withReact('checkbox-rows', 'checkboxRows', '1,000 rows with a checkbox'),
@@ -148,7 +149,7 @@ export const workloads = {
     layout: false,
     sides: ['dom', 'react', 'blocks', 'auto'],
     warmUp: 2,
-    samples: 7,
+    samples: 11,
   },
   heap: {
     title: 'JavaScript heap of the keyed table at 10,000 rows',
@@ -176,6 +177,6 @@ export const workloads = {
     operations: ['build'],
     sides: ['react', 'auto'],
     warmUp: 0,
-    samples: 2,
+    samples: 3,
   },
 };
