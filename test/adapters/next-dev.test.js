@@ -17,8 +17,11 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
 
   const shows = (selector, texts) =>
     eventually(async () => expect(await page.locator(selector).allTextContents()).toEqual(texts));
-  const overlayShows = (pattern) =>
-    eventually(async () => expect(await page.locator('[data-nextjs-dialog]').innerText()).toMatch(pattern));
+  const overlayShows = (pattern, timeout) =>
+    eventually(
+      async () => expect(await page.locator('[data-nextjs-dialog]').innerText({ timeout })).toMatch(pattern),
+      timeout,
+    );
 
   beforeAll(async () => {
     app = createApp('next-dev', { 'components/deep.jsx': tooDeep });
@@ -84,9 +87,12 @@ describe.each(['turbopack', 'webpack'])('next dev --%s', (bundler) => {
   );
 
   test("an error thrown in a row points at the user's own line", async () => {
-    await reopen();
-    for (let clicks = 0; clicks < 3; clicks++) await page.click('main button');
-    await overlayShows(/components\/row\.jsx \(7:\d+\)[^]*id\.missing\.name/);
+    // Turbopack may report the last edit seconds late. Next then reloads a page that has thrown, and the overlay goes.
+    await eventually(async () => {
+      await reopen();
+      for (let clicks = 0; clicks < 3; clicks++) await page.click('main button');
+      await overlayShows(/components\/row\.jsx \(7:\d+\)[^]*id\.missing\.name/, 20_000);
+    });
   });
 
   test('an edit to a helper or a row compiles again what relied on it, and keeps its state', async () => {
