@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { inlinePackages } from './inline-packages.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const readJson = (name) => JSON.parse(readFileSync(path.join(root, name), 'utf8'));
@@ -53,6 +54,13 @@ program.emit(undefined, collect);
 for (const target of stringsIn(readJson('package.json').exports)) {
   if (target.startsWith('./dist/cjs/') && target.endsWith('.mjs')) emitNodeWrapper(program, target);
 }
+
+// Installed under --legacy-peer-deps, schema-utils finds ESLint's older ajv and fails. `bundleDependencies` is no way
+// out: pnpm leaves those out of a package that it builds from git.
+const optionCheck = path.join(root, 'dist/cjs/build/options/check-options.js');
+const inlined = inlinePackages(output.get(optionCheck), root);
+collect(optionCheck, inlined.code);
+collect(optionCheck.replace(/\.js$/, '.LICENSE.txt'), inlined.licences);
 
 const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
 for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {

@@ -1,5 +1,8 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
+import manifest from '../../package.json';
 import { run } from '../example/support/processes.mjs';
 import { launchBrowser } from '../support/browser.mjs';
 import { nameOf, REPRESENTATIVE } from './cases.mjs';
@@ -26,9 +29,9 @@ test('npm installs it beside prereleases of every peer', async () => {
     webpack: '5.200.0-rc.1',
   };
   const dependencies = { 'next-blocks': `file:${tarball}` };
-  const write = (name, manifest) => {
+  const write = (name, content) => {
     mkdirSync(path.join(app, name), { recursive: true });
-    writeFileSync(path.join(app, name, 'package.json'), JSON.stringify(manifest));
+    writeFileSync(path.join(app, name, 'package.json'), JSON.stringify(content));
   };
   // npm looks only at their versions, and not even at those if they are folders.
   for (const [name, version] of Object.entries({ ...peers, 'react-dom': peers.react })) {
@@ -49,6 +52,31 @@ test('its options are checked under --legacy-peer-deps, beside the old ajv that 
   const script =
     "try { require('next-blocks/next').withBlocks({}, { atuo: true }) } catch (error) { console.log(error.message) }";
   expect(await run(['node', '-e', script], app)).toContain("unknown property 'atuo'");
+});
+
+test('it loads only packages that every package manager installs', () => {
+  const dist = path.join(repository, 'dist/cjs');
+  const { metafile } = buildSync({
+    entryPoints: readdirSync(dist, { recursive: true }).flatMap((file) =>
+      file.endsWith('.js') ? path.join(dist, file) : [],
+    ),
+    outdir: folder,
+    bundle: true,
+    external: ['*'],
+    platform: 'node',
+    write: false,
+    metafile: true,
+  });
+  const loaded = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports.map((entry) => entry.path))
+    .filter((name) => !name.startsWith('.') && !isBuiltin(name))
+    .map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]);
+  // pnpm leaves `bundleDependencies` out of a package that it builds from git.
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+    (name) => !manifest.bundleDependencies?.includes(name),
+  );
+  expect(loaded).toContain('@swc/core');
+  expect(loaded.filter((name) => name !== manifest.name && !installed.includes(name))).toEqual([]);
 });
 
 test('the types resolve under every module resolution', async () => {

@@ -1,5 +1,5 @@
 // Refuses a wrong or misspelt option, by name.
-// The package carries its own schema-utils. Under --legacy-peer-deps, an installed one finds ESLint's older ajv and fails.
+// scripts/build.mjs inlines what this file imports, so it may import values only from packages.
 import { validate, type Schema } from 'schema-utils';
 import type { BlocksOptions } from './options.ts';
 
