@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import manifest from '../../package.json';
+import { packageNameOf } from '../../src/compiler/facts/packages.ts';
 import { run } from '../example/support/processes.mjs';
 import { launchBrowser } from '../support/browser.mjs';
 import { nameOf, REPRESENTATIVE } from './cases.mjs';
@@ -70,7 +71,7 @@ test('it loads only packages that every package manager installs', () => {
   const loaded = Object.values(metafile.inputs)
     .flatMap(({ imports }) => imports.map((entry) => entry.path))
     .filter((name) => !name.startsWith('.') && !isBuiltin(name))
-    .map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]);
+    .map(packageNameOf);
   // pnpm leaves `bundleDependencies` out of a package that it builds from git.
   const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
     (name) => !manifest.bundleDependencies?.includes(name),
