@@ -63,7 +63,8 @@ collect(optionCheck, inlined.code);
 collect(optionCheck.replace(/\.js$/, '.LICENSE.txt'), inlined.licences);
 
 const esmOptions = { ...options, module: ts.ModuleKind.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler };
-for (const fileName of fileNames.filter((name) => path.relative(root, name).startsWith(path.join('src', 'runtime')))) {
+const isForBrowsers = (fileName) => /^(runtime|rules)\b/.test(path.relative(options.rootDir, fileName));
+for (const fileName of fileNames.filter(isForBrowsers)) {
   const { outputText } = ts.transpileModule(readFileSync(fileName, 'utf8'), { fileName, compilerOptions: esmOptions });
   const file = path.join('dist/esm', path.relative(options.rootDir, fileName)).replace(/\.ts$/, '.mjs');
   // package.json's `imports` keep the HTML writers from browsers. Edge runtimes also claim to be browsers, so they come

@@ -2,8 +2,8 @@
 // knows its aliases, so each import that was followed is checked with it afterwards.
 import { realpathSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import type { Host, Resolution } from '../compiler/facts/imports.ts';
-import { manifestPathOf } from '../compiler/facts/packages.ts';
+import type { Host, Resolution } from '../compiler/prove/imports.ts';
+import { manifestPathOf } from '../compiler/prove/packages.ts';
 
 /** Gives an absolute path, or null where the import leads to no file. */
 export type BundlerResolver = (specifier: string, importer: string) => Promise<string | null>;

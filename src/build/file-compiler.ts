@@ -1,6 +1,6 @@
 // One file's way through the filter and the compiler, the same for every bundler.
 import type { compileFile } from '../compiler/compile-file.ts';
-import type { Resolution } from '../compiler/facts/imports.ts';
+import type { Resolution } from '../compiler/prove/imports.ts';
 import type { SourceMap } from '../compiler/types.ts';
 import { ResolutionCheck, type BundlerResolver } from './check-resolutions.ts';
 import { createFileFilter } from './files/file-filter.ts';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Configuration, Module } from 'webpack';
 
-const runtimeFolder = path.join(__dirname, '../../esm/runtime');
+const runtimeFolder = path.join(__dirname, '../../esm');
 /** In bytes of source. A helper by itself is less, and costs less to copy than to request. */
 const LEAST_SIZE = 5000;
 /** Ahead of webpack's group for packages, which would take the runtime along for some pages only. */

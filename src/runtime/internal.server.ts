@@ -1,11 +1,11 @@
 // Helpers for compiled code in server components, where each gives back the JSX that was written.
 import type { ReactNode } from 'react';
-import type { RowFunction, TemplateFunction } from './contract.ts';
+import type { RowFunction, TemplateFunction } from '../rules/contract.ts';
 
 export * from './index.server.ts';
 export { withNote } from './api/markers.ts';
 export { block as compiledBlock } from './api/server-components.ts';
-export { values } from './islands/templates/values.ts';
+export { values } from './blocks/templates/values.ts';
 
 export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
   render(values, key);

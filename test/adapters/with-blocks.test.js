@@ -126,7 +126,7 @@ test("the hash follows the runtime's code too, whose tables the compiler imports
   const hash = async () =>
     (await run(copy, ['-p', "require('./dist/cjs/webpack-loader/hash.js').buildHash({})"])).stdout;
   const before = await hash();
-  copy.write('dist/cjs/runtime/contract.js', `${copy.read('dist/cjs/runtime/contract.js')}// changed`);
+  copy.write('dist/cjs/rules/contract.js', `${copy.read('dist/cjs/rules/contract.js')}// changed`);
   const after = await hash().finally(copy.remove);
   expect([before, after]).toEqual([expect.stringMatching(/^\w{16}\n$/), expect.not.stringContaining(before)]);
 });

@@ -64,8 +64,8 @@ test('commonjs-file', () => {
 
 test('a fault of the compiler leaves that one component as it was', () => {
   jest.isolateModules(() => {
-    jest.doMock('../../src/compiler/emit/template.ts', () => {
-      const actual = jest.requireActual('../../src/compiler/emit/template.ts');
+    jest.doMock('../../src/compiler/blocks/emit-template.ts', () => {
+      const actual = jest.requireActual('../../src/compiler/blocks/emit-template.ts');
       const templateText = (source, node, parts) =>
         node.opening.name.value === 'nav' ? null.text : actual.templateText(source, node, parts);
       return { ...actual, templateText };

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import manifest from '../../package.json';
-import { packageNameOf } from '../../src/compiler/facts/packages.ts';
+import { packageNameOf } from '../../src/compiler/prove/packages.ts';
 import { run } from '../example/support/processes.mjs';
 import { launchBrowser } from '../support/browser.mjs';
 import { nameOf, REPRESENTATIVE } from './cases.mjs';

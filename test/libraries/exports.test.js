@@ -4,9 +4,9 @@ import path from 'node:path';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import semver from 'semver';
-import { classNames } from '../../src/compiler/facts/libraries/class-names.ts';
-import { libraries } from '../../src/compiler/facts/libraries/index.ts';
-import { packageNameOf } from '../../src/compiler/facts/packages.ts';
+import { classNames } from '../../src/compiler/prove/catalogue/class-names.ts';
+import { libraries } from '../../src/compiler/prove/catalogue/index.ts';
+import { packageNameOf } from '../../src/compiler/prove/packages.ts';
 import { createProject } from '../support/project.js';
 import otherVersions from './other-versions.json';
 

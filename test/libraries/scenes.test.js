@@ -1,5 +1,5 @@
 // Plays every scene as plain React and compiled, on the real libraries, and compares the two. README.md describes a scene.
-import { libraries } from '../../src/compiler/facts/libraries/index.ts';
+import { libraries } from '../../src/compiler/prove/catalogue/index.ts';
 import { launchBrowser } from '../support/browser.mjs';
 import { bundlePage, compile, sceneFiles } from './harness/build.js';
 

@@ -1,7 +1,7 @@
 // Where a project keeps Next's routes, if it is a Next app at all.
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { findRoutesFolder } from '../../compiler/analyse/next-routes.ts';
+import { findRoutesFolder } from '../../compiler/survey/next-routes.ts';
 import type { TransformOptions } from '../../compiler/types.ts';
 import type { Settings } from '../options/settings.ts';
 import { projectPath } from './source-files.ts';

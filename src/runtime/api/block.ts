@@ -1,7 +1,7 @@
 import { type ComponentProps, type ComponentType, createElement, type JSXElementConstructor, memo } from 'react';
 import { type BlockOptions, checkComponent, inTag, wrap } from './block-options.ts';
 import { ClientOnly } from './client-only.ts';
-import { reportUncompiled } from '../islands/development/messages.ts';
+import { reportUncompiled } from '../blocks/development/messages.ts';
 
 export type { BlockOptions };
 

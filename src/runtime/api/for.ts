@@ -1,10 +1,10 @@
 import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { callList } from '../islands/reconcile/call-list.ts';
+import { callList } from '../blocks/reconcile/call-list.ts';
 import { ClientOnly } from './client-only.ts';
-import { island } from '../islands/island.ts';
-import { expectRows } from '../islands/mount-budget.ts';
-import { renderRows, type RowProps, type Rows } from '../islands/reconcile/for-rows.ts';
+import { island } from '../blocks/island.ts';
+import { expectRows } from '../blocks/mount-budget.ts';
+import { renderRows, type RowProps, type Rows } from '../blocks/reconcile/for-rows.ts';
 
 type Tag = keyof JSX.IntrinsicElements;
 

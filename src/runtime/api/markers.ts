@@ -1,7 +1,7 @@
 // Functions whose job is done at compile time.
 import type { ReactNode } from 'react';
-import type { EngineNote } from '../contract.ts';
-import { leaveToReact } from '../share/compare.ts';
+import type { EngineNote } from '../../rules/contract.ts';
+import { leaveToReact } from '../sharing/compare.ts';
 
 /** Evaluated at build time and replaced by its value. Without the compiler it returns its argument. */
 export function macro<Value>(expression: Value): Value {

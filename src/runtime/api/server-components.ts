@@ -1,7 +1,7 @@
 import { createElement, type ReactNode } from 'react';
 import { type BlockOptions, checkComponent, inTag, wrap } from './block-options.ts';
 import type { AnyForProps } from './for.ts';
-import { renderRows } from '../islands/reconcile/for-rows.ts';
+import { renderRows } from '../blocks/reconcile/for-rows.ts';
 
 function needsClient(what: string): never {
   throw new Error(

@@ -1,5 +1,5 @@
 // react-dom's attributes, by kind. What depends on its version is in attribute-rules.ts.
-import { words } from './names.ts';
+import { words } from '../../rules/names.ts';
 
 export const NEVER_WRITTEN = words(
   'defaultChecked defaultValue innerHTML suppressContentEditableWarning suppressHydrationWarning',

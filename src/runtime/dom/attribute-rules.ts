@@ -1,7 +1,7 @@
 // What a JSX prop means as an attribute. The browser and the server share these rules, which are react-dom's.
 import * as names from './attribute-names.ts';
 import type { Dialect } from './dialect.ts';
-import { remember, separateWords } from './names.ts';
+import { remember, separateWords } from '../../rules/names.ts';
 
 export interface AttributeRule {
   attribute: string;

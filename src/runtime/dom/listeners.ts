@@ -6,7 +6,3 @@ export interface HandlerOwner {
 }
 
 export type TaggedElement = Element & { $$handlers?: HandlerOwner };
-
-export function isHandlerName(name: string): boolean {
-  return /^on[A-Z]/.test(name);
-}

@@ -1,6 +1,6 @@
 // The `style` prop, by react-dom's rules.
 import type { Dialect } from './dialect.ts';
-import { words } from './names.ts';
+import { words } from '../../rules/names.ts';
 import { isBlank } from './text.ts';
 
 export type Styles = Record<string, unknown>;

@@ -1,7 +1,7 @@
 // Works out, once for a shape, how to reach and write each of its holes in a clone.
 import { attributeSetter, type AttributeSetter } from './attributes.ts';
 import type { Dialect } from './dialect.ts';
-import { isHandlerName } from './listeners.ts';
+import { isHandlerName } from '../../rules/names.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { Hole, inWriteOrder, type Shape, type ShapeChild } from './shape.ts';
 

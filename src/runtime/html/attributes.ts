@@ -1,7 +1,7 @@
 // Writes one prop as HTML, byte for byte as react-dom/server does.
 import { asBoolean, attributeRule, cachedByProp, isBooleanProperty } from '../dom/attribute-rules.ts';
 import type { Dialect } from '../dom/dialect.ts';
-import { cachedByName, separateWords } from '../dom/names.ts';
+import { cachedByName, separateWords } from '../../rules/names.ts';
 import { assertStyles, isCustomProperty, styleText } from '../dom/styles.ts';
 import { isBlank } from '../dom/text.ts';
 import { escapeHtml } from './escape.ts';

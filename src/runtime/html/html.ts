@@ -2,10 +2,10 @@
 import { ElementNode } from '../dom/element-node.ts';
 import { Group } from '../dom/group.ts';
 import { type HostNode, tagOf } from '../dom/host.ts';
-import { isHandlerName } from '../dom/listeners.ts';
+import { isHandlerName } from '../../rules/names.ts';
 import { BLANK, type TreeNode } from '../dom/node.ts';
 import { fillProps, Hole, type Props, type Shape } from '../dom/shape.ts';
-import { VOID_TAG } from '../dom/void-tags.ts';
+import { VOID_TAG } from '../../rules/void-tags.ts';
 import { onlyHoleOf, type Template } from '../dom/template.ts';
 import { TemplateNode } from '../dom/template-node.ts';
 import { type TextNode, toText } from '../dom/text.ts';

@@ -1,5 +1,5 @@
 // Runs a function once with placeholders, and turns the nodes it returns into one template.
-import { isHandlerName } from '../dom/listeners.ts';
+import { isHandlerName } from '../../rules/names.ts';
 import { Hole, type Props, type Shape, type ShapeChild } from '../dom/shape.ts';
 import { toText } from '../dom/text.ts';
 import { describeChild, isPrimitive, ListDescription } from './lists.ts';

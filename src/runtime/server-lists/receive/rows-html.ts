@@ -1,11 +1,11 @@
 // On the server, writes plain markup as the string that React's renderer would make of it. What the rows have in common
 // is written once, and no element is made.
 import type { Props } from '../../dom/shape.ts';
-import { VOID_TAG } from '../../dom/void-tags.ts';
+import { VOID_TAG } from '../../../rules/void-tags.ts';
 import { attributeWriter } from '../../html/attributes.ts';
 import { escapeHtml } from '../../html/escape.ts';
-import { preloadImage } from '../../islands/preload-image.ts';
-import { dialect } from '../../islands/react-version.ts';
+import { preloadImage } from '../../react/preload-image.ts';
+import { dialect } from '../../react/react-version.ts';
 import { CHOICE, type Column, ELEMENT, type Fields, LIST, TUPLE } from '../columns.ts';
 import { isShown } from '../is-shown.ts';
 import { type PlainInsideHook, type Reader, readerOf, readFields } from './unpack.ts';

@@ -1,7 +1,7 @@
 // Finds the columns that hold only plain markup: elements that need nothing of React, nested as the HTML parser keeps them.
 import { Fragment } from 'react';
-import { VOID_TAG } from '../../dom/void-tags.ts';
-import { canBeRoot, isReactOnlyProp, isReactOnlyTag } from '../../islands/react-only.ts';
+import { VOID_TAG } from '../../../rules/void-tags.ts';
+import { canBeRoot, isReactOnlyProp, isReactOnlyTag } from '../../../rules/react-only.ts';
 import {
   CHOICE,
   type Column,

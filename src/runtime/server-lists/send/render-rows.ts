@@ -3,7 +3,7 @@
 import * as React from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../../dom/shape.ts';
-import { preloadImage } from '../../islands/preload-image.ts';
+import { preloadImage } from '../../react/preload-image.ts';
 import { isPrimitive } from '../columns.ts';
 
 const { Fragment, isValidElement, version } = React;

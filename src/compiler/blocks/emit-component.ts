@@ -1,0 +1,91 @@
+// Writes one component's plan into the source.
+import { avoidsReactCompiler, type ComponentPlan } from './plan-blocks.ts';
+import type { Region } from './choose-islands.ts';
+import type { Component } from '../survey/components.ts';
+import type { SharedFunction } from '../sharing/plan-sharing.ts';
+import { wrapperOf } from '../source/api.ts';
+import { bodyOf, type Located, parametersOf } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import { emitFunctionHead, type FunctionHead } from '../output/function-head.ts';
+import type { Output } from '../output/output.ts';
+import { emitRegion } from './emit-region.ts';
+import { emitSharing } from '../sharing/emit.ts';
+
+/** Up to its first `block()`, whose options may make another component of it. */
+function notedExpression({ bindings }: File, { fn }: Component): Located {
+  let noted: Located = fn;
+  for (;;) {
+    const { user } = bindings.userOf(noted);
+    if (user.type !== 'CallExpression' || (wrapperOf(bindings, user) ?? 'block') === 'block') return noted;
+    noted = user;
+  }
+}
+
+/** Stores `text`, an `EngineNote`, on the component. */
+function emitNote(file: File, output: Output, component: Component, text: string): void {
+  const { source, bindings } = file;
+  const noted = notedExpression(file, component);
+  const { user } = bindings.userOf(noted);
+  const isDefaultExport = user.type === 'ExportDefaultDeclaration';
+  const isDeclared = noted.type === 'FunctionDeclaration' || isDefaultExport;
+  const [binding] = isDeclared || user.type === 'VariableDeclarator' ? component.bindings : [];
+  if (!binding)
+    return output.wrap(noted.span, `${output.helper('withNote')}(`, `, ${text})${isDefaultExport ? ';' : ''}`);
+
+  // An assignment, not a call, so that the function keeps its name and an unused one can be dropped from the bundle.
+  const statement = isDeclared ? noted : (source.parentOf(user) as Located);
+  if (binding.isReassigned || source.parentOf(statement)!.type.startsWith('For')) return;
+  const separator = isDeclared || source.text[statement.span.end - 1] === ';' ? '' : ';';
+  output.insert(statement.span.end, `${separator} ${binding.identifier.value}.$$blocks = ${text};`);
+}
+
+function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], budget?: string): void {
+  for (const region of regions)
+    emitRegion(file, output, region, plan.smallIslands.includes(region) ? budget : undefined);
+  for (const { list } of plan.forIslands) {
+    const { name, typeArguments } = list.node.opening;
+    output.insert((typeArguments ?? (name as Located)).span.end, ' $$island');
+  }
+}
+
+/** Its name is not a component's, so React Compiler adds no hook to it. */
+function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Region[]): string {
+  const { fn } = plan.component;
+  const body = bodyOf(fn)!;
+  const text = output.copy(body.span, () => emitBlocks(file, output, plan, regions));
+  const parameters = parametersOf(fn)
+    .map((parameter) => file.source.textOf(parameter as Located))
+    .join(', ');
+  return body.type === 'FunctionBody'
+    ? output.hoistDeclaration('forEngine', parameters, text)
+    : output.hoistFunction('forEngine', parameters, text);
+}
+
+export function emitSharedFunction(file: File, output: Output, sharing: SharedFunction, head: FunctionHead = {}): void {
+  emitSharing(file.source, output, sharing);
+  emitFunctionHead(file.source, output, sharing.fn, { ...head, needsArguments: sharing.argumentsFrom === 'arguments' });
+}
+
+/** `module` names the file's `ModuleVersion`, in development. */
+export function emitComponent(
+  file: File,
+  output: Output,
+  plan: ComponentPlan,
+  sharing?: SharedFunction,
+  module?: string,
+): void {
+  const { component, copy } = plan;
+  const note = [
+    copy && `render: ${hoistCopy(file, output, plan, copy)}`,
+    plan.calls && module && `module: ${module}`,
+  ].filter(Boolean);
+  const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
+  emitBlocks(file, output, plan, plan.regions, budget);
+  const head = {
+    directive: avoidsReactCompiler(plan) ? "'use no memo';" : undefined,
+    statement: budget && `const ${budget} = ${output.helper('useIslandBudget')}();`,
+  };
+  if (sharing) emitSharedFunction(file, output, sharing, head);
+  else emitFunctionHead(file.source, output, component.fn, head);
+  if (note.length) emitNote(file, output, component, `{ ${note.join(', ')} }`);
+}

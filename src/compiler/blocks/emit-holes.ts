@@ -1,0 +1,37 @@
+// Turns JSX into a call, around the expressions that stay where they were written.
+import type { Located } from '../source/ast.ts';
+import type { Source } from '../source/parse.ts';
+import type { Output, Range } from '../output/output.ts';
+
+export function asArgument(output: Output, expression: Located): void {
+  if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
+}
+
+/** A call that stands among the children of JSX needs braces. */
+export function braceIfChild(source: Source, output: Output, node: Located): void {
+  if (/^JSX(Element|Fragment)$/.test(source.parentOf(node)!.type)) output.wrap(node.span, '{', '}');
+}
+
+interface Call<Hole> {
+  opening: string;
+  ending: string;
+  /** Stands before a hole's expression. */
+  labelOf?(index: number): string;
+  /** Edits that expression. */
+  emitHole(hole: Hole): void;
+}
+
+export function replaceAroundHoles<Hole extends { expression: Located }>(
+  output: Output,
+  span: Range,
+  holes: readonly Hole[],
+  { opening, ending, labelOf = () => '', emitHole }: Call<Hole>,
+): void {
+  let { start } = span;
+  holes.forEach((hole, index) => {
+    output.replace({ start, end: hole.expression.span.start }, (index ? ', ' : opening) + labelOf(index));
+    emitHole(hole);
+    start = hole.expression.span.end;
+  });
+  output.replace({ start, end: span.end }, holes.length ? '' : opening, ending);
+}

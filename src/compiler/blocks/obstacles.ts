@@ -1,0 +1,213 @@
+// Finds what stands between some content and the engine.
+import type { JSXAttribute, JSXElement } from '@swc/core';
+import { VOID_TAG } from '../../rules/void-tags.ts';
+import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
+import type { Finding } from '../diagnostics.ts';
+import { lastNameOf, type Located, rootOf, unwrap } from '../source/ast.ts';
+import {
+  attributesOf,
+  findAttribute,
+  hasSpreadProps,
+  hostTagOf,
+  keptChildren,
+  nameOf,
+  REWRITTEN_PROP,
+  valueOf,
+} from '../source/jsx.ts';
+import { type TagChoice, tagChoicesOf } from '../prove/tag-choices.ts';
+import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
+import { isTrue } from './block-calls.ts';
+import type { Component } from '../survey/components.ts';
+import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from '../survey/content.ts';
+import { cached, type File, memoize, quote, quoteTag } from '../source/file.ts';
+import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
+import { createHookFinder } from '../survey/hooks.ts';
+import type { TagTarget } from '../survey/tag-target.ts';
+
+/** The first obstacle of each strength. */
+export interface Obstacles {
+  /** Needs React for certain. */
+  certain?: Finding;
+  /** Probably needs React, unless the engine is the one that supplies it, as with a row's `children`. */
+  likely?: Finding;
+  /** Like `likely`, but not something that the component's caller supplies. */
+  own?: Finding;
+  /** Only the runtime can tell. Worth the try for a list. */
+  possible?: Finding;
+}
+
+export function merge(all: readonly Obstacles[]): Obstacles {
+  const merged: Obstacles = {};
+  for (const { certain, likely, own, possible } of all) {
+    merged.certain ??= certain;
+    merged.likely ??= likely;
+    merged.own ??= own;
+    merged.possible ??= possible;
+  }
+  return merged;
+}
+
+const ownDoubt = (finding: Finding): Obstacles => ({ likely: finding, own: finding });
+
+/** What the finder needs to know beyond the file's syntax. */
+export interface ObstacleContext {
+  exclusionOf(component: Component): Finding | undefined;
+  targetOf(element: JSXElement): TagTarget;
+  /** Undefined unless the component's own file makes it ready for the engine to call. */
+  obstaclesOfImport(file: File, component: Component): Obstacles | undefined;
+}
+
+export class ObstacleFinder {
+  readonly guess: (expression: Located) => Guess;
+  readonly usesHooks: (code: Located) => boolean;
+  readonly readerOf: (component: Component) => ContentReader;
+  readonly contentOf: (component: Component) => Choice;
+  /** Of the content and all inside it. */
+  readonly of: (content: Content) => Obstacles;
+  /** What keeps the engine from calling a component. */
+  readonly ofComponent: (component: Component) => Obstacles;
+  private readonly file: File;
+  private readonly context: ObstacleContext;
+  private readonly hearsImageEvents: boolean;
+
+  constructor(file: File, context: ObstacleContext) {
+    this.file = file;
+    this.context = context;
+    this.usesHooks = createHookFinder(file);
+    this.guess = createGuesser(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
+    this.readerOf = cached(({ fn }: Component) => new ContentReader(file, fn));
+    this.contentOf = cached((component: Component) => this.readerOf(component).returnsOf(component.fn));
+    // Not `memoize`: a component that renders itself must not see its own content as free of obstacles.
+    this.of = cached((content: Content) => this.inspect(content));
+    const needsReact = ({ fn, name }: Component): Obstacles => ({
+      certain: { code: 'react-component', at: fn, culprit: `<${name}>` },
+    });
+    this.ofComponent = memoize(
+      {},
+      (component: Component) => {
+        const { fn } = component;
+        const needsFiber = fn.type === 'ClassMethod' || context.exclusionOf(component) || this.usesHooks(fn);
+        return needsFiber ? needsReact(component) : merge(this.contentOf(component).map(this.of));
+      },
+      needsReact,
+    );
+    // React passes an image's load and error events to its ancestors, but only for an image that it made.
+    this.hearsImageEvents = file.source
+      .all('JSXElement')
+      .some(
+        (node) =>
+          hostTagOf(node) &&
+          hostTagOf(node) !== 'img' &&
+          ['onLoad', 'onError'].some((name) => findAttribute(node, name)),
+      );
+  }
+
+  /** Of the rows alone, wherever the list's element is. */
+  ofRows({ node, rows }: List): Obstacles {
+    return rows ? merge(rows.map(this.of)) : ownDoubt({ code: 'list-row-function', at: node });
+  }
+
+  /** Of one element, without its children. */
+  ofElement(node: JSXElement): Obstacles {
+    if (isFor(this.file, node as Located)) return this.ofFor(node);
+    const tag = hostTagOf(node);
+    return tag ? this.ofHost(node, tag) : this.ofComponentElement(node);
+  }
+
+  private inspect(content: Content): Obstacles {
+    switch (content.kind) {
+      case 'text':
+        return {};
+      case 'opaque':
+        return this.ofExpression(content.node);
+      case 'list':
+        return merge([isForList(content) ? this.ofFor(content.node) : {}, this.ofRows(content)]);
+      case 'fragment':
+        return merge(partsOf(content).map(this.of));
+      default:
+        return merge([this.ofElement(content.node), ...partsOf(content).map(this.of)]);
+    }
+  }
+
+  private ofExpression(at: Located): Obstacles {
+    if (this.guess(at) !== ANYTHING) return {};
+    const finding: Finding = { code: 'may-hold-components', at, culprit: quote(this.file, at) };
+    return lastNameOf(at) === 'children' ? { likely: finding } : ownDoubt(finding);
+  }
+
+  private ofFor(node: JSXElement): Obstacles {
+    const ssr = findAttribute(node, 'ssr');
+    if (ssr?.value && !isTrue(valueOf(ssr)!)) return { certain: { code: 'react-prop', at: ssr, culprit: '`ssr`' } };
+    const as = findAttribute(node, 'as');
+    const tag = as && valueOf(as);
+    return tag?.type === 'StringLiteral' ? this.ofHost(node, tag.value) : {};
+  }
+
+  private ofHost(at: JSXElement, tag: string): Obstacles {
+    const isMisused = VOID_TAG.test(tag) && keptChildren(at).length;
+    if (isReactOnlyTag(tag) || isMisused || (tag === 'img' && this.hearsImageEvents)) {
+      return { certain: { code: 'react-tag', at, culprit: `<${tag}>` } };
+    }
+    const spread: Obstacles = hasSpreadProps(at) ? { possible: { code: 'spread-props', at, culprit: `<${tag}>` } } : {};
+    return merge([spread, ...attributesOf(at).map((attribute) => this.ofHostAttribute(attribute))]);
+  }
+
+  private ofHostAttribute(at: JSXAttribute): Obstacles {
+    const name = nameOf(at);
+    const value = valueOf(at);
+    if (REWRITTEN_PROP.test(name)) return { certain: { code: 'rewritten-jsx', at, culprit: `the ${name} prop` } };
+    if (name === 'children' && value) return this.ofExpression(value);
+    return isReactOnlyProp(name) ? this.ofReactProp(at) : {};
+  }
+
+  /** A ref or handler that comes from the props is usually absent, and is checked as the row renders. */
+  private ofReactProp(at: JSXAttribute): Obstacles {
+    const name = nameOf(at);
+    const value = valueOf(at);
+    const finding: Finding = { code: 'react-prop', at, culprit: `\`${name}\`` };
+    const isForwarded = value && this.file.bindings.of(unwrap(value))?.kind === 'parameter';
+    const isOptional = isForwarded && name === 'ref' && isRefName(value);
+    return isOptional ? { likely: finding } : { certain: finding };
+  }
+
+  private ofComponentElement(at: JSXElement): Obstacles {
+    const ofAttributes = attributesOf(at).map((attribute): Obstacles => {
+      const name = nameOf(attribute);
+      const value = valueOf(attribute);
+      if (isForwardedProp(name) || REWRITTEN_PROP.test(name)) return this.ofReactProp(attribute);
+      return value && !/^(key|on[A-Z].*)$/.test(name) ? this.ofExpression(value) : {};
+    });
+    return merge([this.ofTarget(at), ...ofAttributes]);
+  }
+
+  /** A tag that the caller picks by its props is no obstacle of the component's own. */
+  private ofDynamicTag(at: JSXElement): Obstacles {
+    const finding: Finding = { code: 'dynamic-component', at, culprit: quoteTag(this.file, at) };
+    const isPlain = (choice: TagChoice): boolean =>
+      choice.kind === 'host' ||
+      isSlotName(choice.node) ||
+      this.file.bindings.of(rootOf(choice.node))?.kind === 'parameter';
+    return tagChoicesOf(this.file, at.opening.name).every(isPlain) ? { likely: finding } : ownDoubt(finding);
+  }
+
+  private ofTarget(at: JSXElement): Obstacles {
+    const target = this.context.targetOf(at);
+    const culprit = quoteTag(this.file, at);
+    const certain: Finding = { code: 'react-component', at, culprit };
+    if (target.kind === 'dynamic') return this.ofDynamicTag(at);
+    if (target.kind === 'unseen') return { certain: { code: 'imported-component', at, culprit } };
+    if (target.kind !== 'component') return { certain };
+    const { file, component } = target;
+    const inside = file === this.file ? this.ofComponent(component) : this.context.obstaclesOfImport(file, component);
+    if (!inside) return { certain: { code: 'imported-component', at, culprit } };
+    if (inside.certain) return { certain };
+    // Its children and spread props are written here, where they are checked. Its other doubts stand.
+    const here = (finding: Finding | undefined): Finding | undefined =>
+      finding && file !== this.file ? { ...finding, at } : finding;
+    return {
+      likely: here(inside.own),
+      own: here(inside.own),
+      possible: hasSpreadProps(at) ? here(inside.possible) : undefined,
+    };
+  }
+}

@@ -1,0 +1,53 @@
+// Says, for the report, what is shared and which components stand in the way.
+import { Reporter } from '../diagnostics.ts';
+import { contains, type Located, type Node } from '../source/ast.ts';
+import { cached, type File } from '../source/file.ts';
+import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
+import type { Unsteady } from '../types.ts';
+import type { Analysis } from '../survey/analysis.ts';
+import { componentElementsIn } from '../blocks/references.ts';
+import { rowFunctionOf } from '../survey/content.ts';
+import type { SharingPlan } from './plan-sharing.ts';
+import { kindOfName, namesOfTag } from './tag-kinds.ts';
+
+export interface SharingReport {
+  /** For a component's function or a list. */
+  isShared(node: Node): boolean;
+  unsteadyIn(fn: Node): Unsteady[];
+}
+
+export function describeSharing(
+  analysis: Analysis,
+  { functions, lists }: SharingPlan,
+  filenameOf: (file: File) => string,
+): SharingReport {
+  const { file, components, project } = analysis;
+  const reporterOf = cached((home: File) => new Reporter(filenameOf(home), home.source.text));
+
+  function unsteadyIn(fn: Node): Unsteady[] {
+    const component = components.byFunction.get(fn)!;
+    if (analysis.exclusionOf(component) || (analysis.autoExclusion && !component.isExplicit)) return [];
+    return componentElementsIn(file, fn).flatMap((element) => {
+      const [name] = namesOfTag(file, element);
+      const tag = name && kindOfName(file, project.facts, name);
+      if (!tag || tag.kind === 'steady' || !tag.doubt) return [];
+      const { file: home, at, reason, packageName, constantName } = tag.doubt;
+      const { line, column } = reporterOf(home).positionOf(at);
+      return {
+        name: file.source.textOf(name),
+        ...reporterOf(file).positionOf(element),
+        isInList: ancestorsOf(file, element as Syntax).some((ancestor) => rowFunctionOf(file, ancestor)),
+        reason,
+        place: `${filenameOf(home)}:${line}:${column}`,
+        ...(packageName && { packageName }),
+        ...(constantName && { constantName }),
+      };
+    });
+  }
+
+  // A component counts as shared by its columns and render props too.
+  const shared = [...functions.values()].filter(({ when }) => when !== 'by-caller');
+  const holdsShared = (node: Node): boolean =>
+    components.byFunction.has(node) && shared.some(({ fn }) => contains(node as Located, fn));
+  return { isShared: (node) => lists.has(node) || holdsShared(node), unsteadyIn };
+}

@@ -1,0 +1,148 @@
+// Estimates what sharing saves in one function, in units of what React spends to render an unchanged element again.
+import type { JSXElement, JSXFragment } from '@swc/core';
+import { isHandlerName } from '../../rules/names.ts';
+import { FIELD_TAG, STYLE_PROP } from '../prove/built-ins.ts';
+import {
+  childrenOf,
+  type FunctionNode,
+  isFunction,
+  type Located,
+  type Node,
+  parametersOf,
+  rootOf,
+  unwrap,
+  walk,
+} from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
+import type { Analysis } from '../survey/analysis.ts';
+import { isFor, rowFunctionOf } from '../survey/content.ts';
+import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts';
+import { kindOfName, namesOfTag, type TagKind } from './tag-kinds.ts';
+
+/** From an icon, at 4, to a checkbox, at 12. */
+const COMPONENT = 7;
+/** `next/link` is one component around one element. A row that saves no more than that is not worth sharing. */
+const LINK = 4;
+/** What a helper or a render prop is taken to return. */
+const RENDERED_ELSEWHERE = 4;
+const COMPARING_AN_ELEMENT = 0.25;
+const ASSUMED_ROWS = 10;
+
+interface Estimate {
+  saving: number;
+  /** False if something in it is new in every render. */
+  canBeEqual: boolean;
+}
+
+const NOTHING: Estimate = { saving: 0, canBeEqual: true };
+const NEVER_EQUAL: Estimate = { saving: 0, canBeEqual: false };
+
+function sum(estimates: Estimate[]): Estimate {
+  return {
+    saving: estimates.reduce((total, { saving }) => total + saving, 0),
+    canBeEqual: estimates.every(({ canBeEqual }) => canBeEqual),
+  };
+}
+
+/** Whether a component reads the fields of a prop, which is then an object, and never equal. */
+export function readsObjects({ bindings }: File, fn: FunctionNode): boolean {
+  const [props] = parametersOf(fn);
+  let found = false;
+  walk(fn, (node) => {
+    if (node.type === 'KeyValuePatternProperty') found ||= node.value.type === 'ObjectPattern';
+    const object =
+      node.type === 'MemberExpression'
+        ? node.object
+        : node.type === 'VariableDeclarator' && node.id.type === 'ObjectPattern' && node.init;
+    const binding = object && bindings.of(rootOf(object));
+    if (
+      !binding ||
+      binding.kind !== 'parameter' ||
+      (binding.identifier === props && unwrap(object).type === 'Identifier')
+    )
+      return;
+    const { user, used } = bindings.userOf(node);
+    found ||= !(user.type === 'CallExpression' && user.callee === used && unwrap(object).type === 'Identifier');
+  });
+  return found;
+}
+
+export class SavingEstimator {
+  /** Of each list that has been met. */
+  readonly listSavings = new Map<Node, number>();
+  private readonly analysis: Analysis;
+  private readonly isApart: (node: Node) => boolean;
+  private readonly isHopeful: boolean;
+
+  /** `isApart` tells what is compiled by itself. `isHopeful` takes every component for steady. */
+  constructor(analysis: Analysis, isApart: (node: Node) => boolean, isHopeful: boolean) {
+    this.analysis = analysis;
+    this.isApart = isApart;
+    this.isHopeful = isHopeful;
+  }
+
+  savingOf(fn: Located): number {
+    return sum(childrenOf(fn).map(this.estimate)).saving;
+  }
+
+  private readonly estimate = (node: Node): Estimate => {
+    const { file, countRows } = this.analysis;
+    if (this.isApart(node)) return NEVER_EQUAL;
+    if (node.type === 'JSXElement' || node.type === 'JSXFragment') return this.estimateElement(node);
+    const inside = sum(childrenOf(node).map(this.estimate));
+    if (node.type !== 'CallExpression') return inside;
+    if (makesUnequalElements(node.callee as Node)) return NEVER_EQUAL;
+    if (!rowFunctionOf(file, node)) {
+      const isPlaced = /^(JSXExpressionContainer|ArrowFunctionExpression|ReturnStatement)$/.test(
+        file.bindings.userOf(node).user.type,
+      );
+      return isPlaced && isRenderingFunction(node.callee as Node)
+        ? sum([inside, { ...NOTHING, saving: RENDERED_ELSEWHERE }])
+        : inside;
+    }
+    const saving = inside.saving * Math.min(countRows(node) ?? ASSUMED_ROWS, ASSUMED_ROWS);
+    this.listSavings.set(node, saving);
+    return { ...inside, saving };
+  };
+
+  private kindOf(element: JSXElement | JSXFragment): TagKind['kind'] {
+    const { file, project } = this.analysis;
+    const tag = element.type === 'JSXFragment' ? '' : hostTagOf(element);
+    if (tag !== undefined) return FIELD_TAG.test(tag) ? 'passes-children' : 'steady';
+    if (this.isHopeful) return 'steady';
+    const [name] = namesOfTag(file, element as JSXElement);
+    // A tag from a variable is mostly an icon.
+    if (!name) return 'steady';
+    const { kind } = kindOfName(file, project.facts, name);
+    const target = this.analysis.targetOf(element as JSXElement);
+    const takesObjects =
+      kind === 'steady' && target.kind === 'component' && readsObjects(target.file, target.component.fn);
+    return takesObjects && !(element as JSXElement).children.length ? 'as-written' : kind;
+  }
+
+  private estimateProps(element: JSXElement): Estimate {
+    return sum(
+      attributesOf(element).map((attribute) => {
+        const [name, value] = [nameOf(attribute), valueOf(attribute)];
+        if (!value || isHandlerName(name) || STYLE_PROP.test(name)) return NOTHING;
+        const node = unwrap(value);
+        return isFunction(node) || /^(Array|Object)Expression$/.test(node.type) ? NEVER_EQUAL : this.estimate(node);
+      }),
+    );
+  }
+
+  private costOf(element: JSXElement | JSXFragment): number {
+    if (element.type === 'JSXFragment' || hostTagOf(element)) return 1;
+    return this.analysis.file.bindings.isImport(element.opening.name, /^next\/link$/, 'default') ? LINK : COMPONENT;
+  }
+
+  private estimateElement(element: JSXElement | JSXFragment): Estimate {
+    const kind = isFor(this.analysis.file, element as Node) ? 'as-written' : this.kindOf(element);
+    if (kind === 'as-written') return { saving: -COMPARING_AN_ELEMENT / 2, canBeEqual: false };
+    const props = element.type === 'JSXElement' && kind === 'steady' ? [this.estimateProps(element)] : [];
+    const inside = sum([...props, ...element.children.map(this.estimate)]);
+    const canBeEqual = inside.canBeEqual && kind === 'steady';
+    return { saving: inside.saving + (canBeEqual ? this.costOf(element) : 0) - COMPARING_AN_ELEMENT, canBeEqual };
+  }
+}

@@ -1,0 +1,44 @@
+// Joins the file that is being compiled to those that it imports.
+import path from 'node:path';
+import { createFacts } from '../prove/facts.ts';
+import type { Imports } from '../prove/imports.ts';
+import type { Node } from '../source/ast.ts';
+import { cached, type File } from '../source/file.ts';
+import type { TransformOptions } from '../types.ts';
+import { Analysis, type Project } from './analysis.ts';
+import { componentsOf } from './components.ts';
+
+/** The name of a file on disk, counted from the same place as the entry's `filename`. */
+export function filenameOf(file: File, entry: File, { filename }: Pick<TransformOptions, 'filename'>): string {
+  if (!file.path || !entry.path || file === entry) return filename;
+  return path.join(filename, path.relative(entry.path, file.path)).replaceAll('\\', '/');
+}
+
+export function analyse(
+  entry: File,
+  imports: Imports,
+  options: TransformOptions,
+  build: Pick<Project, 'hasReactCompiler' | 'weighsDownload'>,
+): Analysis {
+  const analysisOf = cached((file: File): Analysis | undefined => {
+    const isCompiled = file === entry || imports.compiles(file.path!);
+    return isCompiled
+      ? new Analysis(file, { ...options, filename: filenameOf(file, entry, options) }, project)
+      : undefined;
+  });
+
+  function isOptedOut(file: File, fn: Node): boolean {
+    const component = componentsOf(file).byFunction.get(fn);
+    if (!component) return false;
+    const analysis = analysisOf(file);
+    // That it is also called as a function says nothing against it as a component.
+    return !analysis || (analysis.exclusionOf(component)?.code ?? 'called-as-function') !== 'called-as-function';
+  }
+
+  const project: Project = {
+    facts: createFacts(imports, options.steady ?? {}, isOptedOut),
+    ...build,
+    analysisOf,
+  };
+  return analysisOf(entry)!;
+}

@@ -1,0 +1,110 @@
+// One render of an island: what React is to render, and what the engine does if that render is committed.
+import { cloneElement, type ReactNode } from 'react';
+import type { HostNode } from '../dom/host.ts';
+import { noticeOutsideChanges } from '../dom/outside-changes.ts';
+import { fillProps, type Props } from '../dom/shape.ts';
+import { shared } from '../sharing/shared.ts';
+import { isWorthMounting } from './mount-budget.ts';
+import { invoke } from './reconcile/call-component.ts';
+import { calleeOf } from './reconcile/callee.ts';
+import { reportHandOver } from './development/messages.ts';
+import { type AnyElement, isElement, isText, refOf } from './reconcile/elements.ts';
+import { delegate } from './events.ts';
+import { Filled, withoutRootProps } from './templates/filled.ts';
+import { canBeRoot } from '../../rules/react-only.ts';
+import { reconcileFilled, reconcileHost } from './reconcile/reconcile.ts';
+import { canProbe } from './root-probe.ts';
+import { IslandDom } from './island-dom.ts';
+import { toElements, withElementChildren } from './templates/to-elements.ts';
+import { refuse, withPass, type RenderPass } from './reconcile/render-pass.ts';
+
+export interface IslandRender {
+  /** Absent when there is no root element to build an island on. */
+  islandDom?: IslandDom;
+  /** What React renders when the engine does not. */
+  element?: ReactNode;
+  /** Whether that element's children go through sharing. Once so, always so, or React would remount them. */
+  isShared?: boolean;
+  /** The root as it was written. */
+  source?: Filled | AnyElement;
+  rootProps?: Props;
+  rootRef?: unknown;
+  content?: HostNode;
+  pass?: RenderPass;
+}
+
+/** An island may start at a wrapper component, such as a design system's table body. Its element is the root. */
+function findRoot(pass: RenderPass, content: unknown): Filled | AnyElement {
+  while (!(content instanceof Filled)) {
+    if (!isElement(content)) refuse(content);
+    if (typeof content.type === 'string') break;
+    if (refOf(content) != null) refuse('ref');
+    content = invoke(pass, calleeOf(content.type) ?? refuse(content), content.props);
+  }
+  return content as Filled | AnyElement;
+}
+
+function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | AnyElement): IslandRender {
+  const { children, ...rootProps } = root instanceof Filled ? fillProps(root.template.shape, root.values) : root.props;
+  if (rootProps.dangerouslySetInnerHTML || rootProps.contentEditable) refuse('content that React does not manage');
+  // Until there is a root, nothing is mounted that could be updated.
+  const old = islandDom.root && islandDom.content;
+  pass.events = islandDom.events;
+  noticeOutsideChanges();
+  const content =
+    root instanceof Filled
+      ? reconcileFilled(pass, old, withoutRootProps(root))
+      : reconcileHost(pass, old, null, islandDom.tag, { children });
+  for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
+  rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
+  return {
+    islandDom,
+    source: root,
+    rootProps,
+    rootRef: root instanceof Filled ? undefined : refOf(root),
+    content,
+    pass,
+  };
+}
+
+/** Blanked, not dropped: once react-dom has met a dropped prop, V8 runs its updates at half the speed. */
+function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
+  const blanks: Props = { ref: refOf(root) ?? null };
+  for (const name of [...events, 'dangerouslySetInnerHTML']) blanks[name] = root.props[name];
+  return cloneElement(root, blanks);
+}
+
+function withSharedChildren(root: AnyElement): AnyElement {
+  const children = root.props.children as ReactNode;
+  return isText(children) ? root : cloneElement(root, { children: shared(children) });
+}
+
+/**
+ * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
+ * which React then meets itself and gives to the right boundary.
+ */
+export function renderIsland(pass: RenderPass, content: unknown, committed: IslandDom | undefined): IslandRender {
+  let root: Filled | AnyElement;
+  try {
+    root = withPass(pass, () => findRoot(pass, content));
+  } catch {
+    return { element: withElementChildren(content as AnyElement) };
+  }
+  const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
+  const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
+  let { isShared } = islandDom;
+  if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
+    try {
+      const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
+      if (islandDom === committed) return rendered;
+      islandDom.content = rendered.content;
+      if (isWorthMounting(pass.newElements)) return rendered;
+    } catch (cause) {
+      isShared = true;
+      if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
+    }
+  }
+  let element = toElements(root) as AnyElement;
+  if (islandDom.root) element = withBlankProps(element, islandDom);
+  return { islandDom, isShared, element: isShared ? withSharedChildren(element) : element };
+}
