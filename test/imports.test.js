@@ -7,17 +7,15 @@ const LAYERS = [
   /^(next|vite|cli)\//,
   /^webpack-loader\//,
   /^build\//,
-  /^compiler\/(index|transform|compile-file)/,
-  /^compiler\/emit\//,
-  /^compiler\/(analyse|macro)\//,
-  /^compiler\/facts\//,
+  /^compiler\/(index|transform|compile-file|decisions)/,
+  /^compiler\/(blocks|sharing|server-lists|macro|survey|output|prove)\//,
   /^compiler\//,
   /^runtime\/(index|internal|million)/,
   /^runtime\/api\//,
-  /^runtime\/(islands|server-lists|standalone)\//,
-  /^runtime\/share\//,
-  /^runtime\/html\//,
-  /^runtime\/(dom\/|contract)/,
+  /^runtime\/(blocks|server-lists|sharing|standalone)\//,
+  /^runtime\/(react|html)\//,
+  /^runtime\/dom\//,
+  /^rules\//,
 ];
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));
 

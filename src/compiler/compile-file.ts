@@ -1,24 +1,24 @@
 // The compiler's pipeline for one file: parse, plan, emit, describe.
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { emitComponent, emitSharedFunction } from './blocks/emit-component.ts';
 import { planFile } from './blocks/plan-blocks.ts';
 import { describeDecisions } from './decisions.ts';
-import { analyse, filenameOf } from './survey/project.ts';
+import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
+import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
+import { Output } from './output/output.ts';
+import { type Host, Imports, type Resolution } from './prove/imports.ts';
+import { findParsed } from './prove/read-file.ts';
+import { emitServerLists } from './server-lists/emit.ts';
 import { planServerLists } from './server-lists/plan-server-lists.ts';
 import { describeSharing } from './sharing/describe-sharing.ts';
 import { planSharing } from './sharing/plan-sharing.ts';
-import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
-import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
-import { emitComponent, emitSharedFunction } from './blocks/emit-component.ts';
-import { Output } from './output/output.ts';
-import { emitServerLists } from './server-lists/emit.ts';
-import { type Host, Imports, type Resolution } from './prove/imports.ts';
-import { findParsed } from './prove/read-file.ts';
 import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
 import type { File } from './source/file.ts';
 import { parse, type ParseFailure, parses } from './source/parse.ts';
 import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/size-limits.ts';
+import { analyse, filenameOf } from './survey/project.ts';
 import type { TransformOptions, TransformResult } from './types.ts';
 
 /** What a bundler's adapter knows beyond the public options. */

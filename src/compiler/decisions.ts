@@ -1,14 +1,15 @@
 // Puts the plans into words: what became of each component and each list, and why.
+import type { ComponentPlan } from './blocks/plan-blocks.ts';
 import type { Finding, Reporter } from './diagnostics.ts';
-import { type Located, type Node, walk } from './source/ast.ts';
-import { ancestorsOf, type Syntax } from './source/loose-syntax.ts';
-import type { Decision } from './types.ts';
+import type { ServerListPlan } from './server-lists/plan-server-lists.ts';
+import type { SharingReport } from './sharing/describe-sharing.ts';
+import { walk } from './source/ast.ts';
+import { ancestorsOf } from './source/file.ts';
+import type { Node } from './source/syntax.ts';
 import type { Analysis } from './survey/analysis.ts';
 import type { Component } from './survey/components.ts';
 import { type Content, isFor, partsOf, rowFunctionOf } from './survey/content.ts';
-import type { ComponentPlan } from './blocks/plan-blocks.ts';
-import type { ServerListPlan } from './server-lists/plan-server-lists.ts';
-import type { SharingReport } from './sharing/describe-sharing.ts';
+import type { Decision } from './types.ts';
 
 interface Verdict {
   outcome: Decision['outcome'];
@@ -33,7 +34,7 @@ function explainNoBlock(
   if (!obstacles.usesHooks(fn)) return [tooSmall];
   const hasHooks: Finding = { code: 'react-component', at: fn, culprit: `<${name}>` };
   const isInRow = (reference: Node): boolean =>
-    ancestorsOf(file, reference as Syntax).some((outer) => rowFunctionOf(file, outer));
+    ancestorsOf(file, reference).some((outer) => rowFunctionOf(file, outer));
   return bindings.some(({ references }) => references.some(isInRow)) ? [hasHooks] : [hasHooks, tooSmall];
 }
 
@@ -66,7 +67,7 @@ function isListOfJsx(analysis: Analysis, node: Node): boolean {
 }
 
 /** Bringing a list within reach is no use if its rows need React. */
-function explainOutOfReach({ obstacles }: Analysis, at: Located): Finding {
+function explainOutOfReach({ obstacles }: Analysis, at: Node): Finding {
   let inRows: Finding | undefined;
   walk(
     at,
@@ -90,7 +91,7 @@ export function describeDecisions(
 
   function add(
     kind: Decision['kind'],
-    at: Located,
+    at: Node,
     name: string,
     explicit: boolean,
     { outcome, findings }: Verdict,
@@ -118,7 +119,7 @@ export function describeDecisions(
     return { outcome: 'react', findings: finding ? [finding] : [] };
   }
 
-  function judgeList(at: Located, component: Component | undefined): Verdict {
+  function judgeList(at: Node, component: Component | undefined): Verdict {
     const plan = component && planOf.get(component);
     if (serverLists.onServerOnly.has(at))
       return { outcome: 'react', findings: [serverLists.verdicts.get(at) ?? []].flat() };

@@ -1,4 +1,4 @@
-import { messages, type DiagnosticCode } from './messages.ts';
+import { type DiagnosticCode, messages } from './messages.ts';
 import type { Diagnostic, Position } from './types.ts';
 
 /** Why something is not compiled, before it is put into words. */

@@ -1,10 +1,10 @@
 // Checks the arguments of `block()`.
-import type { CallExpression } from '@swc/core';
 import type { Finding } from '../diagnostics.ts';
-import { isFunction, lastNameOf, type Node, unwrap } from '../source/ast.ts';
-import { isLiteral } from '../source/jsx.ts';
-import { resolve } from '../survey/components.ts';
+import { isFunction, lastNameOf, unwrap } from '../source/ast.ts';
 import { type File, quote } from '../source/file.ts';
+import { isLiteral } from '../source/jsx.ts';
+import type { CallExpression, Node } from '../source/syntax.ts';
+import { resolve } from '../survey/components.ts';
 
 const OPTION = /^(ssr|fallback|as|shouldUpdate|name|svg)$/;
 
@@ -22,7 +22,7 @@ function checkComponent(file: File, call: CallExpression): Finding | undefined {
 }
 
 function optionNameOf(property: Node): string | undefined {
-  const key = ('key' in property ? property.key : property) as Node;
+  const key = 'key' in property ? property.key : property;
   return key.type === 'StringLiteral' ? key.value : lastNameOf(key);
 }
 

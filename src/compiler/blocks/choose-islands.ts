@@ -1,9 +1,10 @@
 // Chooses where in one component the islands start.
-import type { JSXElement } from '@swc/core';
 import { canBeRoot, isDelegatedEvent } from '../../rules/react-only.ts';
 import type { Finding } from '../diagnostics.ts';
-import { type Node, walk } from '../source/ast.ts';
+import { walk } from '../source/ast.ts';
+import { quote } from '../source/file.ts';
 import { attributesOf, findAttribute, nameOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
 import {
@@ -17,12 +18,11 @@ import {
   type Opaque,
   partsOf,
 } from '../survey/content.ts';
-import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
-import { quote } from '../source/file.ts';
 import { isPlaceholderName } from '../survey/guesses.ts';
+import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
+import { TEXT } from './guess-values.ts';
 import { looksShort } from './looks-short.ts';
 import { merge } from './obstacles.ts';
-import { TEXT } from './guess-values.ts';
 import { groupRivals, positionsAtTop, positionsInside } from './positions.ts';
 import { componentElementsOf } from './references.ts';
 

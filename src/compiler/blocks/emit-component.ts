@@ -1,19 +1,20 @@
 // Writes one component's plan into the source.
-import { avoidsReactCompiler, type ComponentPlan } from './plan-blocks.ts';
-import type { Region } from './choose-islands.ts';
-import type { Component } from '../survey/components.ts';
-import type { SharedFunction } from '../sharing/plan-sharing.ts';
-import { wrapperOf } from '../source/api.ts';
-import { bodyOf, type Located, parametersOf } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
 import { emitFunctionHead, type FunctionHead } from '../output/function-head.ts';
 import type { Output } from '../output/output.ts';
-import { emitRegion } from './emit-region.ts';
 import { emitSharing } from '../sharing/emit.ts';
+import type { SharedFunction } from '../sharing/plan-sharing.ts';
+import { wrapperOf } from '../source/api.ts';
+import { bodyOf, parametersOf } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
+import type { Component } from '../survey/components.ts';
+import type { Region } from './choose-islands.ts';
+import { emitRegion } from './emit-region.ts';
+import { avoidsReactCompiler, type ComponentPlan } from './plan-blocks.ts';
 
 /** Up to its first `block()`, whose options may make another component of it. */
-function notedExpression({ bindings }: File, { fn }: Component): Located {
-  let noted: Located = fn;
+function notedExpression({ bindings }: File, { fn }: Component): Node {
+  let noted: Node = fn;
   for (;;) {
     const { user } = bindings.userOf(noted);
     if (user.type !== 'CallExpression' || (wrapperOf(bindings, user) ?? 'block') === 'block') return noted;
@@ -33,7 +34,7 @@ function emitNote(file: File, output: Output, component: Component, text: string
     return output.wrap(noted.span, `${output.helper('withNote')}(`, `, ${text})${isDefaultExport ? ';' : ''}`);
 
   // An assignment, not a call, so that the function keeps its name and an unused one can be dropped from the bundle.
-  const statement = isDeclared ? noted : (source.parentOf(user) as Located);
+  const statement = isDeclared ? noted : source.parentOf(user)!;
   if (binding.isReassigned || source.parentOf(statement)!.type.startsWith('For')) return;
   const separator = isDeclared || source.text[statement.span.end - 1] === ';' ? '' : ';';
   output.insert(statement.span.end, `${separator} ${binding.identifier.value}.$$blocks = ${text};`);
@@ -44,7 +45,7 @@ function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Re
     emitRegion(file, output, region, plan.smallIslands.includes(region) ? budget : undefined);
   for (const { list } of plan.forIslands) {
     const { name, typeArguments } = list.node.opening;
-    output.insert((typeArguments ?? (name as Located)).span.end, ' $$island');
+    output.insert((typeArguments ?? name).span.end, ' $$island');
   }
 }
 
@@ -54,7 +55,7 @@ function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Reg
   const body = bodyOf(fn)!;
   const text = output.copy(body.span, () => emitBlocks(file, output, plan, regions));
   const parameters = parametersOf(fn)
-    .map((parameter) => file.source.textOf(parameter as Located))
+    .map((parameter) => file.source.textOf(parameter))
     .join(', ');
   return body.type === 'FunctionBody'
     ? output.hoistDeclaration('forEngine', parameters, text)

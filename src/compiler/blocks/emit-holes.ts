@@ -1,14 +1,14 @@
 // Turns JSX into a call, around the expressions that stay where they were written.
-import type { Located } from '../source/ast.ts';
-import type { Source } from '../source/parse.ts';
 import type { Output, Range } from '../output/output.ts';
+import type { Source } from '../source/parse.ts';
+import type { Node } from '../source/syntax.ts';
 
-export function asArgument(output: Output, expression: Located): void {
+export function asArgument(output: Output, expression: Node): void {
   if (expression.type === 'SequenceExpression') output.wrap(expression.span, '(', ')');
 }
 
 /** A call that stands among the children of JSX needs braces. */
-export function braceIfChild(source: Source, output: Output, node: Located): void {
+export function braceIfChild(source: Source, output: Output, node: Node): void {
   if (/^JSX(Element|Fragment)$/.test(source.parentOf(node)!.type)) output.wrap(node.span, '{', '}');
 }
 
@@ -21,7 +21,7 @@ interface Call<Hole> {
   emitHole(hole: Hole): void;
 }
 
-export function replaceAroundHoles<Hole extends { expression: Located }>(
+export function replaceAroundHoles<Hole extends { expression: Node }>(
   output: Output,
   span: Range,
   holes: readonly Hole[],

@@ -1,15 +1,14 @@
 // Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
-import type { JSXAttribute } from '@swc/core';
-import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../survey/content.ts';
+import type { Output } from '../output/output.ts';
 import type { File } from '../source/file.ts';
-import type { Region } from './choose-islands.ts';
-import { type Split, splitIfWorthIt } from './split-template.ts';
-import type { Located } from '../source/ast.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
+import type { JSXAttribute, Node } from '../source/syntax.ts';
+import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../survey/content.ts';
+import type { Region } from './choose-islands.ts';
 import { asArgument, braceIfChild, replaceAroundHoles } from './emit-holes.ts';
-import type { Output } from '../output/output.ts';
 import { templateText } from './emit-template.ts';
+import { type Split, splitIfWorthIt } from './split-template.ts';
 
 function keyText(source: Source, key: JSXAttribute): string {
   // A string in JSX has entities where JavaScript has escapes.
@@ -42,7 +41,7 @@ export function emitRegion(
   }
 
   /** `hole` is the expression around the content, if a template has taken that out of its JSX. */
-  function emit(content: Content, hole: Located | undefined, isRoot: boolean): void {
+  function emit(content: Content, hole: Node | undefined, isRoot: boolean): void {
     if (content.kind === 'text' || content.kind === 'opaque') return;
     const isIslandRoot = isRoot && isIsland;
     const role = isIslandRoot ? 'island' : isRoot ? 'row' : 'inner';

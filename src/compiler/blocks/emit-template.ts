@@ -1,7 +1,7 @@
-import type { JSXElement } from '@swc/core';
-import type { Split } from './split-template.ts';
-import type { Source } from '../source/parse.ts';
 import type { Range } from '../output/output.ts';
+import type { Source } from '../source/parse.ts';
+import type { JSXElement } from '../source/syntax.ts';
+import type { Split } from './split-template.ts';
 
 export function withSwaps({ text }: Source, span: Range, swaps: { span: Range; text: string }[]): string {
   let at = span.start;

@@ -1,10 +1,10 @@
 // Guesses what an expression that is not JSX may hold. A wrong guess is never a wrong page: the runtime hands the
 // island over. A right one spares the user that hand-over, which rebuilds the island's nodes.
-import type { JSXElement } from '@swc/core';
-import { lastNameOf, type Node, unwrap, walk } from '../source/ast.ts';
+import { lastNameOf, unwrap, walk } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
-import { nameOf } from '../source/jsx.ts';
 import { type File, memoize } from '../source/file.ts';
+import { nameOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 import { isElementType, isRenderingFunction } from '../survey/guesses.ts';
 
 export const TEXT = 0;
@@ -24,7 +24,7 @@ export function createGuesser(file: File, isPlain: (element: JSXElement) => bool
       if (node.type === 'JSXElement') guesses.push(isPlain(node) ? PLAIN_ELEMENTS : ANYTHING);
       if (node.type === 'JSXFragment') guesses.push(PLAIN_ELEMENTS);
       if (node.type !== 'CallExpression') return;
-      const callee = unwrap(node.callee as Node);
+      const callee = unwrap(node.callee);
       const isChildrenHelper = callee.type === 'MemberExpression' && lastNameOf(callee.object) === 'Children';
       if (isChildrenHelper || isRenderingFunction(callee)) guesses.push(ANYTHING);
       const isList = /^(map|flatMap)$/.test(lastNameOf(callee) ?? '');
@@ -52,7 +52,7 @@ export function createGuesser(file: File, isPlain: (element: JSXElement) => bool
   const addValue = (name: string | undefined, value: Node): unknown =>
     valuesByName.get(name)?.push(value) ?? valuesByName.set(name, [value]);
   for (const attribute of source.all('JSXAttribute')) if (attribute.value) addValue(nameOf(attribute), attribute.value);
-  for (const { key, value } of source.all('KeyValueProperty')) addValue(lastNameOf(key as Node), value);
+  for (const { key, value } of source.all('KeyValueProperty')) addValue(lastNameOf(key), value);
   for (const { key, value } of source.all('AssignmentPatternProperty')) if (value) addValue(key.value, value);
 
   const elementNames = new Set(['children']);
@@ -67,7 +67,7 @@ export function createGuesser(file: File, isPlain: (element: JSXElement) => bool
 
   function guess(expression: Node): Guess {
     const node = unwrap(expression);
-    const named = node.type === 'CallExpression' ? unwrap(node.callee as Node) : node;
+    const named = node.type === 'CallExpression' ? unwrap(node.callee) : node;
     const isLookup = node.type === 'MemberExpression' && node.property.type === 'Computed';
     const binding = bindings.of(isLookup ? unwrap(node.object) : node);
     const isLocalValue = binding?.value !== undefined && !isLookup;

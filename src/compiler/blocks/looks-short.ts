@@ -1,9 +1,10 @@
 // Guesses whether a list of unknown length is a handful of labels, as nearly all lists of plain markup in real apps are.
 // Such a list is shared instead, which spares its page the engine. A long one that is shared is still faster than React,
 // while a short one that is a block only adds to the download, so it takes a sign to call a list long.
-import { isFunction, type Node, walk } from '../source/ast.ts';
+import { isFunction, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { findAttribute, valueOf } from '../source/jsx.ts';
+import type { Node } from '../source/syntax.ts';
 import { hasList, type List } from '../survey/content.ts';
 import {
   isFieldOfRecord,

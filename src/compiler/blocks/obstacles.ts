@@ -1,9 +1,10 @@
 // Finds what stands between some content and the engine.
-import type { JSXAttribute, JSXElement } from '@swc/core';
-import { VOID_TAG } from '../../rules/void-tags.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
+import { VOID_TAG } from '../../rules/void-tags.ts';
 import type { Finding } from '../diagnostics.ts';
-import { lastNameOf, type Located, rootOf, unwrap } from '../source/ast.ts';
+import { type TagChoice, tagChoicesOf } from '../prove/tag-choices.ts';
+import { lastNameOf, rootOf, unwrap } from '../source/ast.ts';
+import { cached, type File, memoize, quote, quoteTag } from '../source/file.ts';
 import {
   attributesOf,
   findAttribute,
@@ -14,15 +15,14 @@ import {
   REWRITTEN_PROP,
   valueOf,
 } from '../source/jsx.ts';
-import { type TagChoice, tagChoicesOf } from '../prove/tag-choices.ts';
-import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
-import { isTrue } from './block-calls.ts';
+import type { JSXAttribute, JSXElement, Node } from '../source/syntax.ts';
 import type { Component } from '../survey/components.ts';
 import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from '../survey/content.ts';
-import { cached, type File, memoize, quote, quoteTag } from '../source/file.ts';
-import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
+import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
 import { createHookFinder } from '../survey/hooks.ts';
 import type { TagTarget } from '../survey/tag-target.ts';
+import { isTrue } from './block-calls.ts';
+import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
 
 /** The first obstacle of each strength. */
 export interface Obstacles {
@@ -58,8 +58,8 @@ export interface ObstacleContext {
 }
 
 export class ObstacleFinder {
-  readonly guess: (expression: Located) => Guess;
-  readonly usesHooks: (code: Located) => boolean;
+  readonly guess: (expression: Node) => Guess;
+  readonly usesHooks: (code: Node) => boolean;
   readonly readerOf: (component: Component) => ContentReader;
   readonly contentOf: (component: Component) => Choice;
   /** Of the content and all inside it. */
@@ -109,7 +109,7 @@ export class ObstacleFinder {
 
   /** Of one element, without its children. */
   ofElement(node: JSXElement): Obstacles {
-    if (isFor(this.file, node as Located)) return this.ofFor(node);
+    if (isFor(this.file, node)) return this.ofFor(node);
     const tag = hostTagOf(node);
     return tag ? this.ofHost(node, tag) : this.ofComponentElement(node);
   }
@@ -129,7 +129,7 @@ export class ObstacleFinder {
     }
   }
 
-  private ofExpression(at: Located): Obstacles {
+  private ofExpression(at: Node): Obstacles {
     if (this.guess(at) !== ANYTHING) return {};
     const finding: Finding = { code: 'may-hold-components', at, culprit: quote(this.file, at) };
     return lastNameOf(at) === 'children' ? { likely: finding } : ownDoubt(finding);

@@ -1,9 +1,9 @@
 // Proves that a component never looks at its children, so that they may be an island instead of the written element.
-import type { JSXElement } from '@swc/core';
-import { type FunctionNode, lastNameOf, type Node, parametersOf, returnsOf, unwrap, walk } from '../source/ast.ts';
+import { lastNameOf, parametersOf, returnsOf, unwrap, walk } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
-import { hostTagOf } from '../source/jsx.ts';
 import type { File } from '../source/file.ts';
+import { hostTagOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 
 /** These turn their children into a string. */
 const READS_CHILDREN = /^(option|script|style|textarea|title)$/;
@@ -54,7 +54,7 @@ export function findChildrenReceivers({ source, bindings }: File, fn: FunctionNo
     if (parameter.type !== 'ObjectPattern') return holds(bindings.of(parameter), isOnlyForwarded);
     for (const property of parameter.properties) {
       if (property.type === 'RestElement') return holds(bindings.of(property.argument), isOnlyForwarded);
-      const name = lastNameOf(property.key as Node);
+      const name = lastNameOf(property.key);
       if (name === undefined) return false;
       if (name !== 'children') continue;
       return holds(

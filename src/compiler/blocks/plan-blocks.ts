@@ -1,14 +1,14 @@
 // Decides everything that is done to each component. Emission only writes it down.
-import type { JSXElement } from '@swc/core';
 import type { Finding } from '../diagnostics.ts';
-import { type Node, parametersOf } from '../source/ast.ts';
+import { parametersOf } from '../source/ast.ts';
 import { findAttribute, hasSpreadProps } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 import { canTakeHook } from '../survey/added-hooks.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { type Component, isExposed } from '../survey/components.ts';
 import { type Content, hasList, isFor, type List } from '../survey/content.ts';
-import { estimateSaving } from './cost.ts';
 import { IslandPlanner, type Mode, type Region } from './choose-islands.ts';
+import { estimateSaving } from './cost.ts';
 import { componentElementsIn, componentElementsOf } from './references.ts';
 
 /** A `<For as>` is an island by itself, wherever it stands. */

@@ -1,7 +1,8 @@
 // React keeps a DOM node when two renders put the same type in the same position. An island is another type than the
 // element it replaces, so elements that can take each other's place must all become islands, or none.
-import { type Node, unwrap } from '../source/ast.ts';
+import { unwrap } from '../source/ast.ts';
 import { findAttribute, valueOf } from '../source/jsx.ts';
+import type { Node } from '../source/syntax.ts';
 import { type Choice, type Content, isForList, partsOf } from '../survey/content.ts';
 
 const hasKey = (content: Content): boolean => 'hasKey' in content && content.hasKey;

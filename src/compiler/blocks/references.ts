@@ -1,18 +1,18 @@
 // Lists the components that some code renders.
-import type { JSXElement } from '@swc/core';
 import { isHandlerName } from '../../rules/names.ts';
 import { isReacts } from '../source/api.ts';
-import { contains, type Located, type Node, walk } from '../source/ast.ts';
-import { hostTagOf, nameOf } from '../source/jsx.ts';
-import { type Content, isFor, partsOf } from '../survey/content.ts';
+import { contains, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import { hostTagOf, nameOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
+import { type Content, isFor, partsOf } from '../survey/content.ts';
 
 /** JSX in an event handler is rendered elsewhere. */
 export function componentElementsIn(file: File, code: Node): JSXElement[] {
   const elements: JSXElement[] = [];
   walk(code, (node) => {
     if (node.type === 'JSXAttribute') return !isHandlerName(nameOf(node));
-    if (node.type !== 'JSXElement' || hostTagOf(node) || isFor(file, node as Node)) return true;
+    if (node.type !== 'JSXElement' || hostTagOf(node) || isFor(file, node)) return true;
     if (!isReacts(file.bindings, node.opening.name, 'Fragment')) elements.push(node);
     return true;
   });
@@ -20,7 +20,7 @@ export function componentElementsIn(file: File, code: Node): JSXElement[] {
 }
 
 /** Content can reach outside its own source text, through a constant. */
-export function componentElementsOf(file: File, contents: Content[], outer?: Located): JSXElement[] {
+export function componentElementsOf(file: File, contents: Content[], outer?: Node): JSXElement[] {
   return contents.flatMap((content) => {
     if (content.kind === 'text') return [];
     const isCovered = outer && contains(outer, content.node);

@@ -1,10 +1,8 @@
 // Splits host JSX into a hoisted template and the expressions that stay where they were written.
-import type { JSXAttribute, JSXElementChild } from '@swc/core';
 import { isHandlerName } from '../../rules/names.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
-import type { Choice, Host } from '../survey/content.ts';
+import { unwrap } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import { type Located, type Node, unwrap } from '../source/ast.ts';
 import {
   attributesOf,
   findAttribute,
@@ -14,9 +12,11 @@ import {
   nameOf,
   valueOf,
 } from '../source/jsx.ts';
+import type { JSXAttribute, JSXChild, Node } from '../source/syntax.ts';
+import type { Choice, Host } from '../survey/content.ts';
 
 interface Hole {
-  expression: Located;
+  expression: Node;
   /** Written as JSX, with no braces around it. */
   isBare: boolean;
   /** For a child: what it can be. */
@@ -45,7 +45,7 @@ function isConstant(attribute: JSXAttribute): boolean {
   return !value || isLiteral(value) || (nameOf(attribute) === 'style' && isConstantObject(value));
 }
 
-function isConstantText(child: JSXElementChild): boolean {
+function isConstantText(child: JSXChild): boolean {
   const value = child.type === 'JSXExpressionContainer' ? unwrap(child.expression) : undefined;
   return child.type === 'JSXText' || (value?.type === 'StringLiteral' && value.value !== '');
 }
@@ -88,7 +88,7 @@ function split(file: File, root: Host): Split {
       const isBare = !('expression' in child);
       if (isBare && content.kind === 'host' && !content.hasKey && canBeTemplate(file, content)) visit(content);
       else if (!isConstantText(child))
-        result.holes.push({ expression: (isBare ? child : child.expression) as Located, isBare, choice });
+        result.holes.push({ expression: isBare ? child : child.expression, isBare, choice });
     });
   }
 

@@ -1,20 +1,19 @@
 // Evaluates `macro(expression)` at build time.
 import path from 'node:path';
-import type { CallExpression } from '@swc/core';
 import { isMacroCall } from '../source/api.ts';
-import type { File } from '../source/file.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
 import { MEMORY_LIMIT_MB, runIsolated } from '../source/isolated.ts';
+import type { CallExpression, Node } from '../source/syntax.ts';
 import { dependenciesOf } from './dependencies.ts';
-import { Refusal, TIME_LIMIT_SECONDS, type MacroResult } from './refusal.ts';
+import { type MacroResult, Refusal, TIME_LIMIT_SECONDS } from './refusal.ts';
 import { RESULT, scriptOf } from './script.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
 
 const resultsByFile = new WeakMap<File, Map<CallExpression, MacroResult>>();
 
-function argumentOf({ arguments: list }: CallExpression): Syntax {
+function argumentOf({ arguments: list }: CallExpression): Node {
   if (list.length !== 1) throw new Refusal('arguments', list.length ? `${list.length} arguments` : 'no argument');
   if (list[0].spread) throw new Refusal('arguments', 'a spread argument');
-  return list[0].expression as Syntax;
+  return list[0].expression;
 }
 
 function runAll(scripts: readonly string[]): MacroResult[] {
@@ -32,7 +31,7 @@ function runAll(scripts: readonly string[]): MacroResult[] {
 
 /** Starting a process is the slow part, so all of a file's macros share one. */
 function evaluateAll(file: File, filename: string): Map<CallExpression, MacroResult> {
-  const isMacro = (node: Syntax): boolean => isMacroCall(file.bindings, node);
+  const isMacro = (node: Node): boolean => isMacroCall(file.bindings, node);
   const results = new Map<CallExpression, MacroResult>();
   const scripts = new Map<CallExpression, string>();
   for (const call of file.source.all('CallExpression')) {

@@ -3,7 +3,7 @@ import { runInContext } from 'node:vm';
 import { answerEach } from '../source/isolated.ts';
 import { literalOf } from './literal.ts';
 import { createRealm } from './realm.ts';
-import { Refusal, TIME_LIMIT_SECONDS, type MacroResult } from './refusal.ts';
+import { type MacroResult, Refusal, TIME_LIMIT_SECONDS } from './refusal.ts';
 
 const LONGEST_DETAIL = 120;
 const LONGEST_LITERAL = 32_000_000;

@@ -1,9 +1,9 @@
 // Assembles a macro's expression and the declarations that it needs into one script.
 import { transformSync } from '@swc/core';
 import { contains } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 import type { Dependencies } from './dependencies.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
 
 const NESTED_MACRO = '__nextBlocksMacro';
 /** The variable that holds the expression's value once the script has run. */
@@ -19,10 +19,10 @@ const stripTypes = (code: string): string =>
     jsc: { parser: { syntax: 'typescript' }, target: 'esnext' },
   }).code;
 
-export function scriptOf(file: File, expression: Syntax, needs: Dependencies, filename: string): string {
-  const inSourceOrder = (nodes: Syntax[]): Syntax[] => nodes.toSorted((a, b) => a.span.start - b.span.start);
+export function scriptOf(file: File, expression: Node, needs: Dependencies, filename: string): string {
+  const inSourceOrder = (nodes: Node[]): Node[] => nodes.toSorted((a, b) => a.span.start - b.span.start);
 
-  function textOf(node: Syntax): string {
+  function textOf(node: Node): string {
     let { start } = node.span;
     const upTo = (end: number): string => file.source.text.slice(start, end);
     let text = '';
@@ -35,8 +35,8 @@ export function scriptOf(file: File, expression: Syntax, needs: Dependencies, fi
   }
 
   // Every declaration is in a scope around the macro. One block for each keeps shadowed names apart.
-  const blocks = new Map<Syntax, string>();
-  const scopesOf = (node: Syntax): Syntax[] => ancestorsOf(file, node).filter(({ type }) => SCOPE.test(type));
+  const blocks = new Map<Node, string>();
+  const scopesOf = (node: Node): Node[] => ancestorsOf(file, node).filter(({ type }) => SCOPE.test(type));
   for (const scope of scopesOf(expression)) blocks.set(scope, '');
   for (const declaration of inSourceOrder(needs.declarations)) {
     const scope = scopesOf(declaration).find((candidate) => blocks.has(candidate))!;

@@ -1,12 +1,12 @@
 // Rewrites what the source takes from this package, or from Million.js: imports, `block()` and `macro()`.
-import type { CallExpression } from '@swc/core';
 import { checkBlockCall } from '../blocks/block-calls.ts';
-import { blockCallsIn } from '../survey/components.ts';
-import type { File } from '../source/file.ts';
 import type { Reporter } from '../diagnostics.ts';
 import { evaluateMacro } from '../macro/evaluate.ts';
 import { isMacroCall, MILLION_ENTRY } from '../source/api.ts';
-import { contains, type Located } from '../source/ast.ts';
+import { contains } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
+import type { CallExpression } from '../source/syntax.ts';
+import { blockCallsIn } from '../survey/components.ts';
 import type { Output } from './output.ts';
 
 /** Points every import and re-export of one module at another. */
@@ -41,17 +41,17 @@ function hasNothingToDo({ source }: File, call: CallExpression): boolean {
   const isFunction = /^(Arrow)?FunctionExpression$/.test(first?.expression.type) && !first.spread;
   if (!isFunction || options || source.parentOf(call)?.type !== 'VariableDeclarator') return false;
   // A trailing comma would be an error between plain parentheses.
-  return !source.text.slice((first.expression as Located).span.end, call.span.end).includes(',');
+  return !source.text.slice(first.expression.span.end, call.span.end).includes(',');
 }
 
 /** The runtime can then tell a compiled `block()` from one that no compiler saw. */
 export function emitBlockCalls(file: File, output: Output, reporter: Reporter, dev: boolean): void {
   for (const call of blockCallsIn(file)) {
     for (const finding of checkBlockCall(file, call)) reporter.report(finding);
-    const { span } = call.callee as Located;
+    const { span } = call.callee;
     // Fast Refresh takes the result of a call for a component, but not that of a comma.
     if (dev || !hasNothingToDo(file, call)) output.replace(span, output.helper('compiledBlock'));
-    else output.replace({ start: span.start, end: (call.arguments[0].expression as Located).span.start }, '(0, ');
+    else output.replace({ start: span.start, end: call.arguments[0].expression.span.start }, '(0, ');
   }
 }
 

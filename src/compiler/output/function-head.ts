@@ -1,7 +1,7 @@
 // Changes how a function starts.
-import type { ArrowFunctionExpression } from '@swc/core';
-import { bodyOf, directivesOf, type FunctionNode, type Located } from '../source/ast.ts';
+import { bodyOf, directivesOf } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
+import type { FunctionNode, NodeOf } from '../source/syntax.ts';
 import type { Output } from './output.ts';
 
 export interface FunctionHead {
@@ -12,9 +12,14 @@ export interface FunctionHead {
 
 const UP_TO_THE_ARROW = /(?:\/\/.*|\/\*[^]*?\*\/|[^=])*=>/y;
 
-function emitAsPlainFunction({ text, parentOf }: Source, output: Output, arrow: ArrowFunctionExpression): void {
-  const lastParameter = arrow.params.at(-1) as Located | undefined;
-  const lastPart = arrow.returnType ?? (lastParameter as { typeAnnotation?: Located } | undefined)?.typeAnnotation;
+function emitAsPlainFunction(
+  { text, parentOf }: Source,
+  output: Output,
+  arrow: NodeOf<'ArrowFunctionExpression'>,
+): void {
+  const lastParameter = arrow.params.at(-1);
+  const lastPart =
+    arrow.returnType ?? (lastParameter && 'typeAnnotation' in lastParameter ? lastParameter.typeAnnotation : null);
   UP_TO_THE_ARROW.lastIndex = Math.max(
     arrow.span.start,
     ...[lastPart, lastParameter, arrow.typeParameters].map((part) => part?.span.end ?? 0),

@@ -1,8 +1,8 @@
 // Collects edits to the source text, and applies them so that every line of it stays where it was.
-import type { Span } from '@swc/core';
 import MagicString from 'magic-string';
 import { directivesOf, headerOf } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
+import type { Span } from '../source/syntax.ts';
 import type { SourceMap } from '../types.ts';
 
 export type Helper =

@@ -1,22 +1,23 @@
 // Decides whether the object in a top-level variable is the same in every render.
-import { isFunction, isTransparent, lastNameOf, type Located, type Node, parametersOf } from '../source/ast.ts';
+import { isFunction, isTransparent, lastNameOf, parametersOf } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
 import { mutationsOf } from '../source/mutations.ts';
+import type { Node } from '../source/syntax.ts';
 import { STYLE_PROP } from './built-ins.ts';
-import type { Definitions, Written } from './definitions.ts';
 import { classNames } from './catalogue/class-names.ts';
+import type { Definitions, Written } from './definitions.ts';
 import { isListedAs } from './packages.ts';
 
 const ONLY_READS = /^(Object\.(entries|hasOwn|keys|values)|Array\.from|JSON\.stringify|cva|tv)$/;
 
 /** Other files cannot be searched for writes, so the declaration must forbid them. */
-function isDeclaredReadOnly({ source }: File, value: Located, binding: Binding | undefined): boolean {
-  if (value.type === 'CallExpression' && source.textOf(value.callee as Located) === 'Object.freeze') return true;
+function isDeclaredReadOnly({ source }: File, value: Node, binding: Binding | undefined): boolean {
+  if (value.type === 'CallExpression' && source.textOf(value.callee) === 'Object.freeze') return true;
   for (let node = source.parentOf(value)!; isTransparent(node); node = source.parentOf(node)!) {
     if (node.type === 'TsConstAssertion') return true;
   }
-  const { typeAnnotation } = (binding?.identifier ?? {}) as { typeAnnotation?: Located };
+  const { typeAnnotation } = (binding?.identifier ?? {}) as { typeAnnotation?: Node };
   return !!typeAnnotation && /^:\s*(Readonly|readonly\b)/.test(source.textOf(typeAnnotation));
 }
 
@@ -37,7 +38,7 @@ function joinsClassNames(definitions: Definitions, file: File, callee: Node, may
     return (
       user.type === 'CallExpression' &&
       user.callee !== used &&
-      joinsClassNames(definitions, helper.file, user.callee as Node, false)
+      joinsClassNames(definitions, helper.file, user.callee, false)
     );
   };
   return inputs?.type === 'RestElement' && !!bindings.of(inputs.argument)?.references.every(isJoined);
@@ -63,8 +64,8 @@ function escapes(definitions: Definitions, file: File, reference: Node): boolean
     case 'CallExpression':
       return (
         user.callee !== used &&
-        !ONLY_READS.test(source.textOf(user.callee as Located)) &&
-        !joinsClassNames(definitions, file, user.callee as Node)
+        !ONLY_READS.test(source.textOf(user.callee)) &&
+        !joinsClassNames(definitions, file, user.callee)
       );
     case 'JSXExpressionContainer':
       return !STYLE_PROP.test(lastNameOf((source.parentOf(user) as { name?: Node }).name ?? user) ?? '');

@@ -1,10 +1,10 @@
 // Follows a name to what it stands for: through constants, members, imports, re-exports and barrels.
-import type { CallExpression, ObjectExpression } from '@swc/core';
 import { type Wrapper, wrapperOf } from '../source/api.ts';
-import { lastNameOf, type Located, type Node, unwrap } from '../source/ast.ts';
+import { lastNameOf, unwrap } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
 import { targetsOf, writtenBy } from '../source/patterns.ts';
+import type { CallExpression, Node, ObjectExpression } from '../source/syntax.ts';
 import type { Imports, SourceModule } from './imports.ts';
 import type { PackageExport } from './packages.ts';
 
@@ -12,7 +12,7 @@ import type { PackageExport } from './packages.ts';
 export interface Written {
   kind: 'written';
   file: File;
-  node: Located;
+  node: Node;
   /** The variable that holds it. */
   binding?: Binding;
 }
@@ -34,16 +34,16 @@ export function propertyNameOf(key: Node): string | undefined {
 
 export function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
   for (const property of properties.toReversed()) {
-    const key = property.type === 'Identifier' ? property : 'key' in property ? (property.key as Node) : undefined;
+    const key = property.type === 'Identifier' ? property : 'key' in property ? property.key : undefined;
     const found = key && propertyNameOf(key);
     // A spread or a computed key may hide what stands before it.
     if (found === undefined) return undefined;
-    if (found === name) return property.type === 'KeyValueProperty' ? property.value : (property as Node);
+    if (found === name) return property.type === 'KeyValueProperty' ? property.value : property;
   }
 }
 
 function isObjectAssign({ source }: File, call: CallExpression): boolean {
-  return call.arguments.length > 1 && source.textOf(call.callee as Located) === 'Object.assign';
+  return call.arguments.length > 1 && source.textOf(call.callee) === 'Object.assign';
 }
 
 function namesDeclaredBy(declaration: Node): Node[] {
@@ -88,7 +88,7 @@ export class Definitions {
     return { inner, wrappers };
   }
 
-  private follow(file: File, node: Located): Definition {
+  private follow(file: File, node: Node): Definition {
     if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
       const name = lastNameOf(node);
       return name === undefined ? undefined : this.memberOf(this.of(file, node.object), name);
@@ -111,7 +111,7 @@ export class Definitions {
     const property = file.source.parentOf(binding.identifier)!;
     if (file.source.parentOf(property) !== declaration.id) return undefined;
     const isPlain = property.type === 'AssignmentPatternProperty' && !property.value;
-    const name = (isPlain || property.type === 'KeyValuePatternProperty') && propertyNameOf(property.key as Node);
+    const name = (isPlain || property.type === 'KeyValuePatternProperty') && propertyNameOf(property.key);
     return name ? this.memberOf(this.of(file, declaration.init), name) : undefined;
   }
 
@@ -165,7 +165,7 @@ export class Definitions {
     for (const item of file.source.program.body) {
       if (item.type === 'ExportDefaultExpression' && name === 'default') return () => this.of(file, item.expression);
       if (item.type === 'ExportDefaultDeclaration' && name === 'default' && 'body' in item.decl && item.decl.body) {
-        return () => this.of(file, (item.decl as { identifier?: Node }).identifier ?? (item.decl as Node));
+        return () => this.of(file, (item.decl as { identifier?: Node }).identifier ?? item.decl);
       }
       if (item.type === 'ExportDeclaration') {
         const declared = namesDeclaredBy(item.declaration).find((identifier) => lastNameOf(identifier) === name);

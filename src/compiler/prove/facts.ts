@@ -1,6 +1,6 @@
 // All that one compilation knows about the names in a file, wherever they are defined.
-import type { Node } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 import type { SteadyOptions } from '../types.ts';
 import { Definitions } from './definitions.ts';
 import type { Imports } from './imports.ts';

@@ -2,11 +2,12 @@
 // component is skipped it outlives that render, and the handlers that it was given always call the newest ones.
 import { isHandlerName } from '../../rules/names.ts';
 import { isReacts } from '../source/api.ts';
-import { contains, type FunctionNode, isFunction, lastNameOf, type Located, type Node, walk } from '../source/ast.ts';
+import { contains, isFunction, lastNameOf, walk } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
 import { nameOf } from '../source/jsx.ts';
 import { mutationsOf } from '../source/mutations.ts';
+import type { FunctionNode, Node } from '../source/syntax.ts';
 
 export function isOnlyAHandler(file: File, value: Node, seen = new Set<Node>()): boolean {
   const { source, bindings } = file;
@@ -28,7 +29,7 @@ export function isOnlyAHandler(file: File, value: Node, seen = new Set<Node>()):
     case 'VariableDeclarator':
       return !bindings.of(user.id)?.isTopLevel && areAllHandlers(user.id);
     case 'CallExpression': {
-      const isCallback = isReacts(bindings, user.callee as Node, 'useCallback') && user.callee !== used;
+      const isCallback = isReacts(bindings, user.callee, 'useCallback') && user.callee !== used;
       return isCallback && isOnlyAHandler(file, user, seen);
     }
     default:
@@ -39,13 +40,13 @@ export function isOnlyAHandler(file: File, value: Node, seen = new Set<Node>()):
 function isStateSetter({ bindings }: File, { declarations: [declarator], identifier }: Binding): boolean {
   if (declarator.type !== 'VariableDeclarator' || declarator.init?.type !== 'CallExpression') return false;
   const isSecond = declarator.id.type === 'ArrayPattern' && declarator.id.elements[1] === identifier;
-  return isSecond && isReacts(bindings, declarator.init.callee as Node, 'useState');
+  return isSecond && isReacts(bindings, declarator.init.callee, 'useState');
 }
 
 /** What the handler takes from `component`'s render and would find changed: kept for later, or written to. */
-export function findLateUse(file: File, handler: FunctionNode, component: Located): Located | undefined {
+export function findLateUse(file: File, handler: FunctionNode, component: Node): Node | undefined {
   const { bindings } = file;
-  let found: Located | undefined;
+  let found: Node | undefined;
 
   function search(code: Node, isLater: boolean): void {
     walk(code, (node) => {
@@ -59,7 +60,7 @@ export function findLateUse(file: File, handler: FunctionNode, component: Locate
         /^(Call|Assignment)Expression$/.test(use.user.type) && (use.user as { callee?: Node }).callee !== use.used;
       const isKept = isLater ? !isStateSetter(file, binding) : isHandedOn && isHandlerName(lastNameOf(value) ?? '');
       const isFresh = /^(Array|Object|New)Expression$/.test(binding.value?.type ?? '');
-      if (isKept || binding.isReassigned || (isFresh && mutationsOf(binding, file).length)) found ??= node as Located;
+      if (isKept || binding.isReassigned || (isFresh && mutationsOf(binding, file).length)) found ??= node;
       return true;
     });
   }

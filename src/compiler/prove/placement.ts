@@ -1,11 +1,10 @@
 // Proves that a component only puts a prop on the page: it neither keeps it nor compares it with an earlier one. Such a
 // component cannot tell whether its children, or the results of its render prop, are shared.
-import type { JSXElement } from '@swc/core';
 import { isReacts } from '../source/api.ts';
-import { type FunctionNode, isFunction, lastNameOf, type Node, parametersOf, walk } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { isFunction, lastNameOf, parametersOf, walk } from '../source/ast.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
 import { hostTagOf, nameOf } from '../source/jsx.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import { propertyNameOf, type Written } from './definitions.ts';
 import { isListedAs, propsListedAs } from './packages.ts';
 import type { Steadiness } from './steadiness.ts';
@@ -45,7 +44,7 @@ export class Placement {
     const isProvider = name.type === 'JSXMemberExpression' && lastNameOf(name) === 'Provider';
     const context = this.steadiness.definitions.of(file, isProvider ? name.object : name);
     if (context?.kind !== 'written' || context.node.type !== 'CallExpression') return false;
-    return isReacts(context.file.bindings, context.node.callee as Node, 'createContext');
+    return isReacts(context.file.bindings, context.node.callee, 'createContext');
   }
 
   private places(file: File, name: Node, prop: Prop): boolean {
@@ -95,7 +94,7 @@ export class Placement {
       const binding = bindings.of(name);
       return !!binding && !binding.isReassigned && binding.references.every(check);
     };
-    const isInRender = (node: Node): boolean => ancestorsOf(file, node as Syntax).find(isFunction) === fn;
+    const isInRender = (node: Node): boolean => ancestorsOf(file, node).find(isFunction) === fn;
 
     /** The element takes the prop. One that holds children must then be placed itself. */
     const isGivenTo = (element: JSXElement, given: Prop): boolean =>
@@ -150,7 +149,7 @@ export class Placement {
       if (pattern.type !== 'ObjectPattern') return allUses(pattern, isForwarded);
       for (const property of pattern.properties) {
         if (property.type === 'RestElement') return allUses(property.argument, isForwarded);
-        const name = propertyNameOf(property.key as Node);
+        const name = propertyNameOf(property.key);
         if (name === undefined) return false;
         if (name === prop.name)
           return allUses(property.type === 'KeyValuePatternProperty' ? property.value : property.key, isPlaced);

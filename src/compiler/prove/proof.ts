@@ -1,12 +1,12 @@
 // The outcome of trying to prove that some code is steady.
 import { LAGGING } from '../../rules/contract.ts';
-import type { Located } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 
 /** The first thing that stood in the way, which may be in another file. */
 export interface Doubt {
   file: File;
-  at: Located;
+  at: Node;
   /** Completes "it …". */
   reason: string;
   /** Set if vouching for this package would remove the doubt. */
@@ -39,6 +39,6 @@ export const isTrait = (limit: string): boolean => limit === LAGGING || isSelect
 
 export const PROVED: Proof = { unsteadyWith: [] };
 
-export function unproved(file: File, at: Located, reason: string, packageName?: string): Proof {
+export function unproved(file: File, at: Node, reason: string, packageName?: string): Proof {
   return { doubt: { file, at, reason, packageName }, unsteadyWith: [] };
 }

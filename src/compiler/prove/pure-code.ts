@@ -1,15 +1,23 @@
 // Checks that a function, or a constant's initial value, depends on nothing but its arguments and does nothing but
 // return. A component may also use the hooks that keep no hidden input. All that is not listed here is a doubt.
-import type { CallExpression, JSXElement, MemberExpression } from '@swc/core';
+import * as builtIns from './built-ins.ts';
 import { isHandlerName } from '../../rules/names.ts';
 import { isReacts, wrapperOf } from '../source/api.ts';
-import { contains, isFunction, lastNameOf, type Located, type Node, rootOf, unwrap } from '../source/ast.ts';
+import {
+  contains,
+  isAsync,
+  isFunction,
+  isVariable,
+  lastNameOf,
+  rootOf,
+  runningChildrenOf,
+  unwrap,
+} from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
-import { type File, quote, quoteTag } from '../source/file.ts';
+import { ancestorsOf, type File, quote, quoteTag } from '../source/file.ts';
 import { attributesOf, hostTagOf, isLiteral, nameOf, REWRITTEN_PROP, valueOf } from '../source/jsx.ts';
-import { ancestorsOf, isVariable, runningChildrenOf, type Syntax } from '../source/loose-syntax.ts';
 import { writtenBy } from '../source/patterns.ts';
-import * as builtIns from './built-ins.ts';
+import type { CallExpression, JSXElement, MemberExpression, Node, NodeOf } from '../source/syntax.ts';
 import type { Definitions } from './definitions.ts';
 import { mayMakeUnsteadyElement } from './element-hooks.ts';
 import { findLateUse, isOnlyAHandler } from './handlers.ts';
@@ -21,7 +29,7 @@ import { tagChoicesOf } from './tag-choices.ts';
 export interface Surroundings {
   definitions: Definitions;
   proveTag(file: File, name: Node): Proof;
-  proveValue(file: File, reference: Located): Proof;
+  proveValue(file: File, reference: Node): Proof;
   isOptedOut(file: File, fn: Node): boolean;
 }
 
@@ -32,34 +40,34 @@ const FIELD_PROPS = ['value', 'checked'];
 class PurityCheck {
   readonly unsteadyWith = new Set<string>();
   private readonly file: File;
-  private readonly code: Located;
+  private readonly code: Node;
   private readonly around: Surroundings;
 
-  constructor(file: File, code: Located, around: Surroundings) {
+  constructor(file: File, code: Node, around: Surroundings) {
     this.file = file;
     this.code = code;
     this.around = around;
   }
 
   /** Throws the failed proof. */
-  visit(node: Located): void {
+  visit(node: Node): void {
     if (NEVER_PURE.test(node.type)) this.doubt(node, 'uses');
     if (node.type === 'Identifier') return this.visitName(node);
     if (node.type === 'MemberExpression') return this.visitMember(node);
     if (node.type === 'JSXElement') return this.visitElement(node);
     if (node.type === 'CallExpression') this.checkCall(node);
-    if (node.type === 'NewExpression') return this.visitNew(node as Syntax);
+    if (node.type === 'NewExpression') return this.visitNew(node);
     // A regular expression that is kept remembers where it last matched.
     if (node.type === 'RegExpLiteral' && /[gy]/.test(node.flags) && !this.functionAround(node))
       this.doubt(node, 'uses');
-    if (node.type.endsWith('PatternProperty') && lastNameOf((node as Syntax).key) === 'current')
+    if ('key' in node && node.type.endsWith('PatternProperty') && lastNameOf(node.key) === 'current')
       this.doubt(node, 'reads');
     if (isFunction(node) && !this.runsInRender(node)) return;
-    for (const target of writtenBy(node)) if (!this.isOwn(target, node)) this.doubt(target as Located, 'changes');
-    for (const child of runningChildrenOf(node as Syntax)) this.visit(child);
+    for (const target of writtenBy(node)) if (!this.isOwn(target, node)) this.doubt(target, 'changes');
+    for (const child of runningChildrenOf(node)) this.visit(child);
   }
 
-  private doubt(at: Located, verb: string): never {
+  private doubt(at: Node, verb: string): never {
     throw unproved(this.file, at, `${verb} ${quote(this.file, at)}`);
   }
 
@@ -75,12 +83,10 @@ class PurityCheck {
 
   /** The callback of an array's method counts as part of its caller. */
   private functionAround(node: Node): Node | undefined {
-    return ancestorsOf(this.file, node as Syntax).find((ancestor) => {
+    return ancestorsOf(this.file, node).find((ancestor) => {
       const user =
         isFunction(ancestor) || ancestor.type === 'MethodProperty' ? this.file.source.parentOf(ancestor)! : undefined;
-      return (
-        user && !(user.type === 'CallExpression' && builtIns.PURE_METHODS.has(lastNameOf(user.callee as Node) ?? ''))
-      );
+      return user && !(user.type === 'CallExpression' && builtIns.PURE_METHODS.has(lastNameOf(user.callee) ?? ''));
     });
   }
 
@@ -95,21 +101,21 @@ class PurityCheck {
     );
   }
 
-  private runsInRender(fn: Located & Parameters<typeof findLateUse>[1]): boolean {
+  private runsInRender(fn: Node & Parameters<typeof findLateUse>[1]): boolean {
     if (this.around.isOptedOut(this.file, fn)) throw unproved(this.file, fn, 'is opted out');
-    if (fn === this.code || !isOnlyAHandler(this.file, fn)) return !(fn as Syntax).async || this.doubt(fn, 'waits in');
+    if (fn === this.code || !isOnlyAHandler(this.file, fn)) return !isAsync(fn) || this.doubt(fn, 'waits in');
     const late = findLateUse(this.file, fn, this.code);
     return late ? this.doubt(late, 'has a handler that keeps') : false;
   }
 
-  private useValue(reference: Located): void {
+  private useValue(reference: Node): void {
     if (mayMakeUnsteadyElement(this.file, this.around.definitions, reference))
       this.doubt(reference, 'may make a field with');
     for (const name of this.require(this.around.proveValue(this.file, reference))) this.unsteadyWith.add(name);
   }
 
-  private visitName(name: Located & { value: string }): void {
-    if (!isVariable(name as Syntax) || this.localOf(name)) return;
+  private visitName(name: Node & { value: string }): void {
+    if (!isVariable(name) || this.localOf(name)) return;
     if (this.file.bindings.of(name)) this.useValue(name);
     else if (!builtIns.PURE_GLOBALS.has(name.value)) this.doubt(name, 'uses');
   }
@@ -126,13 +132,13 @@ class PurityCheck {
     const isStyleSheet = /\.module\.(s?css|sass|less)$/.test(binding?.imported?.from ?? '');
     const owner = binding && !isStyleSheet ? around.definitions.of(file, member.object) : undefined;
     if (member.property.type === 'Computed' && owner?.kind === 'package' && isListedAs('steadyTables', owner))
-      return this.visit(member.property.expression as Located);
+      return this.visit(member.property.expression);
     if (owner && (owner.kind !== 'written' || isFunction(owner.node))) return this.useValue(member);
-    if (!isStyleSheet) this.visit(member.object as Located);
-    if (member.property.type === 'Computed') this.visit(member.property.expression as Located);
+    if (!isStyleSheet) this.visit(member.object);
+    if (member.property.type === 'Computed') this.visit(member.property.expression);
   }
 
-  private visitNew(node: Syntax): void {
+  private visitNew(node: NodeOf<'NewExpression'>): void {
     const name = this.file.source.textOf(node.callee);
     const isPure = builtIns.PURE_CONSTRUCTOR.test(name) && !this.file.bindings.of(rootOf(node.callee));
     if (!isPure || (builtIns.NEEDS_AN_ARGUMENT.test(name) && !node.arguments?.length)) this.doubt(node, 'uses');
@@ -143,9 +149,7 @@ class PurityCheck {
   private comesFromConstant(expression: Node, depth = 0): boolean {
     const root = rootOf(expression);
     if (root.type === 'CallExpression') {
-      return (
-        !isReacts(this.file.bindings, root.callee as Node, /./) && this.comesFromConstant(root.callee as Node, depth)
-      );
+      return !isReacts(this.file.bindings, root.callee, /./) && this.comesFromConstant(root.callee, depth);
     }
     const local = this.localOf(root);
     if (!local) return root.type === 'Identifier';
@@ -161,7 +165,7 @@ class PurityCheck {
 
   private checkCall(call: CallExpression): void {
     const { bindings } = this.file;
-    const callee = unwrap(call.callee as Node);
+    const callee = unwrap(call.callee);
     const [first, second] = call.arguments.map(({ expression }) => unwrap(expression));
     // A comparator is the app's code, and would see other props. State that is an object may be changed in place.
     if (wrapperOf(bindings, call) && second) this.doubt(second, 'has');
@@ -173,7 +177,7 @@ class PurityCheck {
       const array = unwrap(callee.object);
       const isCopy =
         array.type === 'CallExpression' &&
-        /^(Array|concat|entries|filter|from|keys|map|slice|split)$/.test(lastNameOf(array.callee as Node) ?? '');
+        /^(Array|concat|entries|filter|from|keys|map|slice|split)$/.test(lastNameOf(array.callee) ?? '');
       if (!isCopy && array.type !== 'ArrayExpression' && !this.isOwn(array, call, true)) this.doubt(callee, 'calls');
     } else if (builtIns.PURE_METHODS.has(method!)) {
       if (builtIns.NEEDS_AN_ARGUMENT.test(method!) && !first) this.doubt(call, 'uses');
@@ -208,7 +212,7 @@ class PurityCheck {
     const limits = this.checkTag(element);
     const unsteadyWith = limits.filter((limit) => !isTrait(limit));
     for (const trait of limits.filter(isTrait)) this.unsteadyWith.add(trait);
-    const isFromProps = (value: Node | undefined): boolean =>
+    const isFromProps = (value: Node | null | undefined): boolean =>
       !!value && this.localOf(unwrap(value))?.kind === 'parameter';
     const cannotTake = (name: string): Proof =>
       unproved(file, element, `may give \`${name}\` to ${quoteTag(file, element)}`);
@@ -217,7 +221,7 @@ class PurityCheck {
       const isRest = declaration?.type === 'VariableDeclarator' && isFromProps(declaration.init);
       if (unsteadyWith.length && !isFromProps(spread.arguments) && !isRest) throw cannotTake(unsteadyWith[0]);
       for (const name of unsteadyWith) this.unsteadyWith.add(name);
-      this.visit(spread.arguments as Located);
+      this.visit(spread.arguments);
     }
     for (const attribute of attributesOf(element)) {
       const [name, value] = [nameOf(attribute), valueOf(attribute)];
@@ -235,7 +239,7 @@ class PurityCheck {
   }
 }
 
-export function provePure(file: File, code: Located, around: Surroundings): Proof {
+export function provePure(file: File, code: Node, around: Surroundings): Proof {
   const check = new PurityCheck(file, code, around);
   try {
     check.visit(code);

@@ -2,18 +2,10 @@
 // The app's own are proved from their source, a package's are looked up, and the user may vouch for either.
 import { LAGGING } from '../../rules/contract.ts';
 import { wrapperOf } from '../source/api.ts';
-import {
-  choicesOf,
-  isFunction,
-  lastNameOf,
-  type Located,
-  type Node,
-  returnsOf,
-  rootOf,
-  unwrap,
-} from '../source/ast.ts';
+import { choicesOf, isFunction, lastNameOf, returnsOf, rootOf, unwrap } from '../source/ast.ts';
 import { type File, memoize, quote } from '../source/file.ts';
 import { mutationsOf } from '../source/mutations.ts';
+import type { Node } from '../source/syntax.ts';
 import type { SteadyOptions } from '../types.ts';
 import { PURE_REACT_EXPORT } from './built-ins.ts';
 import { staysUnchanged } from './constants.ts';
@@ -35,21 +27,21 @@ const ALWAYS_PRIMITIVE =
   /^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Unary|Binary)Expression|TsEnumDeclaration)$/;
 const FIXED_ASSET = /\.(avif|gif|jpe?g|png|webp|module\.(s?css|sass|less))$/;
 
-const isPrimitive = ({ source }: File, node: Located): boolean =>
+const isPrimitive = ({ source }: File, node: Node): boolean =>
   ALWAYS_PRIMITIVE.test(node.type) || /^process\.env\.\w+$/.test(source.textOf(node));
 
 export class Steadiness implements Surroundings {
   readonly definitions: Definitions;
   readonly isOptedOut: Surroundings['isOptedOut'];
   private readonly vouched: SteadyOptions;
-  private readonly homes = new Map<Located, File>();
-  private readonly pureCode: (code: Located) => Proof | undefined;
+  private readonly homes = new Map<Node, File>();
+  private readonly pureCode: (code: Node) => Proof | undefined;
 
   constructor(definitions: Definitions, vouched: SteadyOptions, isOptedOut: Surroundings['isOptedOut']) {
     this.definitions = definitions;
     this.vouched = vouched;
     this.isOptedOut = isOptedOut;
-    this.pureCode = memoize(undefined, (code: Located) => provePure(this.homes.get(code)!, code, this));
+    this.pureCode = memoize(undefined, (code: Node) => provePure(this.homes.get(code)!, code, this));
   }
 
   /** For the name in a tag. */
@@ -57,7 +49,7 @@ export class Steadiness implements Surroundings {
     const { inner, wrappers } = this.definitions.unwrapped(file, name);
     const isOptedOut = inner?.kind === 'written' && this.isOptedOut(inner.file, inner.node);
     if (!isOptedOut && this.isVouchedFor(file, name, inner)) return PROVED;
-    const at = name as Located;
+    const at = name;
     // A comparator is the app's code, and would be given other props. A block's options add components.
     const withOptions = wrappers.find(({ call }) => call.arguments.length > 1);
     if (withOptions) return unproved(file, at, `gives ${withOptions.kind}() a second argument`);
@@ -67,7 +59,7 @@ export class Steadiness implements Surroundings {
     return needsRenders ? unproved(file, at, 'is in memo(), around a component that is not always steady') : proof;
   }
 
-  private proveUnwrapped(file: File, at: Located, inner: Definition): Proof {
+  private proveUnwrapped(file: File, at: Node, inner: Definition): Proof {
     if (inner?.kind === 'package') return this.provePackageExport(file, at, inner, true);
     const isFunctionComponent =
       inner?.kind === 'written' && isFunction(inner.node) && inner.binding?.isTopLevel !== false;
@@ -77,7 +69,7 @@ export class Steadiness implements Surroundings {
   }
 
   /** For a name that steady code reads: it must hold the same in every render, and only pure functions. */
-  proveValue(file: File, reference: Located): Proof {
+  proveValue(file: File, reference: Node): Proof {
     const definition = this.definitions.of(file, reference);
     const mayBeComponent = /^[A-Z]/.test(lastNameOf(reference) ?? '') && !this.isCalled(file, reference);
     if (mayBeComponent && !this.proveTag(file, reference).doubt) return this.proveTag(file, reference);
@@ -111,13 +103,12 @@ export class Steadiness implements Surroundings {
   }
 
   private holdsNoData({ file, node }: Written, depth = 0): boolean {
-    if (node.type === 'NewExpression') return file.source.textOf(node.callee as Located).startsWith('Intl.');
+    if (node.type === 'NewExpression') return file.source.textOf(node.callee).startsWith('Intl.');
     if (node.type !== 'CallExpression') return isFunction(node) || /^(JSX|RegExp)/.test(node.type);
-    const callee = this.definitions.of(file, node.callee as Node);
+    const callee = this.definitions.of(file, node.callee);
     const isListed = callee?.kind === 'package' && (isListedAs('pureFactories', callee) || isListedAs('pure', callee));
     const returned = callee?.kind === 'written' && isFunction(callee.node) && depth < 3 ? returnsOf(callee.node) : [];
-    const isText = (each: Located): boolean =>
-      this.holdsNoData({ ...(callee as Written), node: unwrap(each) }, depth + 1);
+    const isText = (each: Node): boolean => this.holdsNoData({ ...(callee as Written), node: unwrap(each) }, depth + 1);
     return (
       isListed ||
       !!wrapperOf(file.bindings, node) ||
@@ -131,13 +122,13 @@ export class Steadiness implements Surroundings {
     const isInPackage = (specifier: string): boolean =>
       packages.some((vouched) => specifier === vouched || specifier.startsWith(`${vouched}/`));
     const declaredName = inner?.kind === 'written' ? inner.binding?.identifier.value : undefined;
-    const names = [file.source.textOf(name as Located), declaredName, inner?.kind === 'package' && inner.name];
+    const names = [file.source.textOf(name), declaredName, inner?.kind === 'package' && inner.name];
     return (
       specifiers.some((each) => each && isInPackage(each)) || names.some((each) => each && isAmong(components, each))
     );
   }
 
-  private provePackageExport(file: File, at: Located, used: PackageExport, mayBeComponent: boolean): Proof {
+  private provePackageExport(file: File, at: Node, used: PackageExport, mayBeComponent: boolean): Proof {
     const { specifier, name } = used;
     const isOurs = /^(next-blocks|million)/.test(specifier);
     if (specifier === 'react' || isOurs) {

@@ -1,13 +1,14 @@
 // Says what a tag such as `Comp` in `const Comp = asChild ? Slot : 'button'` can be.
-import { choicesOf, type Located, type Node, rootOf } from '../source/ast.ts';
+import { choicesOf, rootOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 
 export type TagChoice =
   | { kind: 'host'; tag: string }
   /** A name that the whole file can see. */
-  | { kind: 'named'; node: Located }
+  | { kind: 'named'; node: Node }
   /** Whatever the caller gives, or a lookup. */
-  | { kind: 'unknown'; node: Located };
+  | { kind: 'unknown'; node: Node };
 
 const isLookup = (node: Node): boolean =>
   node.type === 'MemberExpression' && (node.property.type === 'Computed' || isLookup(node.object));

@@ -1,7 +1,6 @@
 // Hands each server list to the runtime. The calls give back what was written, except in a server component.
-import type { ServerList } from './plan-server-lists.ts';
-import type { Located } from '../source/ast.ts';
 import type { Output } from '../output/output.ts';
+import type { ServerList } from './plan-server-lists.ts';
 
 function emitWith(output: Output, entry: string, lists: ServerList[]): void {
   const locals = new Map<string, string>();
@@ -10,7 +9,7 @@ function emitWith(output: Output, entry: string, lists: ServerList[]): void {
   for (const { at, isAlone } of lists) {
     if (at.type === 'JSXElement') {
       const tag = helper('ServerFor');
-      for (const { name } of [at.opening, at.closing ?? []].flat()) output.replace((name as Located).span, tag);
+      for (const { name } of [at.opening, at.closing ?? []].flat()) output.replace(name.span, tag);
     } else {
       output.wrap(at.span, `${helper('serverList')}(`, isAlone ? ', { alone: true })' : ')');
     }

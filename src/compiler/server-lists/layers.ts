@@ -1,9 +1,9 @@
 // Says where a file's components can run.
-import { hasDirective, lastNameOf, type Node } from '../source/ast.ts';
+import { hasDirective, lastNameOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import type { TransformOptions } from '../types.ts';
 import type { Component } from '../survey/components.ts';
 import { routeRoleOf } from '../survey/next-routes.ts';
+import type { TransformOptions } from '../types.ts';
 
 /** React has none of these in server components. */
 const CLIENT_ONLY =
@@ -14,7 +14,7 @@ export function mayRunOnServer({ source }: File, options: TransformOptions): boo
   if (options.nextRoutes === false || routeRoleOf(options) === 'special') return false;
   if (hasDirective(source.program.body, 'use client')) return false;
   if (source.all('Identifier').some(({ value }) => PAGES_ROUTER_DATA.test(value))) return false;
-  return !source.all('CallExpression').some(({ callee }) => CLIENT_ONLY.test(lastNameOf(callee as Node) ?? ''));
+  return !source.all('CallExpression').some(({ callee }) => CLIENT_ONLY.test(lastNameOf(callee) ?? ''));
 }
 
 /** The default export of a page or a layout. */

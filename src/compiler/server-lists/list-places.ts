@@ -1,7 +1,6 @@
 // Finds the lists among an element's children, and what else can stand in their place.
-import type { JSXElement, JSXFragment } from '@swc/core';
-import type { Located } from '../source/ast.ts';
 import { keptChildren } from '../source/jsx.ts';
+import type { JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import {
   type Choice,
   type ComponentElement,
@@ -17,7 +16,7 @@ export type Parent = Host | ComponentElement | Fragment;
 export interface ListPlace {
   list: List;
   /** The whole of the child that the list is a branch of. */
-  expression: Located;
+  expression: Node;
   /** It has no siblings, so React matches its rows with the parent's own children. */
   isAlone: boolean;
   /** What other renders may put under the same parent instead. */
@@ -27,7 +26,7 @@ export interface ListPlace {
 const throughFragments = (content: Content): Content[] =>
   content.kind === 'fragment' ? [content, ...partsOf(content).flatMap(throughFragments)] : [content];
 
-function inChoice(choice: Choice, expression: Located | undefined, isAlone: boolean, outer: Content[]): ListPlace[] {
+function inChoice(choice: Choice, expression: Node | undefined, isAlone: boolean, outer: Content[]): ListPlace[] {
   return choice.flatMap((content) => {
     if (content.kind !== 'list' && content.kind !== 'fragment') return [];
     const rivals = [...outer, ...choice.filter((other) => other !== content).flatMap(throughFragments)];
@@ -39,7 +38,7 @@ function inChoice(choice: Choice, expression: Located | undefined, isAlone: bool
 function inParent({ node, children }: Parent, isAlone: boolean, rivals: Content[]): ListPlace[] {
   return keptChildren(node as JSXElement | JSXFragment).flatMap((child, index) => {
     if (child.type === 'JSXSpreadChild') return [];
-    const expression = child.type === 'JSXExpressionContainer' ? (child.expression as Located) : undefined;
+    const expression = child.type === 'JSXExpressionContainer' ? child.expression : undefined;
     return inChoice(children[index], expression, isAlone && children.length === 1, rivals);
   });
 }

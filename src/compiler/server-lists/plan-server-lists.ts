@@ -1,26 +1,33 @@
 // Chooses the lists that a server component sends packed. The runtime finds the template, so the compiler has only to
 // prove that nothing can tell the client element that replaces the list's array from the array.
-import type { JSXElement } from '@swc/core';
-import type { Finding } from '../diagnostics.ts';
-import { isReacts } from '../source/api.ts';
-import { type Located, type Node, walk } from '../source/ast.ts';
-import { quoteTag } from '../source/file.ts';
-import { findAttribute, hostTagOf } from '../source/jsx.ts';
-import type { TransformOptions } from '../types.ts';
-import type { Analysis } from '../survey/analysis.ts';
 import { TEXT } from '../blocks/guess-values.ts';
 import { groupRivals, positionsAtTop, positionsInside } from '../blocks/positions.ts';
+import type { Finding } from '../diagnostics.ts';
+import { isReacts } from '../source/api.ts';
+import { walk } from '../source/ast.ts';
+import { quoteTag } from '../source/file.ts';
+import { findAttribute, hostTagOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
+import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
-import { type Choice, type ComponentElement, type Content, type Host, isForList, type List } from '../survey/content.ts';
+import {
+  type Choice,
+  type ComponentElement,
+  type Content,
+  type Host,
+  isForList,
+  type List,
+} from '../survey/content.ts';
 import { isPlaceholderName } from '../survey/guesses.ts';
 import { isServerComponentFile, routeRoleOf } from '../survey/next-routes.ts';
+import type { TransformOptions } from '../types.ts';
 import { isPageComponent, mayRunOnServer } from './layers.ts';
 import { type ListPlace, listsAtTop, listsIn, type Parent } from './list-places.ts';
 import { findNoGain, isTooSmallToSeal, staysPlain } from './rows.ts';
 
 export interface ServerList {
   /** The expression that gives the array, or a `<For>`. */
-  at: Located;
+  at: Node;
   isAlone: boolean;
   mayBeSealed: boolean;
 }

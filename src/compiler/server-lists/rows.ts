@@ -1,18 +1,18 @@
 // What the source of a list's rows says about them: whether packing can pay, and whether they are always plain markup.
-import type { JSXElement } from '@swc/core';
-import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
 import { LEAST_ELEMENTS_TO_SEAL } from '../../runtime/server-lists/columns.ts';
+import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
+import { countInside } from '../blocks/cost.ts';
+import { ANYTHING } from '../blocks/guess-values.ts';
+import { componentElementsIn } from '../blocks/references.ts';
 import type { Finding } from '../diagnostics.ts';
 import type { Written } from '../prove/definitions.ts';
 import { tagChoicesOf } from '../prove/tag-choices.ts';
 import { isReacts } from '../source/api.ts';
-import { hasDirective, isFunction, type Node, walk } from '../source/ast.ts';
+import { hasDirective, isFunction, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { attributesOf, hostTagOf, nameOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import { countInside } from '../blocks/cost.ts';
-import { ANYTHING } from '../blocks/guess-values.ts';
-import { componentElementsIn } from '../blocks/references.ts';
 import { type Content, isFor, type List, partsOf, rowFunctionOf } from '../survey/content.ts';
 import { isNamedShort } from '../survey/guesses.ts';
 
@@ -76,7 +76,7 @@ export function staysPlain(analysis: Analysis, list: List): boolean {
     if (attributesOf(element).some((attribute) => isReactOnlyProp(nameOf(attribute)) && nameOf(attribute) !== 'ref'))
       return false;
     if (tag) return !isReactOnlyTag(tag);
-    if (isReacts(file.bindings, name, 'Fragment') || isFor(file, element as Node)) return true;
+    if (isReacts(file.bindings, name, 'Fragment') || isFor(file, element)) return true;
     return tagChoicesOf(file, name).every((choice) =>
       choice.kind === 'host'
         ? !isReactOnlyTag(choice.tag)

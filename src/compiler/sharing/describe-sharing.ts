@@ -1,12 +1,12 @@
 // Says, for the report, what is shared and which components stand in the way.
-import { Reporter } from '../diagnostics.ts';
-import { contains, type Located, type Node } from '../source/ast.ts';
-import { cached, type File } from '../source/file.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
-import type { Unsteady } from '../types.ts';
-import type { Analysis } from '../survey/analysis.ts';
 import { componentElementsIn } from '../blocks/references.ts';
+import { Reporter } from '../diagnostics.ts';
+import { contains } from '../source/ast.ts';
+import { ancestorsOf, cached, type File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
+import type { Analysis } from '../survey/analysis.ts';
 import { rowFunctionOf } from '../survey/content.ts';
+import type { Unsteady } from '../types.ts';
 import type { SharingPlan } from './plan-sharing.ts';
 import { kindOfName, namesOfTag } from './tag-kinds.ts';
 
@@ -36,7 +36,7 @@ export function describeSharing(
       return {
         name: file.source.textOf(name),
         ...reporterOf(file).positionOf(element),
-        isInList: ancestorsOf(file, element as Syntax).some((ancestor) => rowFunctionOf(file, ancestor)),
+        isInList: ancestorsOf(file, element).some((ancestor) => rowFunctionOf(file, ancestor)),
         reason,
         place: `${filenameOf(home)}:${line}:${column}`,
         ...(packageName && { packageName }),
@@ -48,6 +48,6 @@ export function describeSharing(
   // A component counts as shared by its columns and render props too.
   const shared = [...functions.values()].filter(({ when }) => when !== 'by-caller');
   const holdsShared = (node: Node): boolean =>
-    components.byFunction.has(node) && shared.some(({ fn }) => contains(node as Located, fn));
+    components.byFunction.has(node) && shared.some(({ fn }) => contains(node, fn));
   return { isShared: (node) => lists.has(node) || holdsShared(node), unsteadyIn };
 }

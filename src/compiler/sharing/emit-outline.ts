@@ -1,10 +1,10 @@
 // Moves a row's JSX to the end of the file, and leaves a call of `outlined` with its expressions.
-import type { Outline } from './outlines.ts';
+import { asArgument, replaceAroundHoles } from '../blocks/emit-holes.ts';
+import { withSwaps } from '../blocks/emit-template.ts';
+import type { Output } from '../output/output.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
-import { asArgument, replaceAroundHoles } from '../blocks/emit-holes.ts';
-import type { Output } from '../output/output.ts';
-import { withSwaps } from '../blocks/emit-template.ts';
+import type { Outline } from './outlines.ts';
 
 /** `args` is the text of what tells whether React is the caller, if that is in doubt. */
 export function emitOutline(

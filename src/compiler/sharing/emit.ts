@@ -1,14 +1,15 @@
 // Puts `shared(…)` around what a function returns.
+import { asArgument, braceIfChild } from '../blocks/emit-holes.ts';
+import type { Output } from '../output/output.ts';
+import { isSelector, isTable, tableOf } from '../prove/proof.ts';
+import { parametersOf, returnsOf } from '../source/ast.ts';
+import { showsNothing } from '../source/jsx.ts';
+import type { Source } from '../source/parse.ts';
+import type { FunctionNode, Node } from '../source/syntax.ts';
+import { emitOutline } from './emit-outline.ts';
 import type { SharedFunction } from './plan-sharing.ts';
 import type { Popup } from './popups.ts';
 import type { TypeNames } from './tag-kinds.ts';
-import { isSelector, isTable, tableOf } from '../prove/proof.ts';
-import { type FunctionNode, type Located, parametersOf, returnsOf } from '../source/ast.ts';
-import { showsNothing } from '../source/jsx.ts';
-import type { Source } from '../source/parse.ts';
-import { asArgument, braceIfChild } from '../blocks/emit-holes.ts';
-import { emitOutline } from './emit-outline.ts';
-import type { Output } from '../output/output.ts';
 
 function limitsText(output: Output, limits: readonly string[]): string {
   const props = limits.filter((limit) => !isSelector(limit) && !isTable(limit));
@@ -36,9 +37,9 @@ function hoistTypeList(output: Output, { steady, tables, passChildren }: TypeNam
 /** Returns an expression with as many items as the function was given. */
 function emitRestParameter({ text }: Source, output: Output, fn: FunctionNode): string {
   const name = output.uniqueName('rest');
-  const [first] = parametersOf(fn) as (Located & { typeAnnotation?: Located })[];
+  const [first] = parametersOf(fn) as (Node & { typeAnnotation?: Node })[];
   if (!first) {
-    const from = (fn as { typeParameters?: Located }).typeParameters?.span.end ?? fn.span.start;
+    const from = (fn as { typeParameters?: Node }).typeParameters?.span.end ?? fn.span.start;
     output.insert(text.indexOf('(', from) + 1, `...${name}`);
     return name;
   }

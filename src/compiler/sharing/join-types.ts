@@ -1,6 +1,7 @@
 // A form's fields and a table's cells name the same few components. One list for them all makes the bundle smaller.
-import { contains, type FunctionNode } from '../source/ast.ts';
+import { contains } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import type { FunctionNode } from '../source/syntax.ts';
 import { hasTypes, type TypeNames } from './tag-kinds.ts';
 
 function join(all: TypeNames[]): TypeNames {

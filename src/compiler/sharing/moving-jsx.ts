@@ -1,8 +1,7 @@
 // What outlines and popups both ask before they move JSX from where it was written.
-import type { JSXElement, JSXFragment } from '@swc/core';
 import { FIELD_TAG } from '../prove/built-ins.ts';
 import { isTrait } from '../prove/proof.ts';
-import { type Node, rootOf, unwrap, walk } from '../source/ast.ts';
+import { rootOf, unwrap, walk } from '../source/ast.ts';
 import {
   attributesOf,
   findAttribute,
@@ -12,6 +11,7 @@ import {
   keptChildren,
   nameOf,
 } from '../source/jsx.ts';
+import type { JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { isNamedShort } from '../survey/guesses.ts';
 import { kindOfName } from './tag-kinds.ts';

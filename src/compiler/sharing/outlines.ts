@@ -1,18 +1,10 @@
 // Chooses the rows whose JSX moves into a function of its own, with their expressions for its props. An unchanged row is
 // then compared as one element, and its own elements are never made.
-import type { JSXAttribute } from '@swc/core';
 import { isHandlerName } from '../../rules/names.ts';
 import { STYLE_PROP } from '../prove/built-ins.ts';
-import { type FunctionNode, isFunction, type Located, type Node, returnsOf, unwrap, walk } from '../source/ast.ts';
-import {
-  attributesOf,
-  findAttribute,
-  isLiteral,
-  keptChildren,
-  nameOf,
-  showsNothing,
-  valueOf,
-} from '../source/jsx.ts';
+import { isFunction, returnsOf, unwrap, walk } from '../source/ast.ts';
+import { attributesOf, findAttribute, isLiteral, keptChildren, nameOf, showsNothing, valueOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXAttribute, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { rowFunctionOf } from '../survey/content.ts';
 import { isRenderingFunction } from '../survey/guesses.ts';
@@ -28,7 +20,7 @@ export interface Outline {
 }
 
 interface Hole {
-  expression: Located;
+  expression: Node;
   /** A `condition` chooses between branches that have no holes, and move with the rest. */
   kind: 'value' | 'handler' | 'condition';
 }
@@ -47,11 +39,7 @@ function mayBeEqual(analysis: Analysis, expression: Node): boolean {
     return isEqual;
   });
   const value = unwrap(expression);
-  return (
-    isEqual &&
-    !isFunction(value) &&
-    !isRenderingFunction(value.type === 'CallExpression' ? (value.callee as Node) : value)
-  );
+  return isEqual && !isFunction(value) && !isRenderingFunction(value.type === 'CallExpression' ? value.callee : value);
 }
 
 function hasNoHoles(analysis: Analysis, expression: Node): boolean {
@@ -66,7 +54,7 @@ function hasNoHoles(analysis: Analysis, expression: Node): boolean {
 }
 
 /** In `isOpen ? <Minus /> : <Plus />`, only `isOpen` need be a hole. One that held an element would cost more. */
-function conditionOfFixedBranches(analysis: Analysis, node: Node): Located | undefined {
+function conditionOfFixedBranches(analysis: Analysis, node: Node): Node | undefined {
   const isAnd = node.type === 'BinaryExpression' && node.operator === '&&';
   const [condition, ...branches] = isAnd
     ? [node.left, node.right]
@@ -75,7 +63,7 @@ function conditionOfFixedBranches(analysis: Analysis, node: Node): Located | und
       : [];
   const areFixed =
     branches.some((branch) => isJsx(unwrap(branch))) && branches.every((branch) => hasNoHoles(analysis, branch));
-  return areFixed ? (condition as Located) : undefined;
+  return areFixed ? condition : undefined;
 }
 
 function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
@@ -84,24 +72,24 @@ function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
   const holes: Hole[] = [];
   let elementCount = 0;
 
-  function addHole(expression: Located, kind: Hole['kind'] = 'value'): boolean {
+  function addHole(expression: Node, kind: Hole['kind'] = 'value'): boolean {
     if (!isLiteral(expression)) holes.push({ expression, kind });
     return kind !== 'value' || mayBeEqual(analysis, expression);
   }
 
-  function addChild(expression: Located): boolean {
+  function addChild(expression: Node): boolean {
     const condition = conditionOfFixedBranches(analysis, unwrap(expression));
     return condition ? addHole(condition, 'condition') : addHole(expression);
   }
 
   /** Its values become holes, as an object would never be equal. */
-  function addStyle(expression: Located): boolean {
+  function addStyle(expression: Node): boolean {
     const style = unwrap(expression);
     return (
       style.type === 'ObjectExpression' &&
       style.properties.every((each) => {
         if (each.type !== 'KeyValueProperty' || each.key.type === 'Computed') return false;
-        return (unwrap(each.value).type === 'ObjectExpression' ? addStyle : addHole)(each.value as Located);
+        return (unwrap(each.value).type === 'ObjectExpression' ? addStyle : addHole)(each.value);
       })
     );
   }
@@ -118,7 +106,7 @@ function outlineOf(analysis: Analysis, root: Node): Outline | undefined {
     if (node.type === 'JSXElement' && !(isAlwaysSteady(analysis, node) && attributesOf(node).every(addAttribute)))
       return false;
     return keptChildren(node).every((child) => {
-      if (child.type === 'JSXExpressionContainer') return addChild(child.expression as Located);
+      if (child.type === 'JSXExpressionContainer') return addChild(child.expression);
       return isJsx(child) ? add(child) : child.type === 'JSXText';
     });
   }

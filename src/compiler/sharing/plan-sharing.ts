@@ -1,25 +1,14 @@
 // Chooses the functions whose returned trees are shared with their last ones.
-import type { JSXElement } from '@swc/core';
-import { isOnlyAHandler } from '../prove/handlers.ts';
+import type { ComponentPlan } from '../blocks/plan-blocks.ts';
 import { propertyNameOf } from '../prove/definitions.ts';
+import { isOnlyAHandler } from '../prove/handlers.ts';
 import { isTable } from '../prove/proof.ts';
-import {
-  bodyOf,
-  contains,
-  type FunctionNode,
-  hasDirective,
-  isFunction,
-  type Node,
-  parametersOf,
-  returnsOf,
-  unwrap,
-  walk,
-} from '../source/ast.ts';
+import { bodyOf, contains, hasDirective, isFunction, parametersOf, returnsOf, unwrap, walk } from '../source/ast.ts';
+import { ancestorsOf } from '../source/file.ts';
 import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import { canTakeHook, returnsOnlyAtItsEnd } from '../survey/added-hooks.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import type { ComponentPlan } from '../blocks/plan-blocks.ts';
 import { type Component, isExposed } from '../survey/components.ts';
 import { rowFunctionOf } from '../survey/content.ts';
 import { findOptOut } from '../survey/exclusions.ts';
@@ -69,7 +58,7 @@ function needsToStayAnArrow(fn: FunctionNode): boolean {
     fn,
     (node) =>
       void (found ||=
-        (/^(ThisExpression|Super|MetaProperty)$/.test(node.type) && (node as Syntax).kind !== 'import.meta') ||
+        (/^(ThisExpression|Super|MetaProperty)$/.test(node.type) && !('kind' in node && node.kind === 'import.meta')) ||
         (node.type === 'Identifier' && node.value === 'arguments')),
   );
   return found && fn.type === 'ArrowFunctionExpression';
@@ -126,13 +115,13 @@ class SharingPlanner {
     if (!isFunction(fn)) return false;
     const { bindings } = this.analysis.file;
     const { user } = bindings.userOf(fn);
-    if (user.type === 'KeyValueProperty') return isColumnRenderer(propertyNameOf(user.key as Node) ?? '');
-    return user.type === 'CallExpression' && bindings.isImport(user.callee as Node, /^mobx-react(-lite)?$/, 'observer');
+    if (user.type === 'KeyValueProperty') return isColumnRenderer(propertyNameOf(user.key) ?? '');
+    return user.type === 'CallExpression' && bindings.isImport(user.callee, /^mobx-react(-lite)?$/, 'observer');
   }
 
   private isHelper(fn: FunctionNode): boolean {
     const { file, components } = this.analysis;
-    const isCovered = [fn, ...ancestorsOf(file, fn as Syntax)].some(
+    const isCovered = [fn, ...ancestorsOf(file, fn)].some(
       (outer) => this.plan.functions.has(outer) || this.islandRoots.has(outer),
     );
     const isRow = rowFunctionOf(file, file.bindings.userOf(fn).user) === fn;
@@ -187,10 +176,9 @@ class SharingPlanner {
   private isRow(fn: FunctionNode): boolean {
     const { file, components } = this.analysis;
     const isRepeated = (node: Node): boolean =>
-      ancestorsOf(file, node as Syntax).some(
+      ancestorsOf(file, node).some(
         (outer) =>
-          rowFunctionOf(file, outer) ||
-          (outer.type === 'KeyValueProperty' && propertyNameOf(outer.key as Node) === 'cell'),
+          rowFunctionOf(file, outer) || (outer.type === 'KeyValueProperty' && propertyNameOf(outer.key) === 'cell'),
       );
     const component = components.byFunction.get(fn);
     if (!component) return isRepeated(fn);
@@ -203,7 +191,7 @@ class SharingPlanner {
     const { analysis } = this;
     const { fn, when } = shared;
     if (this.isDev || when === 'by-caller') return;
-    const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn as Syntax)].some(
+    const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn)].some(
       (outer) => this.blocks.get(outer)?.regions.length,
     );
     if (hasTemplates) return;
@@ -221,10 +209,9 @@ class SharingPlanner {
     for (const element of file.source.all('JSXElement').filter((each) => !hostTagOf(each))) {
       const [child, ...others] = keptChildren(element);
       const given = attributesOf(element).map((attribute) => [nameOf(attribute), valueOf(attribute)] as const);
-      if (child?.type === 'JSXExpressionContainer' && !others.length)
-        given.push(['children', child.expression as Syntax]);
+      if (child?.type === 'JSXExpressionContainer' && !others.length) given.push(['children', child.expression]);
       for (const [prop, value] of given) {
-        const id = `${components.around(element)?.fn.span.start} ${file.source.textOf(element.opening.name as Syntax)} ${prop}`;
+        const id = `${components.around(element)?.fn.span.start} ${file.source.textOf(element.opening.name)} ${prop}`;
         if (value && !groups.get(id)?.values.push(unwrap(value)))
           groups.set(id, { element, prop, values: [unwrap(value)] });
       }
@@ -269,8 +256,7 @@ class SharingPlanner {
     const types = typeNamesIn(file, project.facts, fn);
     if (when === 'by-caller' && !hasTypes(types)) return;
     this.plan.functions.set(fn, { fn, when, argumentsFrom, types });
-    for (const [list, saving] of estimator.listSavings)
-      if (saving > 0 && contains(fn, list as Syntax)) this.plan.lists.add(list);
+    for (const [list, saving] of estimator.listSavings) if (saving > 0 && contains(fn, list)) this.plan.lists.add(list);
   }
 }
 

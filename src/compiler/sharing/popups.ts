@@ -1,22 +1,11 @@
 // Chooses the popups whose content is set apart, so that it is compared only while it is on the page.
-import type { JSXElement } from '@swc/core';
-import { isListedAs } from '../prove/packages.ts';
-import {
-  contains,
-  type FunctionNode,
-  isFunction,
-  lastNameOf,
-  type Node,
-  parametersOf,
-  returnsOf,
-  unwrap,
-  walk,
-} from '../source/ast.ts';
-import type { File } from '../source/file.ts';
-import { attributesOf, hasSpreadProps, hostTagOf, keptChildren, nameOf } from '../source/jsx.ts';
-import { ancestorsOf, type Syntax } from '../source/loose-syntax.ts';
-import type { Analysis } from '../survey/analysis.ts';
 import { findChildrenReceivers } from '../blocks/passes-children.ts';
+import { isListedAs } from '../prove/packages.ts';
+import { contains, isFunction, lastNameOf, parametersOf, returnsOf, unwrap, walk } from '../source/ast.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
+import { attributesOf, hasSpreadProps, hostTagOf, keptChildren, nameOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
+import type { Analysis } from '../survey/analysis.ts';
 import { rowFunctionOf } from '../survey/content.ts';
 import { isNavigationName, takesOneRecord } from '../survey/guesses.ts';
 import { holdsNoRows, isAlwaysSteady, likelyRowsOf, mayReadChildren } from './moving-jsx.ts';
@@ -90,8 +79,8 @@ function keepsItsShape({ file }: Analysis, content: JSXElement): boolean {
 /** The popup gets a type of its own. So nothing around it may look at it, and no other branch may hold its like. */
 function hasOwnPlace(analysis: Analysis, fn: FunctionNode, root: JSXElement): boolean {
   const { file } = analysis;
-  const tag = new RegExp(`<${file.source.textOf(root.opening.name as Syntax).replace(/[$.]/g, '\\$&')}[\\s/>]`);
-  const isNoRival = (branch: Node): boolean => holdsNoRows(branch) && !tag.test(file.source.textOf(branch as Syntax));
+  const tag = new RegExp(`<${file.source.textOf(root.opening.name).replace(/[$.]/g, '\\$&')}[\\s/>]`);
+  const isNoRival = (branch: Node): boolean => holdsNoRows(branch) && !tag.test(file.source.textOf(branch));
 
   function isPlaced(node: Node): boolean {
     const { user, used } = file.bindings.userOf(node);
@@ -103,9 +92,9 @@ function hasOwnPlace(analysis: Analysis, fn: FunctionNode, root: JSXElement): bo
         user.test !== used && isNoRival(user.consequent === used ? user.alternate : user.consequent) && isPlaced(user)
       );
 
-    const owner = ancestorsOf(file, node as Syntax).find(isFunction) as FunctionNode;
+    const owner = ancestorsOf(file, node).find(isFunction) as FunctionNode;
     const returned = returnsOf(owner);
-    if (!returned.includes(used as Syntax) || !returned.every((each) => each === used || isNoRival(each))) return false;
+    if (!returned.includes(used) || !returned.every((each) => each === used || isNoRival(each))) return false;
     if (owner === fn) return true;
     const list = file.bindings.userOf(owner).user;
     // Only an arrow function sees the `arguments` that tell who the caller is.
@@ -133,7 +122,7 @@ const cross = (a: Popup, b: Popup): boolean => contains(a.root, b.content) && co
 function propNamesOf(fn: FunctionNode): string[] {
   const [props] = parametersOf(fn);
   if (props?.type !== 'ObjectPattern') return [];
-  return props.properties.flatMap((each) => ('key' in each && lastNameOf(each.key as Node)) || []);
+  return props.properties.flatMap((each) => ('key' in each && lastNameOf(each.key)) || []);
 }
 
 /** One popup on a page saves less than the code for this takes to load. */
@@ -141,7 +130,7 @@ function mayBeRepeated(analysis: Analysis, fn: FunctionNode, content: JSXElement
   const { file, threshold } = analysis;
   const isLongList = (outer: Node): boolean =>
     !!rowFunctionOf(file, outer) && likelyRowsOf(analysis, outer) > ASSUMED_ROWS;
-  return threshold === 0 || takesOneRecord(propNamesOf(fn)) || ancestorsOf(file, content as Syntax).some(isLongList);
+  return threshold === 0 || takesOneRecord(propNamesOf(fn)) || ancestorsOf(file, content).some(isLongList);
 }
 
 /** `isRow` says that there are likely to be many of the function. `taken` is JSX that is moved out of it. */

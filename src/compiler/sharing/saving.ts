@@ -1,20 +1,10 @@
 // Estimates what sharing saves in one function, in units of what React spends to render an unchanged element again.
-import type { JSXElement, JSXFragment } from '@swc/core';
 import { isHandlerName } from '../../rules/names.ts';
 import { FIELD_TAG, STYLE_PROP } from '../prove/built-ins.ts';
-import {
-  childrenOf,
-  type FunctionNode,
-  isFunction,
-  type Located,
-  type Node,
-  parametersOf,
-  rootOf,
-  unwrap,
-  walk,
-} from '../source/ast.ts';
+import { childrenOf, isFunction, parametersOf, rootOf, unwrap, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { isFor, rowFunctionOf } from '../survey/content.ts';
 import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts';
@@ -82,7 +72,7 @@ export class SavingEstimator {
     this.isHopeful = isHopeful;
   }
 
-  savingOf(fn: Located): number {
+  savingOf(fn: Node): number {
     return sum(childrenOf(fn).map(this.estimate)).saving;
   }
 
@@ -92,12 +82,12 @@ export class SavingEstimator {
     if (node.type === 'JSXElement' || node.type === 'JSXFragment') return this.estimateElement(node);
     const inside = sum(childrenOf(node).map(this.estimate));
     if (node.type !== 'CallExpression') return inside;
-    if (makesUnequalElements(node.callee as Node)) return NEVER_EQUAL;
+    if (makesUnequalElements(node.callee)) return NEVER_EQUAL;
     if (!rowFunctionOf(file, node)) {
       const isPlaced = /^(JSXExpressionContainer|ArrowFunctionExpression|ReturnStatement)$/.test(
         file.bindings.userOf(node).user.type,
       );
-      return isPlaced && isRenderingFunction(node.callee as Node)
+      return isPlaced && isRenderingFunction(node.callee)
         ? sum([inside, { ...NOTHING, saving: RENDERED_ELSEWHERE }])
         : inside;
     }
@@ -138,7 +128,7 @@ export class SavingEstimator {
   }
 
   private estimateElement(element: JSXElement | JSXFragment): Estimate {
-    const kind = isFor(this.analysis.file, element as Node) ? 'as-written' : this.kindOf(element);
+    const kind = isFor(this.analysis.file, element) ? 'as-written' : this.kindOf(element);
     if (kind === 'as-written') return { saving: -COMPARING_AN_ELEMENT / 2, canBeEqual: false };
     const props = element.type === 'JSXElement' && kind === 'steady' ? [this.estimateProps(element)] : [];
     const inside = sum([...props, ...element.children.map(this.estimate)]);

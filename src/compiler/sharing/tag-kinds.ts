@@ -1,13 +1,12 @@
 // Sorts the components in some code by what sharing may do with their elements.
-import type { JSXElement } from '@swc/core';
+import { componentElementsIn } from '../blocks/references.ts';
 import type { Facts } from '../prove/facts.ts';
 import type { Doubt } from '../prove/proof.ts';
 import { tagChoicesOf } from '../prove/tag-choices.ts';
 import { isReacts } from '../source/api.ts';
-import { isFunction, type Located, type Node, walk } from '../source/ast.ts';
+import { isFunction, runningChildrenOf, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import { runningChildrenOf, type Syntax } from '../source/loose-syntax.ts';
-import { componentElementsIn } from '../blocks/references.ts';
+import type { CallExpression, JSXElement, JSXOpeningElement, Node } from '../source/syntax.ts';
 
 export type TagKind =
   | { kind: 'steady'; unsteadyWith: readonly string[] }
@@ -31,7 +30,7 @@ export function kindOfName(file: File, { steadiness, placement }: Facts, name: N
 }
 
 /** The names in a tag that the whole file can see. */
-export function namesOfTag(file: File, element: JSXElement): Located[] {
+export function namesOfTag(file: File, element: JSXElement): Node[] {
   return tagChoicesOf(file, element.opening.name).flatMap((choice) => (choice.kind === 'named' ? choice.node : []));
 }
 
@@ -51,21 +50,22 @@ function isTableOfComponents(file: File, { definitions, steadiness }: Facts, ref
   return !doubt && !unsteadyWith.length;
 }
 
-function tablesIn(file: File, facts: Facts, code: Syntax, found = new Set<string>()): Set<string> {
+function tablesIn(file: File, facts: Facts, code: Node, found = new Set<string>()): Set<string> {
   const isTag = /^JSX(Opening|Closing)Element$/.test(code.type);
   const binding = file.bindings.of(code);
   // Opening every import would make each file depend on all of them, so hooks and other calls are left out.
-  const isCalled = binding && (file.source.parentOf(code) as Syntax).callee === code;
+  const isCalled = binding && (file.source.parentOf(code) as CallExpression).callee === code;
   if (binding?.isTopLevel && !isCalled && isTableOfComponents(file, facts, code)) found.add(binding.identifier.value);
-  for (const child of runningChildrenOf(code)) if (!isTag || child !== code.name) tablesIn(file, facts, child, found);
+  for (const child of runningChildrenOf(code))
+    if (!isTag || child !== (code as JSXOpeningElement).name) tablesIn(file, facts, child, found);
   return found;
 }
 
-export function typeNamesIn(file: File, facts: Facts, code: Located): TypeNames {
+export function typeNamesIn(file: File, facts: Facts, code: Node): TypeNames {
   const names: TypeNames = {
     steady: [],
     passChildren: [],
-    tables: [...tablesIn(file, facts, code as Syntax)],
+    tables: [...tablesIn(file, facts, code)],
   };
   const seen = new Set<string>();
   for (const name of componentElementsIn(file, code).flatMap((element) => namesOfTag(file, element))) {

@@ -1,7 +1,6 @@
 // Recognises this package's exports, and React's, by what they were imported as.
-import type { CallExpression } from '@swc/core';
-import type { Node } from './ast.ts';
 import type { Bindings } from './bindings.ts';
+import type { CallExpression, Node } from './syntax.ts';
 
 /** Outside auto mode, a file without this has nothing to compile. */
 export const MENTIONS_US = /next-blocks|million\/react/;
@@ -18,12 +17,12 @@ export function isReacts(bindings: Bindings, node: Node, name: RegExp | string):
 }
 
 export function isMacroCall(bindings: Bindings, node: Node): boolean {
-  return node.type === 'CallExpression' && isOurs(bindings, node.callee as Node, 'macro');
+  return node.type === 'CallExpression' && isOurs(bindings, node.callee, 'macro');
 }
 
 export type Wrapper = 'block' | 'memo' | 'forwardRef';
 
 export function wrapperOf(bindings: Bindings, { callee }: CallExpression): Wrapper | undefined {
-  if (isOurs(bindings, callee as Node, 'block')) return 'block';
-  return (['memo', 'forwardRef'] as const).find((name) => isReacts(bindings, callee as Node, name));
+  if (isOurs(bindings, callee, 'block')) return 'block';
+  return (['memo', 'forwardRef'] as const).find((name) => isReacts(bindings, callee, name));
 }

@@ -1,38 +1,5 @@
 // Small questions about SWC's tree.
-import type * as swc from '@swc/core';
-
-/** SWC's own types do not know this node yet. */
-interface FunctionBody extends swc.HasSpan {
-  type: 'FunctionBody';
-  stmts: swc.Statement[];
-}
-
-export type Node =
-  | swc.Module
-  | swc.ModuleItem
-  | swc.Expression
-  | swc.Pattern
-  | swc.Param
-  | swc.VariableDeclarator
-  | swc.ClassMember
-  | swc.Property
-  | swc.ObjectPatternProperty
-  | swc.ImportSpecifier
-  | swc.ExportSpecifier
-  | swc.CatchClause
-  | swc.JSXElementChild
-  | swc.JSXOpeningElement
-  | swc.JSXClosingElement
-  | swc.JSXAttributeOrSpread
-  | swc.TsParameterProperty
-  | swc.TsPropertySignature
-  | FunctionBody;
-
-export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
-export type Located = Node & swc.HasSpan;
-export type FunctionNode = NodeOf<
-  'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression' | 'ClassMethod'
->;
+import type { FunctionNode, Node, NodeOf, Span, StringLiteral, TypeWrapper } from './syntax.ts';
 
 function collectChildren(holder: object, children: Node[]): Node[] {
   for (const key in holder) {
@@ -74,11 +41,12 @@ const FUNCTIONS = new Set<string>([
 ]);
 
 /** Parentheses and type syntax, which change no value. */
-export const isTransparent = (node: Node): boolean => TRANSPARENT.has(node.type);
+export const isTransparent = (node: Node): node is NodeOf<TypeWrapper | 'ParenthesisExpression'> =>
+  TRANSPARENT.has(node.type);
 
-export function unwrap(node: Node): Located {
-  if (node.type === 'OptionalChainingExpression') return unwrap(node.base as Node);
-  return isTransparent(node) ? unwrap((node as swc.ParenthesisExpression).expression) : (node as Located);
+export function unwrap(node: Node): Node {
+  if (node.type === 'OptionalChainingExpression') return unwrap(node.base);
+  return isTransparent(node) ? unwrap(node.expression) : node;
 }
 
 export function isFunction(node: Node): node is FunctionNode {
@@ -89,21 +57,25 @@ function opensScope(node: Node): boolean {
   return isFunction(node) || /^(Class(Declaration|Expression)|(Method|Getter|Setter)Property)$/.test(node.type);
 }
 
-export function bodyOf(fn: FunctionNode): Located | undefined {
-  return ((fn.type === 'ClassMethod' ? fn.function.body : fn.body) ?? undefined) as Located | undefined;
+export function isAsync(node: Node): boolean {
+  return 'function' in node ? node.function.async : 'async' in node && node.async;
 }
 
-export function parametersOf(fn: FunctionNode): swc.Pattern[] {
+export function bodyOf(fn: FunctionNode): Node | undefined {
+  return (fn.type === 'ClassMethod' ? fn.function.body : fn.body) ?? undefined;
+}
+
+export function parametersOf(fn: FunctionNode): Node[] {
   const { params } = fn.type === 'ClassMethod' ? fn.function : fn;
   return params.map((param) => (param.type === 'Parameter' ? param.pat : param));
 }
 
-export function returnsOf(fn: FunctionNode): Located[] {
+export function returnsOf(fn: FunctionNode): Node[] {
   const body = bodyOf(fn);
   if (body?.type !== 'FunctionBody') return body ? [body] : [];
-  const returned: Located[] = [];
+  const returned: Node[] = [];
   walk(body, (node) => {
-    if (node.type === 'ReturnStatement' && node.argument) returned.push(node.argument as Located);
+    if (node.type === 'ReturnStatement' && node.argument) returned.push(node.argument);
     // No expression holds a statement, other than inside a function.
     return !/^(Return|Expression)Statement$|^VariableDeclaration$/.test(node.type) && !opensScope(node);
   });
@@ -118,7 +90,7 @@ export function headerOf(text: string): string {
 /** The leading string statements of a module or a function body. */
 export function directivesOf(
   statements: readonly Node[],
-): (swc.ExpressionStatement & { expression: swc.StringLiteral })[] {
+): (NodeOf<'ExpressionStatement'> & { expression: StringLiteral })[] {
   const end = statements.findIndex(
     (statement) => statement.type !== 'ExpressionStatement' || statement.expression.type !== 'StringLiteral',
   );
@@ -137,20 +109,43 @@ export function lastNameOf(expression: Node): string | undefined {
   return isMember && node.property.type === 'Identifier' ? node.property.value : undefined;
 }
 
-export function contains(outer: swc.HasSpan, inner: swc.HasSpan): boolean {
+export function contains(outer: { span: Span }, inner: { span: Span }): boolean {
   return outer.span.start <= inner.span.start && inner.span.end <= outer.span.end;
 }
 
 /** `a` for `a.b[c]` and for `<a.B>`. */
-export function rootOf(expression: Node): Located {
+export function rootOf(expression: Node): Node {
   const node = unwrap(expression);
   return node.type === 'MemberExpression' || node.type === 'JSXMemberExpression' ? rootOf(node.object) : node;
 }
 
 /** The values that a conditional, `&&`, `||` or `??` chooses from. Anything else is its own only choice. */
-export function choicesOf(expression: Node): Located[] {
+export function choicesOf(expression: Node): Node[] {
   const node = unwrap(expression);
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf);
   if (node.type !== 'BinaryExpression' || !/^(&&|\|\||\?\?)$/.test(node.operator)) return [node];
   return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(choicesOf);
+}
+
+const TYPE_NODE =
+  /^Ts(InterfaceDeclaration|TypeAliasDeclaration|IndexSignature|TypeAnnotation|TypeParameter\w+|ExpressionWithTypeArguments)$/;
+
+const isErased = (node: Node): boolean =>
+  TYPE_NODE.test(node.type) ||
+  ('declare' in node && node.declare) ||
+  (node.type === 'FunctionDeclaration' && !node.body);
+
+/** The children that exist at run time. */
+export function runningChildrenOf(node: Node): Node[] {
+  const annotation = 'typeAnnotation' in node ? node.typeAnnotation : undefined;
+  return childrenOf(node).filter((child) => child !== annotation && !isErased(child));
+}
+
+/** Property names and labels are identifiers too, but have no scope. */
+export const isVariable = (node: Node): boolean => node.type === 'Identifier' && !!node.ctxt;
+
+/** Of a function of any kind: methods, accessors and constructors too. */
+export function parameterListOf(node: Node): Node[] | undefined {
+  if ('function' in node) return node.function.params;
+  return 'params' in node && !node.type.startsWith('Ts') ? node.params : undefined;
 }

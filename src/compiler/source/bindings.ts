@@ -1,8 +1,8 @@
 // Resolves names to their declarations, so that aliases and shadowing are understood.
-import type { Identifier, VariableDeclaration } from '@swc/core';
-import { isTransparent, type Located, type Node, unwrap } from './ast.ts';
+import { isTransparent, unwrap } from './ast.ts';
 import type { Source } from './parse.ts';
 import { targetsOf, writtenBy } from './patterns.ts';
+import type { Identifier, Node, NodeOf } from './syntax.ts';
 
 export interface Imported {
   from: string;
@@ -16,18 +16,15 @@ export interface Binding {
   /** The declarator, function, class, enum, parameter or import that declares it; several if it is redeclared. */
   declarations: Node[];
   /** The function or class, or the initial value of a variable that is not destructured. */
-  value?: Located;
+  value?: Node;
   imported?: Imported;
   isTopLevel: boolean;
   isReassigned: boolean;
   references: Identifier[];
 }
 
-const namesIn = (pattern: Node | undefined): Identifier[] =>
+const namesIn = (pattern: Node | null): Identifier[] =>
   targetsOf(pattern).filter((target) => target.type === 'Identifier');
-
-/** SWC's number for the scope that declares the name. */
-const scopeOf = (identifier: Identifier): number | undefined => (identifier as { ctxt?: number }).ctxt;
 
 export class Bindings {
   private readonly byName = new Map<string, Map<number | undefined, Binding>>();
@@ -49,7 +46,7 @@ export class Bindings {
   }
 
   of(node: Node): Binding | undefined {
-    return node.type === 'Identifier' ? this.byName.get(node.value)?.get(scopeOf(node)) : undefined;
+    return node.type === 'Identifier' ? this.byName.get(node.value)?.get(node.ctxt) : undefined;
   }
 
   /** What `block` or `blocks.block` was imported as. A default import counts as a namespace, as `React` is one. */
@@ -96,7 +93,7 @@ export class Bindings {
   private declare(identifier: Identifier, declaration: Node, details: Pick<Binding, 'kind'> & Partial<Binding>): void {
     const earlier = this.of(identifier)?.declarations ?? [];
     if (!this.byName.has(identifier.value)) this.byName.set(identifier.value, new Map());
-    this.byName.get(identifier.value)!.set(scopeOf(identifier), {
+    this.byName.get(identifier.value)!.set(identifier.ctxt, {
       identifier,
       declarations: [...earlier, declaration],
       isTopLevel: false,
@@ -119,11 +116,11 @@ export class Bindings {
 
   private declareVariables(): void {
     for (const declarator of this.source.all('VariableDeclarator')) {
-      const declaration = this.source.parentOf(declarator) as VariableDeclaration;
+      const declaration = this.source.parentOf(declarator) as NodeOf<'VariableDeclaration'>;
       for (const name of namesIn(declarator.id)) {
         this.declare(name, declarator, {
           kind: declaration.kind === 'const' ? 'const' : 'variable',
-          value: name === declarator.id ? ((declarator.init as Located | null) ?? undefined) : undefined,
+          value: name === declarator.id ? (declarator.init ?? undefined) : undefined,
           isTopLevel: this.isTopLevel(declaration),
         });
       }
@@ -145,13 +142,7 @@ export class Bindings {
   }
 
   private declareParameters(): void {
-    for (const node of this.source.all(
-      'Parameter',
-      'TsParameterProperty',
-      'ArrowFunctionExpression',
-      'CatchClause',
-      'SetterProperty',
-    )) {
+    for (const node of this.source.all('Parameter', 'TsParameterProperty', 'ArrowFunctionExpression', 'CatchClause')) {
       const patterns = 'params' in node ? node.params : ['param' in node ? node.param : node];
       for (const name of patterns.flatMap(namesIn)) this.declare(name, node, { kind: 'parameter' });
     }

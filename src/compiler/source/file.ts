@@ -1,13 +1,19 @@
-import type { JSXElement } from '@swc/core';
-import type { Located } from './ast.ts';
 import type { Bindings } from './bindings.ts';
 import type { Source } from './parse.ts';
+import type { JSXElement, Node } from './syntax.ts';
 
 export interface File {
   source: Source;
   bindings: Bindings;
   /** Where it is on disk. Without that, nothing is known of its imports. */
   path?: string;
+}
+
+/** Nearest first. */
+export function ancestorsOf({ source }: File, node: Node): Node[] {
+  const ancestors = [];
+  for (let parent = source.parentOf(node); parent; parent = source.parentOf(parent)) ancestors.push(parent);
+  return ancestors;
 }
 
 /** Remembers an answer for each key, to a question that never leads back to itself. */
@@ -41,7 +47,7 @@ export function memoize<Key, Answer>(
 
 /** An element's name in angle brackets, for a message. */
 export function quoteTag({ source }: File, { opening }: JSXElement): string {
-  return `<${source.textOf(opening.name as Located)}>`;
+  return `<${source.textOf(opening.name)}>`;
 }
 
 /** A short quotation of some code, for a message. */

@@ -1,6 +1,6 @@
 // Small questions about JSX.
-import type { JSXAttribute, JSXElement, JSXElementChild } from '@swc/core';
-import { type Located, type Node, unwrap } from './ast.ts';
+import { unwrap } from './ast.ts';
+import type { JSXAttribute, JSXChild, JSXElement, Node } from './syntax.ts';
 
 /** A styling tool turns an element with one of these into a component with hooks. */
 export const REWRITTEN_PROP = /^(css|sx|tw)$/;
@@ -24,8 +24,8 @@ export function findAttribute(element: JSXElement, name: string): JSXAttribute |
 }
 
 /** Undefined for an attribute with no value. */
-export function valueOf({ value }: JSXAttribute): Located | undefined {
-  return ((value?.type === 'JSXExpressionContainer' ? value.expression : value) ?? undefined) as Located | undefined;
+export function valueOf({ value }: JSXAttribute): Node | undefined {
+  return (value?.type === 'JSXExpressionContainer' ? value.expression : value) ?? undefined;
 }
 
 export function hasSpreadProps({ opening }: JSXElement): boolean {
@@ -33,7 +33,7 @@ export function hasSpreadProps({ opening }: JSXElement): boolean {
 }
 
 /** The children that JSX keeps: neither comments nor line breaks between tags. */
-export function keptChildren({ children }: { children: JSXElementChild[] }): JSXElementChild[] {
+export function keptChildren({ children }: { children: JSXChild[] }): JSXChild[] {
   return children.filter((child) =>
     child.type === 'JSXText'
       ? !/^[ \t]*[\r\n][ \t\r\n]*$/.test(child.raw)

@@ -1,4 +1,5 @@
-import { type Node, unwrap } from './ast.ts';
+import { unwrap } from './ast.ts';
+import type { Node } from './syntax.ts';
 
 /** The identifiers and member expressions that a pattern assigns to. */
 export function targetsOf(pattern: Node | null | undefined): Node[] {

@@ -1,5 +1,6 @@
 // Where the compiler may add a hook of its own.
-import { bodyOf, type FunctionNode, isFunction, type Located, type Node, walk } from '../source/ast.ts';
+import { bodyOf, isFunction, walk } from '../source/ast.ts';
+import type { FunctionNode, Node } from '../source/syntax.ts';
 import type { Analysis } from './analysis.ts';
 import { type Component, isExposed } from './components.ts';
 
@@ -13,7 +14,7 @@ function mayLeaveOutHooks({ obstacles }: Analysis, fn: FunctionNode): boolean {
   let found = false;
   walk(bodyOf(fn)!, (node) => {
     if (!isBranching(node)) return !isFunction(node);
-    found ||= obstacles.usesHooks(node as Located);
+    found ||= obstacles.usesHooks(node);
     return false;
   });
   return found;

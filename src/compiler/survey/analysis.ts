@@ -1,15 +1,15 @@
 // What is known about one file's components, for the planners to ask.
-import type { JSXElement } from '@swc/core';
+import { DEFAULT_THRESHOLD } from '../blocks/cost.ts';
+import { ObstacleFinder } from '../blocks/obstacles.ts';
+import { findChildrenReceivers } from '../blocks/passes-children.ts';
 import type { Finding } from '../diagnostics.ts';
 import type { Facts } from '../prove/facts.ts';
 import { isAmong } from '../prove/packages.ts';
 import { parametersOf, rootOf, walk } from '../source/ast.ts';
 import { cached, type File, memoize } from '../source/file.ts';
 import { hasSpreadProps } from '../source/jsx.ts';
+import type { JSXElement } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
-import { DEFAULT_THRESHOLD } from '../blocks/cost.ts';
-import { ObstacleFinder } from '../blocks/obstacles.ts';
-import { findChildrenReceivers } from '../blocks/passes-children.ts';
 import { type Component, type Components, componentsOf } from './components.ts';
 import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
 import { createRowCounter, type RowCounter } from './list-lengths.ts';

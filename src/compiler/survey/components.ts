@@ -1,15 +1,15 @@
 // Finds the functions that are components, and those of them that the source passes to `block()`.
-import type { CallExpression } from '@swc/core';
 import { type Wrapper, wrapperOf } from '../source/api.ts';
-import { bodyOf, type FunctionNode, isFunction, lastNameOf, type Located, type Node, unwrap } from '../source/ast.ts';
+import { bodyOf, isFunction, lastNameOf, unwrap } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
+import type { CallExpression, FunctionNode, Node } from '../source/syntax.ts';
 
 export interface Component {
   fn: FunctionNode;
   name: string;
   /** The function with the `memo`, `forwardRef` and `block` calls directly around it. */
-  outermost: Located;
+  outermost: Node;
   wrappers: Wrapper[];
   /** The names it goes by. */
   bindings: Binding[];
@@ -19,7 +19,7 @@ export interface Component {
 
 /** Where a reference to a component leads, through names and wrappers. */
 export interface Resolution {
-  end: Located;
+  end: Node;
   binding?: Binding;
   calls: CallExpression[];
 }
@@ -42,7 +42,7 @@ export function resolve({ bindings }: File, reference: Node): Resolution {
 
 function describe({ bindings }: File, fn: FunctionNode): Component & { isDefaultExport: boolean } {
   const wrappers: Wrapper[] = [];
-  let outermost: Located = fn;
+  let outermost: Node = fn;
   let { user, used } = bindings.userOf(fn);
   while (user.type === 'CallExpression' && user.arguments[0]?.expression === used && wrapperOf(bindings, user)) {
     wrappers.push(wrapperOf(bindings, user)!);
@@ -89,8 +89,9 @@ export class Components {
       }
     }
     for (const fn of all('ClassMethod')) {
-      if (lastNameOf(fn.key as Node) !== 'render' || !bodyOf(fn)) continue;
-      const { identifier } = parentOf(fn) as { identifier?: { value: string } };
+      if (lastNameOf(fn.key) !== 'render' || !bodyOf(fn)) continue;
+      const owner = parentOf(fn)!;
+      const identifier = 'identifier' in owner ? owner.identifier : null;
       this.byFunction.set(fn, { ...describe(file, fn), name: identifier?.value ?? 'anonymous' });
     }
     for (const element of all('JSXElement', 'JSXFragment')) {

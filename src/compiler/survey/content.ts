@@ -1,18 +1,9 @@
 // Reads what a component returns into a tree of the things that can end up on the page.
-import type { CallExpression, JSXElement, JSXElementChild, JSXFragment } from '@swc/core';
 import { isOurs, isReacts } from '../source/api.ts';
-import {
-  contains,
-  type FunctionNode,
-  isFunction,
-  lastNameOf,
-  type Located,
-  type Node,
-  returnsOf,
-  unwrap,
-} from '../source/ast.ts';
-import { findAttribute, hasSpreadProps, hostTagOf, isLiteral, keptChildren } from '../source/jsx.ts';
+import { contains, isFunction, lastNameOf, returnsOf, unwrap } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import { findAttribute, hasSpreadProps, hostTagOf, isLiteral, keptChildren } from '../source/jsx.ts';
+import type { CallExpression, FunctionNode, JSXChild, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 
 /** The values that one expression, or one child, can have. */
 export type Choice = Content[];
@@ -26,7 +17,7 @@ interface Parent<Element> {
 export type Host = Parent<JSXElement> & { kind: 'host'; tag: string };
 export type ComponentElement = Parent<JSXElement> & { kind: 'component'; name: string };
 /** An array literal is a fragment too. */
-export type Fragment = Parent<JSXElement | JSXFragment | Located> & { kind: 'fragment' };
+export type Fragment = Parent<JSXElement | JSXFragment | Node> & { kind: 'fragment' };
 
 export interface List {
   kind: 'list';
@@ -37,7 +28,7 @@ export interface List {
 
 export interface Opaque {
   kind: 'opaque';
-  node: Located;
+  node: Node;
   /** `{...items}` among children, which is a list by another name. */
   isSpread?: boolean;
 }
@@ -49,7 +40,7 @@ const TEXT: Choice = [{ kind: 'text' }];
 export function rowFunctionOf(file: File, node: Node): FunctionNode | undefined {
   let candidate: Node | undefined;
   if (node.type === 'CallExpression') {
-    const callee = unwrap(node.callee as Node);
+    const callee = unwrap(node.callee);
     const name = callee.type === 'MemberExpression' && lastNameOf(callee);
     const isArrayFrom = name === 'from' && file.source.textOf(callee) === 'Array.from';
     if (name === 'map' || name === 'flatMap' || isArrayFrom)
@@ -62,7 +53,7 @@ export function rowFunctionOf(file: File, node: Node): FunctionNode | undefined 
   return fn && isFunction(fn) && fn.type !== 'ClassMethod' && !fn.async && !fn.generator ? fn : undefined;
 }
 
-export function isFor({ bindings }: File, node: Node): node is JSXElement {
+export function isFor({ bindings }: File, node: Node): boolean {
   return node.type === 'JSXElement' && isOurs(bindings, node.opening.name, 'For');
 }
 
@@ -123,7 +114,7 @@ export class ContentReader {
   }
 
   /** `const rows = items.map(…)`, used once, is as good as written in place. */
-  private readConstant(reference: Located): Choice | undefined {
+  private readConstant(reference: Node): Choice | undefined {
     const { bindings } = this.file;
     const binding = bindings.of(reference);
     if (binding?.kind !== 'const' || !binding.value || !contains(this.component, binding.value)) return undefined;
@@ -134,13 +125,13 @@ export class ContentReader {
     };
     if (!binding.references.every((other) => other === reference || isOnlyCounted(other))) return undefined;
     const value = unwrap(binding.value);
-    const isMemo = value.type === 'CallExpression' && isReacts(bindings, value.callee as Node, 'useMemo');
+    const isMemo = value.type === 'CallExpression' && isReacts(bindings, value.callee, 'useMemo');
     const compute = isMemo && value.arguments[0] && unwrap(value.arguments[0].expression);
     return compute && isFunction(compute) ? this.returnsOf(compute) : this.read(value);
   }
 
   private readElement(node: JSXElement): Content {
-    if (isFor(this.file, node as Node)) return this.readFor(node);
+    if (isFor(this.file, node)) return this.readFor(node);
     const { name } = node.opening;
     const tag = hostTagOf(node);
     const parent = { node, children: this.readChildren(node), hasKey: !!findAttribute(node, 'key') };
@@ -156,7 +147,7 @@ export class ContentReader {
       : lastNameOf(name)!;
   }
 
-  private readChildren(node: { children: JSXElementChild[] }): Choice[] {
+  private readChildren(node: { children: JSXChild[] }): Choice[] {
     return keptChildren(node).map((child) => {
       if (child.type === 'JSXText') return TEXT;
       const choice = this.read('expression' in child ? child.expression : child);

@@ -1,21 +1,13 @@
 // Reasons to leave a whole file, or a whole component, as it is.
-import { FILE_START, type Finding } from '../diagnostics.ts';
-import {
-  bodyOf,
-  type FunctionNode,
-  hasDirective,
-  headerOf,
-  lastNameOf,
-  type Located,
-  type Node,
-  walk,
-} from '../source/ast.ts';
-import { findAttribute, hostTagOf } from '../source/jsx.ts';
-import type { Component, Components } from './components.ts';
 import { isDomTag } from '../../rules/dom-tags.ts';
-import { findServerImport, routeRoleOf } from './next-routes.ts';
+import { FILE_START, type Finding } from '../diagnostics.ts';
+import { bodyOf, hasDirective, headerOf, lastNameOf, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
+import { findAttribute, hostTagOf } from '../source/jsx.ts';
+import type { FunctionNode, Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
+import type { Component, Components } from './components.ts';
+import { findServerImport, routeRoleOf } from './next-routes.ts';
 
 const IGNORE_COMMENT = /(?:\/\/|\/\*+)[\s*]*((?:blocks|million)-ignore)\b/;
 const IGNORE_DIRECTIVE = 'use no blocks';
@@ -66,25 +58,24 @@ export function excludeFileFromAuto(
   return serverImport ? onServer(`in a file that imports ${serverImport}`) : undefined;
 }
 
-function statementsOf(node: Node): Located[] | undefined {
-  return (node.type === 'Module' ? node.body : 'stmts' in node ? node.stmts : undefined) as Located[] | undefined;
+function statementsOf(node: Node): Node[] | undefined {
+  return node.type === 'Module' ? node.body : 'stmts' in node ? node.stmts : undefined;
 }
 
 /** The source from the end of the previous statement up to the component, or to a name that it is wrapped by. */
-function textBefore({ source }: File, node: Located): string {
+function textBefore({ source }: File, node: Node): string {
   let statement: Node = node;
   while (!statementsOf(source.parentOf(statement)!)) statement = source.parentOf(statement)!;
-  const parent = source.parentOf(statement) as Located;
+  const parent = source.parentOf(statement)!;
   const siblings = statementsOf(parent)!;
-  const previous = siblings[siblings.indexOf(statement as Located) - 1];
+  const previous = siblings[siblings.indexOf(statement) - 1];
   return source.text.slice(previous?.span.end ?? (parent.type === 'Module' ? 0 : parent.span.start), node.span.start);
 }
 
 function findDirectCall({ bindings }: File, component: Component): Finding | undefined {
   for (const at of component.bindings.flatMap(({ references }) => references)) {
     const { user, used } = bindings.userOf(at);
-    const isMapped =
-      user.type === 'CallExpression' && /^(map|flatMap|from)$/.test(lastNameOf(user.callee as Node) ?? '');
+    const isMapped = user.type === 'CallExpression' && /^(map|flatMap|from)$/.test(lastNameOf(user.callee) ?? '');
     const isCalled = user.type === 'CallExpression' && user.callee === used;
     const isApplied = user.type === 'MemberExpression' && /^(call|apply)$/.test(lastNameOf(user) ?? '');
     if (isMapped || isCalled || isApplied) return { code: 'called-as-function', at, culprit: component.name };
@@ -97,8 +88,8 @@ function findForeignJsx(component: Component): Finding | undefined {
     const tag = at.type === 'JSXElement' && hostTagOf(at);
     if (tag && !isDomTag(tag)) finding ??= { code: 'not-dom', at, culprit: `<${tag}> is not a DOM tag` };
     // It adds a class to every element in the function, so none may leave it.
-    if (tag === 'style' && findAttribute(at as never, 'jsx')) {
-      finding ??= { code: 'rewritten-jsx', at: at as Located, culprit: 'styled-jsx' };
+    if (at.type === 'JSXElement' && tag === 'style' && findAttribute(at, 'jsx')) {
+      finding ??= { code: 'rewritten-jsx', at: at, culprit: 'styled-jsx' };
     }
     return !finding;
   });

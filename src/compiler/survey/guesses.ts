@@ -1,6 +1,7 @@
 // Every guess that the analysis makes from a name. A wrong one costs speed, and never changes the page.
 // What is guessed from a file's path is in next-routes.ts.
-import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
+import { lastNameOf, unwrap } from '../source/ast.ts';
+import type { Node } from '../source/syntax.ts';
 
 const named =
   (pattern: RegExp) =>
@@ -55,7 +56,7 @@ function namesOfItems(expression: Node): string[] {
   const node = unwrap(expression);
   if (node.type === 'MemberExpression') return [...namesOfItems(node.object), lastNameOf(node) ?? ''];
   if (node.type !== 'CallExpression') return [lastNameOf(node) ?? ''];
-  const callee = unwrap(node.callee as Node);
+  const callee = unwrap(node.callee);
   return namesOfItems(callee.type === 'MemberExpression' ? callee.object : callee);
 }
 

@@ -1,11 +1,12 @@
 // Finds hooks, also behind other names in the same file. One hidden in another file is caught as the island renders.
-import { lastNameOf, type Node, walk } from '../source/ast.ts';
+import { lastNameOf, walk } from '../source/ast.ts';
 import { type File, memoize } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 import { isHookName } from './guesses.ts';
 
 export function createHookFinder({ source, bindings }: File): (node: Node) => boolean {
   function isHook(node: Node): boolean {
-    if (node.type === 'CallExpression') return isHookName(lastNameOf(node.callee as Node) ?? '');
+    if (node.type === 'CallExpression') return isHookName(lastNameOf(node.callee) ?? '');
     if (node.type !== 'Identifier' && node.type !== 'MemberExpression') return false;
     return isHookName(bindings.importOf(node)?.name ?? '');
   }

@@ -1,9 +1,9 @@
 // Finds the most rows that a list can have, where the source shows it: a literal, a slice or a fixed range.
-import type { CallExpression } from '@swc/core';
 import type { Definitions } from '../prove/definitions.ts';
-import { lastNameOf, type Node, unwrap } from '../source/ast.ts';
+import { lastNameOf, unwrap } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { mutationsOf } from '../source/mutations.ts';
+import type { CallExpression, Node } from '../source/syntax.ts';
 
 /** For the call that makes a list's rows. Undefined if the length is only known at run time. */
 export type RowCounter = (list: Node) => number | undefined;
@@ -22,7 +22,7 @@ export function createRowCounter(home: File, definitions: Definitions): RowCount
   }
 
   function lengthOfCall(file: File, call: CallExpression, depth: number): number | undefined {
-    const callee = unwrap(call.callee as Node);
+    const callee = unwrap(call.callee);
     const [first, second] = (call.arguments ?? []).map(({ expression }) => expression);
     const name = lastNameOf(callee) ?? '';
     if (name === 'Array') return second ? undefined : numberOf(file, first);
@@ -49,8 +49,7 @@ export function createRowCounter(home: File, definitions: Definitions): RowCount
       lengths = node.elements.map((item) => (item?.spread ? lengthOf(file, item.expression, depth + 1) : 1));
     } else if (node.type === 'ObjectExpression') {
       const [only] = node.properties;
-      if (only?.type === 'KeyValueProperty' && lastNameOf(only.key as Node) === 'length')
-        return numberOf(file, only.value);
+      if (only?.type === 'KeyValueProperty' && lastNameOf(only.key) === 'length') return numberOf(file, only.value);
       lengths = node.properties.map(({ type }) => (type === 'SpreadElement' ? undefined : 1));
     }
     // An empty literal is there to be filled.

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { createFacts } from '../prove/facts.ts';
 import type { Imports } from '../prove/imports.ts';
-import type { Node } from '../source/ast.ts';
 import { cached, type File } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
 import { Analysis, type Project } from './analysis.ts';
 import { componentsOf } from './components.ts';
