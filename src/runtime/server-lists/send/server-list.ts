@@ -19,6 +19,9 @@ interface ListProps {
   options: ListOptions;
 }
 
+/** React can only refuse a tainted value that it meets itself, and packing takes arrays and objects apart. */
+const MAY_BE_TAINTED = Object.keys(React).some((name) => name.endsWith('taintObjectReference'));
+
 let requestToken: (() => object) | undefined;
 
 /** `cache` only remembers while React renders server components. An image's or an email's renderer needs the rows. */
@@ -54,6 +57,6 @@ const IN_ROWS = new Map([[PackedList, InnerList]]);
 /** Development keeps React's own warnings and stacks. An empty list has no rows that a change of type could lose. */
 export function serverList(value: React.ReactNode, options: ListOptions = {}): React.ReactNode {
   if (process.env.NODE_ENV !== 'production' || !Array.isArray(value) || !value.length) return value;
-  if (!isInServerRender()) return value;
+  if (MAY_BE_TAINTED || !isInServerRender()) return value;
   return jsx(PackedList, { rows: value, options });
 }
