@@ -15,11 +15,8 @@ const HINTS_IMAGES = major > 19 || (major === 19 && minor > 2);
 
 const CLIENT_REFERENCE = Symbol.for('react.client.reference');
 const SERVER_REFERENCE = Symbol.for('react.server.reference');
-const FORWARD_REF = Symbol.for('react.forward_ref');
-const MEMO = Symbol.for('react.memo');
 /** React sends hints for a link, and none for the images in the other two. */
 const isSentWithCare = (type: unknown): boolean => type === 'link' || type === 'noscript' || type === 'picture';
-const AsyncFunction = (async () => {}).constructor;
 
 type Element = React.ReactElement<Props> & { ref?: unknown };
 type Tagged = { $$typeof?: symbol; type?: unknown; render?: unknown } | undefined;
@@ -51,12 +48,6 @@ function hasSimpleProps({ props }: Element): boolean {
     if (typeof value !== 'function' || (value as Tagged)!.$$typeof !== SERVER_REFERENCE) return false;
   }
   return true;
-}
-
-function functionOf(type: unknown): unknown {
-  const tag = (type as Tagged)?.$$typeof;
-  if (tag === MEMO) return functionOf((type as Tagged)!.type);
-  return tag === FORWARD_REF ? (type as Tagged)!.render : tag ? undefined : type;
 }
 
 const Pass = ({ children }: Props): unknown => children;
@@ -116,8 +107,9 @@ export class RowRenderer {
   }
 
   private call(element: Element, keyPath: string | null, isSlot: boolean): unknown {
-    const component = this.substitutes.get(element.type) ?? functionOf(element.type);
-    if (typeof component !== 'function' || component instanceof AsyncFunction) return leave(element, keyPath, isSlot);
+    const component = this.substitutes.get(element.type);
+    // The app's components may use `cache` or `use`, which only work in React's own order.
+    if (typeof component !== 'function') return leave(element, keyPath, isSlot);
     let result: unknown;
     try {
       result = component(element.props, undefined);
