@@ -33,7 +33,7 @@ export interface ModuleVersion {
   stale: boolean;
 }
 
-/** Stored on a hook-free component as `$$blocks`, in development or beside React Compiler. */
+/** What is known of a hook-free component, in development or beside React Compiler. */
 export interface EngineNote {
   /** What the engine calls instead, since React Compiler adds a hook to the component itself. */
   render?(props: never, ref?: null): unknown;

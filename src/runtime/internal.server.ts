@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import type { RowFunction, TemplateFunction } from '../rules/contract.ts';
 
 export * from './index.server.ts';
-export { withNote } from './api/markers.ts';
 export { block as compiledBlock } from './api/server-components.ts';
 export { values } from './blocks/templates/values.ts';
 
@@ -12,6 +11,7 @@ export const fill = (render: TemplateFunction, values: readonly unknown[], key?:
 export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
+export const withNote = island;
 export const setApart = island;
 export const shared = island;
 export const useShared = island;

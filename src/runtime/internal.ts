@@ -5,7 +5,7 @@ export { useIslandBudget } from './blocks/mount-budget.ts';
 export { fill } from './blocks/templates/fill.ts';
 export { hotModule } from './blocks/development/fast-refresh.ts';
 export { island, standIn } from './blocks/island.ts';
-export { withNote } from './api/markers.ts';
+export { withNote } from './blocks/notes.ts';
 export { componentsIn, declareTypes } from './sharing/known-types.ts';
 export { outlined } from './sharing/outlined.ts';
 export { setApart } from './sharing/set-apart.ts';

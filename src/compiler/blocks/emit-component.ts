@@ -22,7 +22,7 @@ function notedExpression({ bindings }: File, { fn }: Component): Node {
   }
 }
 
-/** Stores `text`, an `EngineNote`, on the component. */
+/** Gives the component `text`, an `EngineNote`. */
 function emitNote(file: File, output: Output, component: Component, text: string): void {
   const { source, bindings } = file;
   const noted = notedExpression(file, component);
@@ -33,11 +33,11 @@ function emitNote(file: File, output: Output, component: Component, text: string
   if (!binding)
     return output.wrap(noted.span, `${output.helper('withNote')}(`, `, ${text})${isDefaultExport ? ';' : ''}`);
 
-  // An assignment, not a call, so that the function keeps its name and an unused one can be dropped from the bundle.
+  // A statement of its own, so that the function keeps its name.
   const statement = isDeclared ? noted : source.parentOf(user)!;
   if (binding.isReassigned || source.parentOf(statement)!.type.startsWith('For')) return;
   const separator = isDeclared || source.text[statement.span.end - 1] === ';' ? '' : ';';
-  output.insert(statement.span.end, `${separator} ${binding.identifier.value}.$$blocks = ${text};`);
+  output.insert(statement.span.end, `${separator} ${output.helper('withNote')}(${binding.identifier.value}, ${text});`);
 }
 
 function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], budget?: string): void {

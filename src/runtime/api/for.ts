@@ -1,6 +1,7 @@
 import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { callList } from '../blocks/reconcile/call-list.ts';
+import { withCall } from '../blocks/reconcile/callee.ts';
 import { ClientOnly } from './client-only.ts';
 import { island } from '../blocks/island.ts';
 import { expectRows } from '../blocks/mount-budget.ts';
@@ -26,17 +27,14 @@ export type ForProps<Item, As extends Tag | undefined = undefined> = RowProps<It
 /** The compiler adds `$$island` when the engine can render the rows. */
 export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: true };
 
-/** React renders this when the list stays with it. The engine uses `$$call` instead. */
-const RowList = /* @__PURE__ */ Object.assign(
-  function RowList(props: RowProps): ReactNode {
-    const committed = useRef<Rows>(undefined);
-    const rendered = renderRows(props, committed.current);
-    useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
-    expectRows(rendered.rows.length);
-    return rendered.rows;
-  },
-  { $$call: callList },
-);
+/** React renders this when the list stays with it. The engine uses `callList` instead. */
+const RowList = /* @__PURE__ */ withCall(function RowList(props: RowProps): ReactNode {
+  const committed = useRef<Rows>(undefined);
+  const rendered = renderRows(props, committed.current);
+  useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
+  expectRows(rendered.rows.length);
+  return rendered.rows;
+}, callList);
 
 function ForList(props: AnyForProps): ReactNode {
   const { each, children, memo, as, ssr, fallback, svg: _svg, $$island, ...attributes } = props;

@@ -1,6 +1,5 @@
 // Functions whose job is done at compile time.
 import type { ReactNode } from 'react';
-import type { EngineNote } from '../../rules/contract.ts';
 import { leaveToReact } from '../sharing/compare.ts';
 
 /** Evaluated at build time and replaced by its value. Without the compiler it returns its argument. */
@@ -13,8 +12,4 @@ export function renderReact(render: () => ReactNode): ReactNode {
   const tree = render();
   if (typeof tree === 'object' && tree) leaveToReact(tree);
   return tree;
-}
-
-export function withNote<Component extends object>(component: Component, $$blocks: EngineNote): Component {
-  return Object.assign(component, { $$blocks });
 }

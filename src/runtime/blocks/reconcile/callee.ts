@@ -3,14 +3,13 @@
 import type { EngineNote } from '../../../rules/contract.ts';
 import type { Group } from '../../dom/group.ts';
 import type { Props } from '../../dom/shape.ts';
+import { notes } from '../notes.ts';
 import type { RenderPass } from './render-pass.ts';
 
 type Compare = (previous: Props, next: Props) => boolean;
 
 /** A function, or the object that `memo` or `forwardRef` returns. */
 interface ComponentLike {
-  $$blocks?: EngineNote;
-  $$call?: Callee['call'];
   type?: ComponentLike;
   compare?: Compare | null;
   render?: ComponentLike;
@@ -29,6 +28,13 @@ export interface Callee {
   call?(pass: RenderPass, group: Group, props: Props): unknown;
 }
 
+const ownCalls = new WeakMap<object, Callee['call']>();
+
+export function withCall<Component extends object>(component: Component, call: Callee['call']): Component {
+  ownCalls.set(component, call);
+  return component;
+}
+
 function shallowEqual(previous: Props, next: Props): boolean {
   let count = 0;
   for (const name in next) {
@@ -45,7 +51,7 @@ function describe(type: unknown): Callee | undefined {
   let note: EngineNote | undefined;
   let takesRef = false;
   for (let layer = type as ComponentLike | undefined; layer && !layer.defaultProps;) {
-    note ??= layer.$$blocks;
+    note ??= notes.get(layer);
     if (layer.prototype?.isReactComponent || layer.contextTypes) break;
     if (typeof layer === 'function')
       return {
@@ -53,7 +59,7 @@ function describe(type: unknown): Callee | undefined {
         compares,
         note,
         takesRef,
-        call: (layer as ComponentLike).$$call,
+        call: ownCalls.get(layer),
       };
     if (layer.type) compares.push(layer.compare ?? shallowEqual);
     else takesRef = true;
