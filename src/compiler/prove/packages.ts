@@ -55,7 +55,7 @@ const entriesByVersion = cached((version: string | undefined) =>
   }),
 );
 
-const entriesFor = ({ specifier, version }: PackageExport): Library[] => entriesByVersion(version)(specifier);
+export const entriesFor = ({ specifier, version }: PackageExport): Library[] => entriesByVersion(version)(specifier);
 
 /** Whether the catalogue knows this version of the package, through any of its modules. */
 export function isInCatalogue({ specifier, version }: PackageExport): boolean {

@@ -1,9 +1,14 @@
-import type { Library } from './library.ts';
+import { DOM_EVENTS, type Library } from './library.ts';
 
 const versions = '>=14.2.0-0 <17';
 
 export const next: readonly Library[] = [
-  { modules: ['next/link'], versions, steady: ['default'] },
+  {
+    modules: ['next/link'],
+    versions,
+    steady: ['default'],
+    handlers: [{ components: ['default'], props: [DOM_EVENTS] }],
+  },
   {
     modules: ['next/image'],
     versions,

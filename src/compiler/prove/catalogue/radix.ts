@@ -1,5 +1,5 @@
 // Radix Primitives: a package for each primitive, and `radix-ui`, which exports each of those as a namespace.
-import type { Library } from './library.ts';
+import { DOM_EVENTS, type Library } from './library.ts';
 import { words } from './names.ts';
 
 interface Primitive {
@@ -83,6 +83,20 @@ const packages = Object.entries(primitives).map(([name, { major, parts, unsteady
 const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren' | 'popupContent') =>
   packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
 
+const isSlot = (name: string): boolean => /^Slot/.test(name);
+
+function propsOf(steady: string[], passChildren: string[], always: string[]): Partial<Library> {
+  const slots = [{ components: [...steady, ...passChildren], props: ['asChild'] }, { components: always }];
+  return {
+    handlers: [{ components: steady, props: [DOM_EVENTS] }],
+    newestHandlers: [
+      { components: steady, props: words('onCheckedChange onOpenChange onPressedChange onValueChange') },
+    ],
+    readsChildren: slots,
+    slots: slots.map((slot) => ({ ...slot, into: 'children' })),
+  };
+}
+
 export const radix: readonly Library[] = [
   {
     modules: ['radix-ui'],
@@ -97,7 +111,12 @@ export const radix: readonly Library[] = [
     lagging: inNamespaces('lagging'),
     passChildren: inNamespaces('passChildren'),
     popupContent: inNamespaces('popupContent'),
+    ...propsOf(inNamespaces('steady'), inNamespaces('passChildren'), inNamespaces('steady').filter(isSlot)),
   },
-  ...packages.map(({ name: _name, module, ...facts }) => ({ modules: [module], ...facts })),
+  ...packages.map(({ name, module, ...facts }) => ({
+    modules: [module],
+    ...facts,
+    ...propsOf(facts.steady, facts.passChildren, isSlot(name) ? facts.steady : []),
+  })),
   { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },
 ];
