@@ -83,7 +83,7 @@ const packages = Object.entries(primitives).map(([name, { major, parts, unsteady
 const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren' | 'popupContent') =>
   packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
 
-const isSlot = (name: string): boolean => /^Slot/.test(name);
+const isSlot = (name: string): boolean => name.startsWith('Slot');
 
 function propsOf(steady: string[], passChildren: string[], always: string[]): Partial<Library> {
   const slots = [{ components: [...steady, ...passChildren], props: ['asChild'] }, { components: always }];
