@@ -33,7 +33,7 @@ const CODES = {
   note: `syntax-error block-imported block-unresolved ignored server-only not-dom commonjs-file rewritten-jsx
     called-as-function react-tag react-prop react-component dynamic-component imported-component spread-props
     may-hold-components handed-to-component shares-position list-without-parent list-out-of-reach list-row-function
-    depends-on-import row-only too-small`,
+    row-only too-small`,
 };
 
 const OPTIONS = `{
@@ -60,7 +60,7 @@ export const list = <For {...props} />;
 const auto: AutoOptions = { threshold: 0, skip: [/a/] };
 const given: TransformOptions = { filename: 'a.tsx', dev: true, auto, macros: false };
 export const { code, map, diagnostics, decisions }: TransformResult = transform('', given);
-export const outcomes: Decision['outcome'][] = ['compiled', 'partly-compiled', 'conditional', 'react'];
+export const outcomes: Decision['outcome'][] = ['compiled', 'partly-compiled', 'react'];
 export const codes: Diagnostic['code'][] = ${JSON.stringify(words(Object.values(CODES).join(' ')))};
 export type Nodes = [Child, VNode, JSX.Element, DevJSX.Element];
 `;
@@ -149,7 +149,7 @@ describe('the command', () => {
   });
 
   test('gives its JSON fields', async () => {
-    const counts = { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 };
+    const counts = { compiled: 0, 'partly-compiled': 0, react: 0 };
     expect(JSON.parse((await cli('report', 'bad', '--json')).stdout)).toMatchObject({
       files: [{ file: 'bad/field.jsx', decisions: [decision], diagnostics: [diagnostic] }],
       totals: { files: 1, components: { ...counts, react: 1 }, lists: counts, errors: 1 },

@@ -1,17 +1,21 @@
 // The compiler's pipeline for one file: parse, plan, emit, describe.
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { emitComponent, emitSharedFunction } from './blocks/emit-component.ts';
-import { planFile } from './blocks/plan-blocks.ts';
+import { emitBlockCalls } from './blocks/block-calls.ts';
+import { describeBlocks } from './blocks/describe-blocks.ts';
+import { emitComponent } from './blocks/emit-component.ts';
+import { planBlocks, takenBy } from './blocks/plan-blocks.ts';
 import { describeDecisions } from './decisions.ts';
 import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
-import { emitBlockCalls, emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
+import { emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
+import { emitFunctionHead, type FunctionHead } from './output/function-head.ts';
 import { Output } from './output/output.ts';
 import { type Host, Imports, type Resolution } from './prove/imports.ts';
 import { findParsed } from './prove/read-file.ts';
 import { emitServerLists } from './server-lists/emit.ts';
 import { planServerLists } from './server-lists/plan-server-lists.ts';
 import { describeSharing } from './sharing/describe-sharing.ts';
+import { emitSharedFunction } from './sharing/emit.ts';
 import { planSharing } from './sharing/plan-sharing.ts';
 import { MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
@@ -67,8 +71,8 @@ function compile(
     context.hasReactCompiler ??
     (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
   const analysis = analyse(file, imports, options, { hasReactCompiler, weighsDownload: !!context.weighsDownload });
-  const plans = planFile(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
-  const sharing = planSharing(analysis, plans, dev);
+  const plans = planBlocks(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
+  const sharing = planSharing(analysis, takenBy(plans), dev);
   const serverLists = planServerLists(analysis, options);
 
   const output = new Output(file.source);
@@ -94,20 +98,26 @@ function compile(
     ({ fn }) => !plans.some(({ component }) => component.fn === fn),
   );
   for (const shared of others.toSorted((a, b) => b.fn.span.start - a.fn.span.start)) {
-    tryToEmit(shared.fn, () => emitSharedFunction(file, output, shared));
+    tryToEmit(shared.fn, () => emitSharedFunction(file.source, output, shared));
   }
-  const emitted = plans.filter((plan) =>
-    tryToEmit(plan.component.fn, () =>
-      emitComponent(file, output, plan, sharing.functions.get(plan.component.fn), module),
-    ),
-  );
+  const emitted = plans.filter((plan) => {
+    const { fn } = plan.component;
+    const shared = sharing.functions.get(fn);
+    const finishFunction = (head: FunctionHead): void =>
+      shared ? emitSharedFunction(file.source, output, shared, head) : emitFunctionHead(file.source, output, fn, head);
+    return tryToEmit(fn, () => emitComponent(file, output, plan, module, finishFunction));
+  });
   if (!output.isEmpty) emitOwnImports(file, output);
 
   const { code, map } = output.isEmpty ? { code: file.source.text, map: null } : output.finish(filename);
   if (map && !parses(code, filename)) throw new Error('its output does not parse');
   const sharingReport = describeSharing(analysis, sharing, (other) => filenameOf(other, file, options));
   if (context.listsUnsteady === false) sharingReport.unsteadyIn = () => [];
-  return { code, map, decisions: describeDecisions(analysis, emitted, sharingReport, serverLists, reporter) };
+  return {
+    code,
+    map,
+    decisions: describeDecisions(analysis, describeBlocks(analysis, emitted), sharingReport, serverLists, reporter),
+  };
 }
 
 function findOnDisk(given: string): string | undefined {

@@ -117,10 +117,6 @@ export const messages = {
     'The rows come from a function that is not written in place.',
     'Write the row inline: {(item) => <Row item={item} />}.',
   ),
-  'depends-on-import': note(
-    'It depends on {}, from another file.',
-    'Nothing to change. Imports are followed at build time, so this code is never given; it stays for programs that name it.',
-  ),
   'row-only': note(
     'It has no block of its own, but it is hook-free, so the engine renders it inside a compiled list.',
     'Nothing to change.',

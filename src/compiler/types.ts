@@ -71,8 +71,8 @@ export interface Decision extends Position {
   kind: 'component' | 'list';
   /** The component's name; for a list, that of the component it is in. */
   name: string;
-  /** Whether it became a block. `conditional` is never given; it stays for code that names it. */
-  outcome: 'compiled' | 'partly-compiled' | 'conditional' | 'react';
+  /** Whether it became a block. */
+  outcome: 'compiled' | 'partly-compiled' | 'react';
   /** How it saves work. Absent if it does not. */
   way?: 'block' | 'sharing' | 'server-list';
   /** For a list that a client component may import too: how it saves work where a server component does. */

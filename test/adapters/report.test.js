@@ -83,7 +83,7 @@ export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
     expect(screen).toMatch(
       /1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/,
     );
-    expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong|conditional/);
+    expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong/);
   });
 
   test('in a Next app, counts a list that either side may import as a server list too', async () => {
@@ -131,8 +131,8 @@ test('--json gives the same as data, and runs no macro', async () => {
   });
   expect(report.totals).toEqual({
     files: 3,
-    components: { compiled: 2, 'partly-compiled': 0, conditional: 0, react: 1 },
-    lists: { compiled: 1, 'partly-compiled': 0, conditional: 0, react: 1 },
+    components: { compiled: 2, 'partly-compiled': 0, react: 1 },
+    lists: { compiled: 1, 'partly-compiled': 0, react: 1 },
     errors: 0,
   });
 });

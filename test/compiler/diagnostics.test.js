@@ -94,14 +94,7 @@ test('a long file of type arguments is not taken for a deep one', () => {
 
 test('every code is tested, and documented in its own words', () => {
   expect(
-    [
-      ...Object.keys(examples),
-      'commonjs-file',
-      'compiler-fault',
-      'depends-on-import',
-      'file-encoding',
-      'list-looks-short',
-    ].sort(),
+    [...Object.keys(examples), 'commonjs-file', 'compiler-fault', 'file-encoding', 'list-looks-short'].sort(),
   ).toEqual(Object.keys(messages).sort());
   const page = readFileSync(path.join(__dirname, '../../docs/diagnostics.md'), 'utf8').replace(/\\(.)/g, '$1');
   for (const [code, { reason, fix }] of Object.entries(messages)) {

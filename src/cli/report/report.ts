@@ -35,7 +35,7 @@ export function diagnosticsOf(files: readonly ReportedFile[]): Diagnostic[] {
 }
 
 function countOutcomes(decisions: readonly Decision[], kind: Decision['kind']): Counts {
-  const counts = { compiled: 0, 'partly-compiled': 0, conditional: 0, react: 0 };
+  const counts = { compiled: 0, 'partly-compiled': 0, react: 0 };
   for (const decision of decisions) if (decision.kind === kind) counts[decision.outcome]++;
   return counts;
 }

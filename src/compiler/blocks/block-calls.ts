@@ -1,10 +1,12 @@
-// Checks the arguments of `block()`.
-import type { Finding } from '../diagnostics.ts';
-import { isFunction, lastNameOf, unwrap } from '../source/ast.ts';
+// Checks and rewrites the calls of `block()`.
+import type { Finding, Reporter } from '../diagnostics.ts';
+import type { Output } from '../output/output.ts';
+import { isFunction, unwrap } from '../source/ast.ts';
 import { type File, quote } from '../source/file.ts';
 import { isLiteral } from '../source/jsx.ts';
-import type { CallExpression, Node } from '../source/syntax.ts';
-import { resolve } from '../survey/components.ts';
+import type { CallExpression } from '../source/syntax.ts';
+import { optionNameOf } from '../survey/block-options.ts';
+import { blockCallsIn, resolve } from '../survey/components.ts';
 
 const OPTION = /^(ssr|fallback|as|shouldUpdate|name|svg)$/;
 
@@ -21,11 +23,6 @@ function checkComponent(file: File, call: CallExpression): Finding | undefined {
   return isFunction(end) ? undefined : { code: 'block-unresolved', at, culprit };
 }
 
-function optionNameOf(property: Node): string | undefined {
-  const key = 'key' in property ? property.key : property;
-  return key.type === 'StringLiteral' ? key.value : lastNameOf(key);
-}
-
 function checkOptions(file: File, { arguments: [, argument] }: CallExpression): Finding | undefined {
   const at = argument && unwrap(argument.expression);
   if (!at) return undefined;
@@ -35,19 +32,26 @@ function checkOptions(file: File, { arguments: [, argument] }: CallExpression): 
   return unknown ? { code: 'block-options', at, culprit: `the unknown name \`${unknown}\`` } : undefined;
 }
 
-export function checkBlockCall(file: File, call: CallExpression): Finding[] {
+function checkBlockCall(file: File, call: CallExpression): Finding[] {
   return [checkComponent(file, call), checkOptions(file, call)].filter((finding) => finding !== undefined);
 }
 
-export function mayBeClientOnly({ arguments: [, argument] }: CallExpression): boolean {
-  const options = argument && unwrap(argument.expression);
-  if (options?.type !== 'ObjectExpression') return false;
-  return options.properties.some(
-    (property) => optionNameOf(property) === 'ssr' && !(property.type === 'KeyValueProperty' && isTrue(property.value)),
-  );
+/** `const Row = block(() => …)`, with no options to apply and no argument to check. The page is spared the helper. */
+function hasNothingToDo({ source }: File, call: CallExpression): boolean {
+  const [first, options] = call.arguments;
+  const isFunction = /^(Arrow)?FunctionExpression$/.test(first?.expression.type) && !first.spread;
+  if (!isFunction || options || source.parentOf(call)?.type !== 'VariableDeclarator') return false;
+  // A trailing comma would be an error between plain parentheses.
+  return !source.text.slice(first.expression.span.end, call.span.end).includes(',');
 }
 
-export function isTrue(expression: Node): boolean {
-  const node = unwrap(expression);
-  return node.type === 'BooleanLiteral' && node.value;
+/** The runtime can then tell a compiled `block()` from one that no compiler saw. */
+export function emitBlockCalls(file: File, output: Output, reporter: Reporter, dev: boolean): void {
+  for (const call of blockCallsIn(file)) {
+    for (const finding of checkBlockCall(file, call)) reporter.report(finding);
+    const { span } = call.callee;
+    // Fast Refresh takes the result of a call for a component, but not that of a comma.
+    if (dev || !hasNothingToDo(file, call)) output.replace(span, output.helper('compiledBlock'));
+    else output.replace({ start: span.start, end: call.arguments[0].expression.span.start }, '(0, ');
+  }
 }

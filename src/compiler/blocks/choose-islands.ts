@@ -19,12 +19,13 @@ import {
   partsOf,
 } from '../survey/content.ts';
 import { isPlaceholderName } from '../survey/guesses.ts';
+import { obstaclesIn, targetOf } from './block-analysis.ts';
 import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
-import { TEXT } from './guess-values.ts';
+import { TEXT } from '../survey/guess-values.ts';
 import { looksShort } from './looks-short.ts';
-import { merge } from './obstacles.ts';
-import { groupRivals, positionsAtTop, positionsInside } from './positions.ts';
-import { componentElementsOf } from './references.ts';
+import { merge, type ObstacleFinder } from './obstacles.ts';
+import { groupRivals, positionsAtTop, positionsInside } from '../survey/positions.ts';
+import { componentElementsOf } from '../survey/references.ts';
 
 /** `block`: as much as can be. `auto`: where it pays. `lists`: only around `<For>`. */
 export type Mode = 'block' | 'auto' | 'lists';
@@ -63,15 +64,17 @@ export class IslandPlanner {
   /** Why each list that was reached stays with React. */
   readonly listFindings = new Map<Node, Finding>();
   private readonly analysis: Analysis;
+  private readonly obstacles: ObstacleFinder;
   private readonly mode: Mode;
 
   constructor(analysis: Analysis, mode: Mode) {
     this.analysis = analysis;
+    this.obstacles = obstaclesIn(analysis);
     this.mode = mode;
   }
 
   planComponent(component: Component): void {
-    const returned = this.analysis.obstacles.contentOf(component);
+    const returned = this.analysis.contentOf(component);
     for (const list of returned.flatMap(this.listsHeldBy))
       this.leave(list, { code: 'list-without-parent', at: list.node });
     for (const position of positionsAtTop(returned, this.mayBeElements)) this.plan(position, { isTop: true });
@@ -83,7 +86,7 @@ export class IslandPlanner {
   }
 
   private readonly mayBeElements = (content: Content): boolean =>
-    content.kind === 'opaque' && this.analysis.obstacles.guess(content.node) !== TEXT;
+    content.kind === 'opaque' && this.obstacles.guess(content.node) !== TEXT;
 
   /** The lists whose rows would be children of the content's parent. */
   private readonly listsHeldBy = (content: Content): List[] => {
@@ -94,7 +97,7 @@ export class IslandPlanner {
   };
 
   private leave(list: List, finding: Finding): void {
-    const { certain, likely } = this.analysis.obstacles.ofRows(list);
+    const { certain, likely } = this.obstacles.ofRows(list);
     if (!this.listFindings.has(list.node)) this.listFindings.set(list.node, certain ?? likely ?? finding);
   }
 
@@ -117,7 +120,7 @@ export class IslandPlanner {
     const groups = groupRivals(position);
     // A tag from a variable may turn out to be that of its rival.
     const variable = position.find(
-      (each) => each.kind === 'component' && this.analysis.targetOf(each.node).kind === 'dynamic',
+      (each) => each.kind === 'component' && targetOf(this.analysis, each.node).kind === 'dynamic',
     );
     const elementGroups = groups.filter(([{ kind }]) => kind === 'host' || kind === 'component');
     if (variable && 'node' in variable && elementGroups.length > 1)
@@ -146,7 +149,7 @@ export class IslandPlanner {
     const [{ node, name }] = rivals;
     const handling = this.analysis.childrenHandlingOf(node);
     const handedOver: Finding = { code: 'handed-to-component', at: node, culprit: `<${name}>` };
-    const { certain, likely } = merge(rivals.map((rival) => this.analysis.obstacles.ofElement(rival.node)));
+    const { certain, likely } = merge(rivals.map((rival) => this.obstacles.ofElement(rival.node)));
     if (handling === 'passes' && this.tryIsland(rivals, place, certain ?? likely)) return;
     for (const rival of rivals) this.note(rival.node);
     if (handling === 'may-read') return this.pin(rivals.flatMap(partsOf), handedOver);
@@ -157,7 +160,7 @@ export class IslandPlanner {
   }
 
   private note(element: JSXElement): void {
-    const { certain, likely, possible } = this.analysis.obstacles.ofElement(element);
+    const { certain, likely, possible } = this.obstacles.ofElement(element);
     const finding = certain ?? likely ?? possible;
     if (finding) this.findings.push(finding);
   }
@@ -199,7 +202,7 @@ export class IslandPlanner {
   }
 
   private tryIsland(rivals: (Host | ComponentElement)[], place: Place, rootConflict: Finding | undefined): boolean {
-    const { file, obstacles } = this.analysis;
+    const { analysis, obstacles } = this;
     const parts = rivals.flatMap(partsOf);
     const lists = parts.flatMap(this.listsHeldBy);
     const isWrapper = rivals[0].kind === 'component';
@@ -215,7 +218,7 @@ export class IslandPlanner {
       if (obstacle ? parts.length : place.isTop) this.findings.push(finding);
       return false;
     }
-    const calls = componentElementsOf(file, parts);
+    const calls = componentElementsOf(analysis.file, parts);
     this.regions.push({
       roots: rivals,
       isIsland: true,

@@ -12,7 +12,6 @@ const ASSUMED_ROWS = 50;
 /** A component that the engine calls saves its own fiber, and holds at least one element. */
 const ELEMENTS_IN_A_COMPONENT = 3;
 
-export const DEFAULT_THRESHOLD = 0.1;
 /** Fewer rows than this save less time than the engine takes to load. */
 export const ROWS_THAT_PAY = 20;
 

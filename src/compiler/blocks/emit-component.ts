@@ -1,8 +1,6 @@
 // Writes one component's plan into the source.
-import { emitFunctionHead, type FunctionHead } from '../output/function-head.ts';
+import type { FunctionHead } from '../output/function-head.ts';
 import type { Output } from '../output/output.ts';
-import { emitSharing } from '../sharing/emit.ts';
-import type { SharedFunction } from '../sharing/plan-sharing.ts';
 import { wrapperOf } from '../source/api.ts';
 import { bodyOf, parametersOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
@@ -62,18 +60,13 @@ function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Reg
     : output.hoistFunction('forEngine', parameters, text);
 }
 
-export function emitSharedFunction(file: File, output: Output, sharing: SharedFunction, head: FunctionHead = {}): void {
-  emitSharing(file.source, output, sharing);
-  emitFunctionHead(file.source, output, sharing.fn, { ...head, needsArguments: sharing.argumentsFrom === 'arguments' });
-}
-
-/** `module` names the file's `ModuleVersion`, in development. */
+/** `module` names the file's `ModuleVersion`, in development. `finishFunction` makes the last edits to the function. */
 export function emitComponent(
   file: File,
   output: Output,
   plan: ComponentPlan,
-  sharing?: SharedFunction,
-  module?: string,
+  module: string | undefined,
+  finishFunction: (head: FunctionHead) => void,
 ): void {
   const { component, copy } = plan;
   const note = [
@@ -86,7 +79,6 @@ export function emitComponent(
     directive: avoidsReactCompiler(plan) ? "'use no memo';" : undefined,
     statement: budget && `const ${budget} = ${output.helper('useIslandBudget')}();`,
   };
-  if (sharing) emitSharedFunction(file, output, sharing, head);
-  else emitFunctionHead(file.source, output, component.fn, head);
+  finishFunction(head);
   if (note.length) emitNote(file, output, component, `{ ${note.join(', ')} }`);
 }

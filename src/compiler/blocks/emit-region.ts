@@ -6,7 +6,7 @@ import type { Source } from '../source/parse.ts';
 import type { JSXAttribute, Node } from '../source/syntax.ts';
 import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../survey/content.ts';
 import type { Region } from './choose-islands.ts';
-import { asArgument, braceIfChild, replaceAroundHoles } from './emit-holes.ts';
+import { asArgument, braceIfChild, replaceAroundHoles } from '../output/holes.ts';
 import { templateText } from './emit-template.ts';
 import { type Split, splitIfWorthIt } from './split-template.ts';
 

@@ -16,13 +16,13 @@ import {
   valueOf,
 } from '../source/jsx.ts';
 import type { JSXAttribute, JSXElement, Node } from '../source/syntax.ts';
+import type { Analysis } from '../survey/analysis.ts';
+import { isTrue } from '../survey/block-options.ts';
 import type { Component } from '../survey/components.ts';
-import { type Choice, type Content, ContentReader, isFor, isForList, type List, partsOf } from '../survey/content.ts';
+import { type Content, isFor, isForList, type List, partsOf } from '../survey/content.ts';
 import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
-import { createHookFinder } from '../survey/hooks.ts';
 import type { TagTarget } from '../survey/tag-target.ts';
-import { isTrue } from './block-calls.ts';
-import { ANYTHING, createGuesser, type Guess } from './guess-values.ts';
+import { ANYTHING, createGuesser, type Guess } from '../survey/guess-values.ts';
 
 /** The first obstacle of each strength. */
 export interface Obstacles {
@@ -51,7 +51,6 @@ const ownDoubt = (finding: Finding): Obstacles => ({ likely: finding, own: findi
 
 /** What the finder needs to know beyond the file's syntax. */
 export interface ObstacleContext {
-  exclusionOf(component: Component): Finding | undefined;
   targetOf(element: JSXElement): TagTarget;
   /** Undefined unless the component's own file makes it ready for the engine to call. */
   obstaclesOfImport(file: File, component: Component): Obstacles | undefined;
@@ -59,9 +58,6 @@ export interface ObstacleContext {
 
 export class ObstacleFinder {
   readonly guess: (expression: Node) => Guess;
-  readonly usesHooks: (code: Node) => boolean;
-  readonly readerOf: (component: Component) => ContentReader;
-  readonly contentOf: (component: Component) => Choice;
   /** Of the content and all inside it. */
   readonly of: (content: Content) => Obstacles;
   /** What keeps the engine from calling a component. */
@@ -70,13 +66,10 @@ export class ObstacleFinder {
   private readonly context: ObstacleContext;
   private readonly hearsImageEvents: boolean;
 
-  constructor(file: File, context: ObstacleContext) {
+  constructor({ file, exclusionOf, usesHooks, contentOf }: Analysis, context: ObstacleContext) {
     this.file = file;
     this.context = context;
-    this.usesHooks = createHookFinder(file);
     this.guess = createGuesser(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
-    this.readerOf = cached(({ fn }: Component) => new ContentReader(file, fn));
-    this.contentOf = cached((component: Component) => this.readerOf(component).returnsOf(component.fn));
     // Not `memoize`: a component that renders itself must not see its own content as free of obstacles.
     this.of = cached((content: Content) => this.inspect(content));
     const needsReact = ({ fn, name }: Component): Obstacles => ({
@@ -86,8 +79,8 @@ export class ObstacleFinder {
       {},
       (component: Component) => {
         const { fn } = component;
-        const needsFiber = fn.type === 'ClassMethod' || context.exclusionOf(component) || this.usesHooks(fn);
-        return needsFiber ? needsReact(component) : merge(this.contentOf(component).map(this.of));
+        const needsFiber = fn.type === 'ClassMethod' || exclusionOf(component) || usesHooks(fn);
+        return needsFiber ? needsReact(component) : merge(contentOf(component).map(this.of));
       },
       needsReact,
     );

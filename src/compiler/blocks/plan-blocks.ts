@@ -7,9 +7,11 @@ import { canTakeHook } from '../survey/added-hooks.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { type Component, isExposed } from '../survey/components.ts';
 import { type Content, hasList, isFor, type List } from '../survey/content.ts';
+import type { Taken } from '../survey/taken.ts';
+import { mayOffer, obstaclesIn, targetOf } from './block-analysis.ts';
 import { IslandPlanner, type Mode, type Region } from './choose-islands.ts';
 import { estimateSaving } from './cost.ts';
-import { componentElementsIn, componentElementsOf } from './references.ts';
+import { componentElementsIn, componentElementsOf } from '../survey/references.ts';
 
 /** A `<For as>` is an island by itself, wherever it stands. */
 export interface ForIsland {
@@ -44,12 +46,13 @@ function planComponent(
   mode: Mode | undefined,
   fors: JSXElement[],
 ): ComponentPlan {
-  const { file, obstacles } = analysis;
+  const { file } = analysis;
+  const obstacles = obstaclesIn(analysis);
   const planner = new IslandPlanner(analysis, mode ?? 'lists');
   const rowRegions: Region[] = [];
   const forIslands: ForIsland[] = [];
   for (const node of fors) {
-    const list = obstacles.readerOf(component).readFor(node) as ForIsland['list'];
+    const list = analysis.readerOf(component).readFor(node) as ForIsland['list'];
     const { certain, likely } = obstacles.ofRows(list);
     if (certain || likely) {
       planner.listFindings.set(node, (certain ?? likely)!);
@@ -86,9 +89,9 @@ function modeOf(analysis: Analysis, component: Component, hasFor: boolean): Mode
 const spreadsProps = (content: Content): boolean => content.kind === 'host' && hasSpreadProps(content.node);
 
 /** Adds the templates that a component returns when the engine is its caller. */
-function prepareForEngine({ obstacles, project }: Analysis, plan: ComponentPlan): void {
+function prepareForEngine({ contentOf, project }: Analysis, plan: ComponentPlan): void {
   const { component, regions, calledFrom } = plan;
-  const roots = obstacles.contentOf(component);
+  const roots = contentOf(component);
   // Templates make the bundle larger. Without props it is hardly a row, and one that spreads them is a logo or an icon.
   const mayBeRow = calledFrom === 'here' || (parametersOf(component.fn).length > 0 && !roots.every(spreadsProps));
   const needsTemplates = mayBeRow && !regions.some(({ isIsland }) => isIsland);
@@ -97,7 +100,10 @@ function prepareForEngine({ obstacles, project }: Analysis, plan: ComponentPlan)
   else plan.regions = forEngine;
 }
 
-export function planFile(analysis: Analysis, onFault: (component: Component, error: unknown) => void): ComponentPlan[] {
+export function planBlocks(
+  analysis: Analysis,
+  onFault: (component: Component, error: unknown) => void,
+): ComponentPlan[] {
   const { file, components } = analysis;
   const forsOf = new Map<Component | undefined, JSXElement[]>();
   for (const node of file.source.all('JSXElement').filter((element) => isFor(file, element))) {
@@ -133,7 +139,7 @@ export function planFile(analysis: Analysis, onFault: (component: Component, err
   }
 
   function localTargetsOf(elements: JSXElement[]): Component[] {
-    const targets = elements.map(analysis.targetOf);
+    const targets = elements.map((element) => targetOf(analysis, element));
     return targets.flatMap((target) => (target.kind === 'component' && target.file === file ? target.component : []));
   }
 
@@ -144,8 +150,20 @@ export function planFile(analysis: Analysis, onFault: (component: Component, err
     .flatMap(({ calls }) => calls);
   markCalled([...all.filter(({ isExplicit }) => isExplicit), ...localTargetsOf(inBlocks)], 'here');
   markCalled(
-    all.filter((each) => analysis.mayOffer(each) && isExposed(file, each) && !components.around(each.fn)),
+    all.filter((each) => mayOffer(analysis, each) && isExposed(file, each) && !components.around(each.fn)),
     'elsewhere',
   );
   return [...plans.values()].filter((plan) => plan !== undefined);
+}
+
+export function takenBy(plans: ComponentPlan[]): Taken {
+  const functionsOf = (isTaken: (plan: ComponentPlan) => unknown): Set<Node> =>
+    new Set(plans.filter(isTaken).map(({ component }) => component.fn));
+  const islands = plans.flatMap(({ regions }) => regions).filter(({ isIsland }) => isIsland);
+  return {
+    roots: new Set(islands.flatMap(({ roots }) => roots.flatMap((root) => ('node' in root ? root.node : [])))),
+    rewritten: functionsOf(({ regions }) => regions.length),
+    called: functionsOf(({ calledFrom }) => calledFrom),
+    keptFromReactCompiler: functionsOf(avoidsReactCompiler),
+  };
 }

@@ -1,7 +1,7 @@
 // Chooses the lists that a server component sends packed. The runtime finds the template, so the compiler has only to
 // prove that nothing can tell the client element that replaces the list's array from the array.
-import { TEXT } from '../blocks/guess-values.ts';
-import { groupRivals, positionsAtTop, positionsInside } from '../blocks/positions.ts';
+import { TEXT } from '../survey/guess-values.ts';
+import { groupRivals, positionsAtTop, positionsInside } from '../survey/positions.ts';
 import type { Finding } from '../diagnostics.ts';
 import { isReacts } from '../source/api.ts';
 import { walk } from '../source/ast.ts';
@@ -59,14 +59,14 @@ function planComponent(
   options: TransformOptions,
   plan: ServerListPlan,
 ): void {
-  const { file, obstacles, project } = analysis;
+  const { file, project } = analysis;
   const isAuto = analysis.isAuto && [undefined, 'server-only'].includes(analysis.autoExclusion?.code);
   const isPage = isPageComponent(file, component, options);
   const isFallback = routeRoleOf(options) === 'fallback' || isPlaceholderName(component.name ?? '');
   const isAskedFor = (list: List): boolean => component.isExplicit || isForList(list);
   const packedRows = new Set<Content>();
   const mayBeElements = (content: Content): boolean =>
-    content.kind === 'opaque' && obstacles.guess(content.node) !== TEXT;
+    content.kind === 'opaque' && analysis.guess(content.node) !== TEXT;
 
   /** React would keep a row's node for such a rival with the same key, and could not if only one of them were packed. */
   function mayShareRows(list: List, rival: Content): boolean {
@@ -130,7 +130,7 @@ function planComponent(
     }
   }
 
-  const returned = obstacles.contentOf(component);
+  const returned = analysis.contentOf(component);
   // With no element around it, a list is handed to whatever renders the component. For a page, that is the router.
   const atTop: Finding | undefined = isPage ? undefined : { code: 'list-without-parent', at: component.fn };
   planLists(listsAtTop(returned), { obstacle: atTop });

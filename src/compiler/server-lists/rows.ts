@@ -2,8 +2,8 @@
 import { LEAST_ELEMENTS_TO_SEAL } from '../../runtime/server-lists/columns.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
 import { countInside } from '../blocks/cost.ts';
-import { ANYTHING } from '../blocks/guess-values.ts';
-import { componentElementsIn } from '../blocks/references.ts';
+import { ANYTHING } from '../survey/guess-values.ts';
+import { componentElementsIn } from '../survey/references.ts';
 import type { Finding } from '../diagnostics.ts';
 import type { Written } from '../prove/definitions.ts';
 import { tagChoicesOf } from '../prove/tag-choices.ts';
@@ -101,9 +101,7 @@ export function staysPlain(analysis: Analysis, list: List): boolean {
   }
 
   const mayHoldComponents = (content: Content): boolean =>
-    content.kind === 'opaque'
-      ? analysis.obstacles.guess(content.node) === ANYTHING
-      : partsOf(content).some(mayHoldComponents);
+    content.kind === 'opaque' ? analysis.guess(content.node) === ANYTHING : partsOf(content).some(mayHoldComponents);
   const fn = rowFunctionOf(analysis.file, list.node);
   return !!fn && !mayHoldComponents(list) && isPlainCode(analysis.file, fn);
 }

@@ -1,5 +1,5 @@
 // Says, for the report, what is shared and which components stand in the way.
-import { componentElementsIn } from '../blocks/references.ts';
+import { componentElementsIn } from '../survey/references.ts';
 import { Reporter } from '../diagnostics.ts';
 import { contains } from '../source/ast.ts';
 import { ancestorsOf, cached, type File } from '../source/file.ts';

@@ -1,6 +1,5 @@
 // Moves a row's JSX to the end of the file, and leaves a call of `outlined` with its expressions.
-import { asArgument, replaceAroundHoles } from '../blocks/emit-holes.ts';
-import { withSwaps } from '../blocks/emit-template.ts';
+import { asArgument, replaceAroundHoles, withSwaps } from '../output/holes.ts';
 import type { Output } from '../output/output.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';

@@ -1,5 +1,6 @@
 // Puts `shared(…)` around what a function returns.
-import { asArgument, braceIfChild } from '../blocks/emit-holes.ts';
+import { emitFunctionHead, type FunctionHead } from '../output/function-head.ts';
+import { asArgument, braceIfChild } from '../output/holes.ts';
 import type { Output } from '../output/output.ts';
 import { isSelector, isTable, tableOf } from '../prove/proof.ts';
 import { parametersOf, returnsOf } from '../source/ast.ts';
@@ -58,7 +59,7 @@ function emitPopup(source: Source, output: Output, { root, path }: Popup, args: 
   braceIfChild(source, output, root);
 }
 
-export function emitSharing(
+function emitSharing(
   source: Source,
   output: Output,
   { fn, when, argumentsFrom, takesHook, types, outlines = [], popups = [] }: SharedFunction,
@@ -75,4 +76,14 @@ export function emitSharing(
     // `return(<a />)` has no space to spare.
     output.wrap(returned.span, ` ${output.helper(helper)}(`, `${rest})`);
   }
+}
+
+export function emitSharedFunction(
+  source: Source,
+  output: Output,
+  sharing: SharedFunction,
+  head: FunctionHead = {},
+): void {
+  emitSharing(source, output, sharing);
+  emitFunctionHead(source, output, sharing.fn, { ...head, needsArguments: sharing.argumentsFrom === 'arguments' });
 }

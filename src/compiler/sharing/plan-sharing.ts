@@ -1,5 +1,4 @@
 // Chooses the functions whose returned trees are shared with their last ones.
-import type { ComponentPlan } from '../blocks/plan-blocks.ts';
 import { propertyNameOf } from '../prove/definitions.ts';
 import { isOnlyAHandler } from '../prove/handlers.ts';
 import { isTable } from '../prove/proof.ts';
@@ -13,6 +12,7 @@ import { type Component, isExposed } from '../survey/components.ts';
 import { rowFunctionOf } from '../survey/content.ts';
 import { findOptOut } from '../survey/exclusions.ts';
 import { isColumnRenderer, isRowName } from '../survey/guesses.ts';
+import type { Taken } from '../survey/taken.ts';
 import { joinTypes } from './join-types.ts';
 import { type Outline, planOutlines } from './outlines.ts';
 import { planPopups, type Popup } from './popups.ts';
@@ -72,17 +72,12 @@ function hasRoomForRest(fn: FunctionNode): boolean {
 class SharingPlanner {
   readonly plan: SharingPlan = { functions: new Map(), lists: new Set() };
   private readonly analysis: Analysis;
-  private readonly blocks: Map<Node, ComponentPlan>;
-  private readonly islandRoots: Set<Node>;
+  private readonly taken: Taken;
   private readonly isDev: boolean;
 
-  constructor(analysis: Analysis, plans: ComponentPlan[], isDev: boolean) {
+  constructor(analysis: Analysis, taken: Taken, isDev: boolean) {
     this.analysis = analysis;
-    this.blocks = new Map(plans.map((plan) => [plan.component.fn, plan]));
-    const islands = plans.flatMap(({ regions }) => regions).filter(({ isIsland }) => isIsland);
-    this.islandRoots = new Set(
-      islands.flatMap(({ roots }) => roots.flatMap((root) => ('node' in root ? root.node : []))),
-    );
+    this.taken = taken;
     this.isDev = isDev;
   }
 
@@ -122,7 +117,7 @@ class SharingPlanner {
   private isHelper(fn: FunctionNode): boolean {
     const { file, components } = this.analysis;
     const isCovered = [fn, ...ancestorsOf(file, fn)].some(
-      (outer) => this.plan.functions.has(outer) || this.islandRoots.has(outer),
+      (outer) => this.plan.functions.has(outer) || this.taken.roots.has(outer),
     );
     const isRow = rowFunctionOf(file, file.bindings.userOf(fn).user) === fn;
     const returnsJsx = returnsOf(fn).some((returned) => file.source.textOf(returned).includes('<'));
@@ -140,14 +135,14 @@ class SharingPlanner {
   private isGivenHookLater({ fn }: Component): boolean {
     const body = bodyOf(fn)!;
     const optsOut = body.type === 'FunctionBody' && hasDirective(body.stmts, 'use no memo');
-    return this.analysis.project.hasReactCompiler === true && !optsOut && this.blocks.get(fn)?.calledFrom !== 'here';
+    return this.analysis.project.hasReactCompiler === true && !optsOut && !this.taken.keptFromReactCompiler.has(fn);
   }
 
   private mayBeCalled(component: Component): boolean {
     const { analysis } = this;
     if (this.isGivenHookLater(component)) return analysis.exclusionOf(component)?.code === 'called-as-function';
     const isFunctionItself = component.wrappers.every((wrapper) => wrapper === 'block');
-    return !!this.blocks.get(component.fn)?.calledFrom || (isFunctionItself && isExposed(analysis.file, component));
+    return this.taken.called.has(component.fn) || (isFunctionItself && isExposed(analysis.file, component));
   }
 
   private planComponent(component: Component): void {
@@ -160,7 +155,7 @@ class SharingPlanner {
     const proof = this.isDev ? undefined : project.facts.steadiness.proveCode({ file, node: fn });
     // Not every file that uses it can watch a table.
     const isSteady = !!proof && !proof.doubt && !proof.unsteadyWith.some(isTable);
-    const isMostlySkipped = isSteady && !readsObjects(file, fn) && !this.analysis.obstacles.usesHooks(fn);
+    const isMostlySkipped = isSteady && !readsObjects(file, fn) && !this.analysis.usesHooks(fn);
     // With no props either, it is always skipped.
     const leastIfSteady = parametersOf(fn).length ? LEAST_SAVING_IF_STEADY : Infinity;
     this.tryToShare(fn, mayBeCalled ? 'if-rendered' : 'always', isMostlySkipped ? leastIfSteady : LEAST_SAVING);
@@ -168,9 +163,6 @@ class SharingPlanner {
     // In development a new hook resets the state, and beside React Compiler it would slow a bail-out.
     if (shared?.when === 'always' && !this.isDev && project.hasReactCompiler !== true)
       shared.takesHook = returnsOnlyAtItsEnd(fn) && canTakeHook(this.analysis, component);
-    // A block that is handed over to React is shared from then on, and needs its components declared.
-    const hasBlockOfComponents = this.blocks.get(fn)?.regions.some(({ calls }) => calls.length);
-    if (hasBlockOfComponents && !this.plan.functions.has(fn)) this.tryToShare(fn, 'by-caller', -Infinity);
   }
 
   private isRow(fn: FunctionNode): boolean {
@@ -191,9 +183,7 @@ class SharingPlanner {
     const { analysis } = this;
     const { fn, when } = shared;
     if (this.isDev || when === 'by-caller') return;
-    const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn)].some(
-      (outer) => this.blocks.get(outer)?.regions.length,
-    );
+    const hasTemplates = [fn, ...ancestorsOf(analysis.file, fn)].some((outer) => this.taken.rewritten.has(outer));
     if (hasTemplates) return;
     const isRow = this.isRow(fn);
     // React Compiler keeps a row's JSX, to memoise it.
@@ -237,7 +227,7 @@ class SharingPlanner {
 
   private estimator(fn: Node): SavingEstimator {
     const isApart = (node: Node): boolean =>
-      this.islandRoots.has(node) ||
+      this.taken.roots.has(node) ||
       (node !== fn && (this.analysis.components.byFunction.has(node) || this.isRenderedByLibrary(node)));
     // In development the choice must not turn on other files: a component that starts to share loses its children's state.
     return new SavingEstimator(this.analysis, isApart, this.isDev);
@@ -260,8 +250,8 @@ class SharingPlanner {
   }
 }
 
-export function planSharing(analysis: Analysis, plans: ComponentPlan[], isDev: boolean): SharingPlan {
-  const planner = new SharingPlanner(analysis, plans, isDev);
+export function planSharing(analysis: Analysis, taken: Taken, isDev: boolean): SharingPlan {
+  const planner = new SharingPlanner(analysis, taken, isDev);
   planner.planFile();
   joinTypes(analysis.file, [...planner.plan.functions.values()]);
   return planner.plan;

@@ -1,5 +1,5 @@
 // Chooses the popups whose content is set apart, so that it is compared only while it is on the page.
-import { findChildrenReceivers } from '../blocks/passes-children.ts';
+import { findChildrenReceivers } from '../survey/passes-children.ts';
 import { isListedAs } from '../prove/packages.ts';
 import { contains, isFunction, lastNameOf, parametersOf, returnsOf, unwrap, walk } from '../source/ast.ts';
 import { ancestorsOf, type File } from '../source/file.ts';

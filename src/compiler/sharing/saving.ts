@@ -8,6 +8,7 @@ import type { FunctionNode, JSXElement, JSXFragment, Node } from '../source/synt
 import type { Analysis } from '../survey/analysis.ts';
 import { isFor, rowFunctionOf } from '../survey/content.ts';
 import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts';
+import { findTarget } from '../survey/tag-target.ts';
 import { kindOfName, namesOfTag, type TagKind } from './tag-kinds.ts';
 
 /** From an icon, at 4, to a checkbox, at 12. */
@@ -105,7 +106,7 @@ export class SavingEstimator {
     // A tag from a variable is mostly an icon.
     if (!name) return 'steady';
     const { kind } = kindOfName(file, project.facts, name);
-    const target = this.analysis.targetOf(element as JSXElement);
+    const target = findTarget(file, project.facts, element as JSXElement);
     const takesObjects =
       kind === 'steady' && target.kind === 'component' && readsObjects(target.file, target.component.fn);
     return takesObjects && !(element as JSXElement).children.length ? 'as-written' : kind;

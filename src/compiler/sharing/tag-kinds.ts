@@ -1,5 +1,5 @@
 // Sorts the components in some code by what sharing may do with their elements.
-import { componentElementsIn } from '../blocks/references.ts';
+import { componentElementsIn } from '../survey/references.ts';
 import type { Facts } from '../prove/facts.ts';
 import type { Doubt } from '../prove/proof.ts';
 import { tagChoicesOf } from '../prove/tag-choices.ts';

@@ -10,11 +10,11 @@ const isBranching = (node: Node): boolean =>
   BRANCHES.test(node.type) || (node.type === 'BinaryExpression' && /^(&&|\|\||\?\?)$/.test(node.operator));
 
 /** React lets a component go from no hooks to some, and back. With one of ours, that would throw. */
-function mayLeaveOutHooks({ obstacles }: Analysis, fn: FunctionNode): boolean {
+function mayLeaveOutHooks({ usesHooks }: Analysis, fn: FunctionNode): boolean {
   let found = false;
   walk(bodyOf(fn)!, (node) => {
     if (!isBranching(node)) return !isFunction(node);
-    found ||= obstacles.usesHooks(node);
+    found ||= usesHooks(node);
     return false;
   });
   return found;
@@ -22,8 +22,8 @@ function mayLeaveOutHooks({ obstacles }: Analysis, fn: FunctionNode): boolean {
 
 /** A hook is safe in a component that has hooks already, or that no code can call as a function. */
 export function canTakeHook(analysis: Analysis, component: Component): boolean {
-  const { file, obstacles } = analysis;
-  return obstacles.usesHooks(component.fn) ? !mayLeaveOutHooks(analysis, component.fn) : !isExposed(file, component);
+  const { file, usesHooks } = analysis;
+  return usesHooks(component.fn) ? !mayLeaveOutHooks(analysis, component.fn) : !isExposed(file, component);
 }
 
 export function returnsOnlyAtItsEnd(fn: FunctionNode): boolean {

@@ -1,9 +1,9 @@
 // Says what a component's tag refers to.
-import { mayBeClientOnly } from '../blocks/block-calls.ts';
 import type { Facts } from '../prove/facts.ts';
 import { rootOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import type { JSXElement } from '../source/syntax.ts';
+import { mayBeClientOnly } from './block-options.ts';
 import { type Component, componentsOf } from './components.ts';
 
 export type TagTarget =

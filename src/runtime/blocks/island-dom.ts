@@ -18,7 +18,6 @@ export class IslandDom {
   /** True on the server and while hydrating, which only React can tell. */
   isServerRendered = false;
   isHandedOver = false;
-  isShared = false;
   /** The root's `dangerouslySetInnerHTML`. It never changes, so React keeps out. */
   innerHtml: { readonly __html: unknown };
 
@@ -50,8 +49,7 @@ export class IslandDom {
     return mismatch;
   }
 
-  handOver(isShared: boolean): void {
-    this.isShared = isShared;
+  handOver(): void {
     this.isHandedOver = true;
     this.root = undefined;
     this.content = undefined;

@@ -63,7 +63,7 @@ class Island extends Component<IslandProps> {
     if (!this.rendered!.islandDom) this.islandDom = undefined;
   }
 
-  commit({ islandDom, pass, content, isShared }: IslandRender): void {
+  commit({ islandDom, pass, content }: IslandRender): void {
     this.islandDom = islandDom;
     this.committedProps = this.props;
     if (pass) {
@@ -71,7 +71,7 @@ class Island extends Component<IslandProps> {
       islandDom!.events = pass.events;
       commitPass(pass, islandDom!.root);
     } else if (!islandDom!.isHandedOver) {
-      islandDom!.handOver(!!isShared);
+      islandDom!.handOver();
       this.restoreViewState?.();
       this.restoreViewState = undefined;
     }

@@ -3,12 +3,11 @@ import { cloneElement, type ReactNode } from 'react';
 import type { HostNode } from '../dom/host.ts';
 import { noticeOutsideChanges } from '../dom/outside-changes.ts';
 import { fillProps, type Props } from '../dom/shape.ts';
-import { shared } from '../sharing/shared.ts';
 import { isWorthMounting } from './mount-budget.ts';
 import { invoke } from './reconcile/call-component.ts';
 import { calleeOf } from './reconcile/callee.ts';
 import { reportHandOver } from './development/messages.ts';
-import { type AnyElement, isElement, isText, refOf } from './reconcile/elements.ts';
+import { type AnyElement, isElement, refOf } from './reconcile/elements.ts';
 import { delegate } from './events.ts';
 import { Filled, withoutRootProps } from './templates/filled.ts';
 import { canBeRoot } from '../../rules/react-only.ts';
@@ -23,8 +22,6 @@ export interface IslandRender {
   islandDom?: IslandDom;
   /** What React renders when the engine does not. */
   element?: ReactNode;
-  /** Whether that element's children go through sharing. Once so, always so, or React would remount them. */
-  isShared?: boolean;
   /** The root as it was written. */
   source?: Filled | AnyElement;
   rootProps?: Props;
@@ -74,11 +71,6 @@ function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
   return cloneElement(root, blanks);
 }
 
-function withSharedChildren(root: AnyElement): AnyElement {
-  const children = root.props.children as ReactNode;
-  return isText(children) ? root : cloneElement(root, { children: shared(children) });
-}
-
 /**
  * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
  * which React then meets itself and gives to the right boundary.
@@ -92,7 +84,6 @@ export function renderIsland(pass: RenderPass, content: unknown, committed: Isla
   }
   const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
   const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
-  let { isShared } = islandDom;
   if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
     try {
       const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
@@ -100,11 +91,10 @@ export function renderIsland(pass: RenderPass, content: unknown, committed: Isla
       islandDom.content = rendered.content;
       if (isWorthMounting(pass.newElements)) return rendered;
     } catch (cause) {
-      isShared = true;
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }
   }
   let element = toElements(root) as AnyElement;
   if (islandDom.root) element = withBlankProps(element, islandDom);
-  return { islandDom, isShared, element: isShared ? withSharedChildren(element) : element };
+  return { islandDom, element };
 }

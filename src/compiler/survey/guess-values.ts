@@ -5,7 +5,7 @@ import type { Binding } from '../source/bindings.ts';
 import { type File, memoize } from '../source/file.ts';
 import { nameOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
-import { isElementType, isRenderingFunction } from '../survey/guesses.ts';
+import { isElementType, isRenderingFunction } from './guesses.ts';
 
 export const TEXT = 0;
 const PLAIN_ELEMENTS = 1;

@@ -1,5 +1,5 @@
 // Turns JSX into a call, around the expressions that stay where they were written.
-import type { Output, Range } from '../output/output.ts';
+import type { Output, Range } from './output.ts';
 import type { Source } from '../source/parse.ts';
 import type { Node } from '../source/syntax.ts';
 
@@ -34,4 +34,14 @@ export function replaceAroundHoles<Hole extends { expression: Node }>(
     start = hole.expression.span.end;
   });
   output.replace({ start, end: span.end }, holes.length ? '' : opening, ending);
+}
+
+export function withSwaps({ text }: Source, span: Range, swaps: { span: Range; text: string }[]): string {
+  let at = span.start;
+  let result = '';
+  for (const swap of swaps.sort((a, b) => a.span.start - b.span.start)) {
+    result += text.slice(at, swap.span.start) + swap.text;
+    at = swap.span.end;
+  }
+  return result + text.slice(at, span.end);
 }

@@ -1,0 +1,99 @@
+// Says, for the report, which components and lists became blocks, and why the others did not.
+import type { Finding } from '../diagnostics.ts';
+import { walk } from '../source/ast.ts';
+import { ancestorsOf } from '../source/file.ts';
+import type { Node } from '../source/syntax.ts';
+import type { Analysis } from '../survey/analysis.ts';
+import type { Component } from '../survey/components.ts';
+import { type Content, partsOf, rowFunctionOf } from '../survey/content.ts';
+import type { Decision } from '../types.ts';
+import { obstaclesIn } from './block-analysis.ts';
+import type { ComponentPlan } from './plan-blocks.ts';
+
+export interface BlockReport {
+  judgeComponent(component: Component): Verdict;
+  judgeList(list: Node, component: Component | undefined): Verdict;
+}
+
+export interface Verdict {
+  outcome: Decision['outcome'];
+  findings: Finding[];
+}
+
+function listsInBlocks({ regions, forIslands }: ComponentPlan): Node[] {
+  const listsIn = (content: Content): Node[] => [
+    ...(content.kind === 'list' ? [content.node] : []),
+    ...partsOf(content).flatMap(listsIn),
+  ];
+  const islands = regions.filter(({ isIsland }) => isIsland);
+  return [...forIslands.map(({ list }) => list), ...islands.flatMap(({ roots }) => roots)].flatMap(listsIn);
+}
+
+/** For a row, hooks are the whole reason: without them it would be part of its list's block, however small. */
+function explainNoBlock(
+  { file, usesHooks }: Analysis,
+  { fn, name, bindings }: Component,
+  tooSmall: Finding,
+): Finding[] {
+  if (!usesHooks(fn)) return [tooSmall];
+  const hasHooks: Finding = { code: 'react-component', at: fn, culprit: `<${name}>` };
+  const isInRow = (reference: Node): boolean =>
+    ancestorsOf(file, reference).some((outer) => rowFunctionOf(file, outer));
+  return bindings.some(({ references }) => references.some(isInRow)) ? [hasHooks] : [hasHooks, tooSmall];
+}
+
+function judgePlan(analysis: Analysis, plan: ComponentPlan): Verdict {
+  const hasIslands = plan.regions.some(({ isIsland }) => isIsland) || plan.forIslands.length > 0;
+  const obstacles = plan.findings.filter(({ code }) => code !== 'too-small');
+  // Unasked, the first obstacle says enough.
+  const findings = plan.mode === 'block' ? obstacles : obstacles.slice(0, 1);
+  if (hasIslands) return { outcome: findings.length ? 'partly-compiled' : 'compiled', findings };
+
+  const at = plan.component.fn;
+  if (plan.calledFrom === 'here' && plan.mode !== 'block') return { outcome: 'compiled', findings: [] };
+  // What keeps it from being an island of its own only matters to someone who asked for one.
+  if (plan.calledFrom && plan.mode === 'block')
+    return { outcome: 'compiled', findings: [{ code: 'row-only', at }, ...findings] };
+  if (plan.calledFrom) return { outcome: 'react', findings: [{ code: 'row-only', at }] };
+  const tooSmall: Finding = plan.findings[0] ?? { code: 'too-small', at, culprit: 'no elements of its own' };
+  return {
+    outcome: 'react',
+    findings: findings.length ? findings : explainNoBlock(analysis, plan.component, tooSmall),
+  };
+}
+
+/** Bringing a list within reach is no use if its rows need React. */
+function explainOutOfReach(analysis: Analysis, at: Node): Finding {
+  const obstacles = obstaclesIn(analysis);
+  let inRows: Finding | undefined;
+  walk(
+    at,
+    (node) =>
+      void (inRows ??= node !== at && node.type === 'JSXElement' ? obstacles.ofElement(node).certain : undefined),
+  );
+  return inRows ?? { code: 'list-out-of-reach', at };
+}
+
+export function describeBlocks(analysis: Analysis, plans: ComponentPlan[]): BlockReport {
+  const planOf = new Map(plans.map((plan) => [plan.component, plan]));
+  const lists = new Set(plans.flatMap(listsInBlocks));
+  const exclusionOf = (component: Component): Finding | undefined =>
+    analysis.exclusionOf(component) ?? analysis.autoExclusion;
+  return {
+    judgeComponent(component) {
+      const plan = planOf.get(component);
+      return plan?.mode
+        ? judgePlan(analysis, plan)
+        : { outcome: 'react', findings: [exclusionOf(component) ?? []].flat() };
+    },
+    judgeList(list, component) {
+      if (lists.has(list)) return { outcome: 'compiled', findings: [] };
+      const plan = component && planOf.get(component);
+      const excluded = component && !plan?.mode ? exclusionOf(component) : undefined;
+      return {
+        outcome: 'react',
+        findings: [excluded ?? plan?.listFindings.get(list) ?? explainOutOfReach(analysis, list)],
+      };
+    },
+  };
+}
