@@ -1,6 +1,8 @@
 // Progress goes to the error stream, so that the report can be piped.
 const smallTree = 100;
 
+export const announce = (text: string): void => console.error(`${text}…`);
+
 /** Yields the files, and on a large tree says how far the caller has come. */
 export function* showProgress(files: readonly string[], stream: NodeJS.WriteStream): Generator<string> {
   const isLarge = files.length > smallTree;

@@ -1,13 +1,17 @@
 export const help = `Usage: next-blocks compare [routes] [options]
+       next-blocks compare <plain URL> <compiled URL> [routes] [options]
        next-blocks report [paths] [options]
 
 compare   Is my app still the same, and is it faster?
   Builds the Next app in this folder with and without next-blocks, and visits each route of both in Chromium.
-  The default routes are those without parameters.
+  The default routes are those without parameters. Given two URLs, it visits those running builds instead.
 
   --steps <file>      Playwright steps to take on each route, such as clicks
   --runs <n>          Visits to each route of each build (default 5)
+  --slowdown <n>      Make the CPU n times slower; 4 is like a phone
+  --json              Print the results as JSON
   --out <file>        Where to write the HTML page (default: a temporary folder)
+  --rebuild           Build again, though no source has changed
   --port <n>          Serve on this port and the next two (default: free ones)
   --offline           Keep the browser from every other host
   --turbopack, --webpack    The bundler (default: as in the "build" script)

@@ -2,10 +2,8 @@
 import type { Browser, BrowserType } from 'playwright-core';
 import { UserError } from '../usage.ts';
 import { findChromium, launchQuietly } from './chromium.ts';
-import { HOST } from './ports.ts';
 
 const PACKAGES = ['playwright-core', 'playwright', '@playwright/test'];
-const ONLY_LOOPBACK = `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${HOST}, EXCLUDE localhost`;
 
 function findPlaywright(root: string): { name: string; chromium: BrowserType } {
   for (const name of PACKAGES) {
@@ -18,13 +16,15 @@ function findPlaywright(root: string): { name: string; chromium: BrowserType } {
   throw new UserError('compare drives a browser with Playwright. Install it: npm install --save-dev playwright-core');
 }
 
-export async function launchBrowser(root: string, offline: boolean): Promise<Browser> {
+/** With `onlyHosts`, the browser finds no other host. */
+export async function launchBrowser(root: string, onlyHosts?: readonly string[]): Promise<Browser> {
   const { name, chromium } = findPlaywright(root);
   const install = `npx ${name === 'playwright-core' ? name : 'playwright'} install --with-deps chromium`;
   const executablePath = findChromium(chromium.executablePath());
   if (!executablePath)
     throw new UserError(`No Chromium or Chrome was found. Run \`${install}\`, or set CHROMIUM to its path.`);
-  const args = offline ? [ONLY_LOOPBACK, '--no-proxy-server'] : [];
+  const exceptions = onlyHosts?.map((host) => `EXCLUDE ${host}`).join();
+  const args = exceptions ? [`--host-resolver-rules=MAP * ~NOTFOUND,${exceptions}`, '--no-proxy-server'] : [];
   // Playwright closes the browser when the process exits, which `CleanUp` sees to.
   const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
   return launchQuietly(chromium, { executablePath, args, ...signals }).catch((error: Error) => {

@@ -14,7 +14,7 @@ const CONTEXT = 40;
 const textOf = (node: NodeSnapshot): string => (isElement(node) ? node.children.map(textOf).join('') : node);
 
 /** A quotation of the text, around where it parts from the other. */
-function excerpt(text: string | undefined, other = ''): string {
+export function excerpt(text: string | undefined, other = ''): string {
   if (text === undefined) return 'nothing';
   let common = 0;
   while (common < text.length && text[common] === other[common]) common++;
@@ -43,7 +43,7 @@ const nameOf = ({ selectors }: Place): string =>
 
 export class PageComparison {
   /** Places that differ between plain visits, and so could not be compared. */
-  varyingPlaces = 0;
+  readonly leftOut: string[] = [];
   readonly difference?: Difference;
   readonly #drawn: DrawnValues;
 
@@ -57,15 +57,16 @@ export class PageComparison {
     this.difference = this.inElement([...plain, ...rebuilt], compiled, { selectors: [], tags: '' });
   }
 
-  private variesByItself(plain: Value[], compiled: Value[], tags: string, aspect: string): boolean {
+  private variesByItself(plain: Value[], compiled: Value[], place: Place, aspect: string): boolean {
     const varies =
-      !allEqual(plain) || (!compiled.includes(plain[0]) && this.#drawn.hasAll(tags, aspect, [plain[0], compiled[0]]));
-    if (varies) this.varyingPlaces++;
+      !allEqual(plain) ||
+      (!compiled.includes(plain[0]) && this.#drawn.hasAll(place.tags, aspect, [plain[0], compiled[0]]));
+    if (varies) this.leftOut.push(`${aspect} of ${nameOf(place)}`);
     return varies;
   }
 
   private inValue(plain: Value[], compiled: Value[], place: Place, aspect: string): Difference | undefined {
-    if (this.variesByItself(plain, compiled, place.tags, aspect) || compiled.includes(plain[0])) return;
+    if (this.variesByItself(plain, compiled, place, aspect) || compiled.includes(plain[0])) return;
     const where = `${aspect} of ${nameOf(place)}`;
     return { where, plain: excerpt(plain[0], compiled[0]), compiled: excerpt(compiled[0], plain[0]) };
   }
@@ -84,11 +85,11 @@ export class PageComparison {
     const counts = plain.map(({ children }) => children.length);
     // Where the number of children varies, only those that every plain visit had are compared.
     const end = allEqual(counts) ? counts[0] + 1 : Math.min(...counts);
-    if (!allEqual(counts)) this.varyingPlaces++;
+    if (!allEqual(counts)) this.leftOut.push(`the last children of ${nameOf(place)}`);
     for (let index = 0; index < end; index++) {
       const [expected, found] = [plain, compiled].map((side) => side.map(({ children }) => children.at(index)));
       const [first] = expected;
-      if (this.variesByItself(expected.map(kindOf), found.map(kindOf), place.tags, CHILD)) continue;
+      if (this.variesByItself(expected.map(kindOf), found.map(kindOf), place, CHILD)) continue;
       const alike = found.filter((node) => kindOf(node) === kindOf(first));
       if (alike.length === 0)
         return { where: `in ${nameOf(place)}`, plain: describeNode(first), compiled: describeNode(found[0]) };
@@ -101,33 +102,4 @@ export class PageComparison {
       if (difference) return difference;
     }
   }
-}
-
-/** Each argument holds the messages of each visit. */
-export function findConsoleDifference(
-  plain: readonly string[][],
-  compiled: readonly string[][],
-): Difference | undefined {
-  // A message that holds a time or a count is the same message whatever the number, if plain's number varies too.
-  const shapeOf = (message: string): string => message.replace(/\d+/g, '0');
-  const varying = new Set(
-    plain
-      .flat()
-      .filter((message) => !plain.every((visit) => visit.includes(message)))
-      .map(shapeOf),
-  );
-  const isAlike = (message: string) => (other: string) => shapeOf(other) === shapeOf(message);
-  const where = 'the console';
-
-  for (const message of plain[0]) {
-    if (varying.has(shapeOf(message)) || compiled.some((visit) => visit.includes(message))) continue;
-    const instead = compiled[0].find((other) => !plain[0].includes(other));
-    return { where, plain: excerpt(message, instead), compiled: excerpt(instead, message) };
-  }
-  const added = compiled[0].find(
-    (message) => !plain.flat().some(isAlike(message)) && compiled.every((visit) => visit.some(isAlike(message))),
-  );
-  return added === undefined
-    ? undefined
-    : { where, plain: 'nothing', compiled: excerpt(added, added.slice(0, CONTEXT)) };
 }

@@ -6,7 +6,7 @@ export type Value = string | undefined;
 
 /** What can be compared at an element, besides its attributes. */
 export const TEXT = 'text';
-export const CHILD = '(child)';
+export const CHILD = 'a child';
 
 export class DrawnValues {
   private readonly choices = new Map<string, Set<Value>>();

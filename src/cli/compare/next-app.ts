@@ -37,7 +37,7 @@ export class NextApp {
   private readonly scratch: string;
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly cleanUp: CleanUp,
   ) {
     const manifest = findManifest('next', root);

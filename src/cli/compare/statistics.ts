@@ -1,20 +1,24 @@
 // Tells a change from noise.
+import type { Work } from './trace.ts';
 
-export type Metric = 'javascript' | 'request' | 'script';
+export type Metric = keyof Work | 'request' | 'javascript';
 
 export interface Figure {
   /** Medians: bytes of JavaScript, or milliseconds. */
   plain: number;
   compiled: number;
-  isMeasurable: boolean;
+  /** `unsure` where the medians are apart, but the visits are too few or too uneven to rule out chance. */
+  change: 'less' | 'more' | 'unsure' | 'none';
 }
 
 /** Two servers of one build differ by about this much, however often they are measured. */
-const LEAST_CHANGE: Readonly<Record<Metric, { amount: number; share: number }>> = {
+const LEAST_CHANGE: Readonly<Partial<Record<Metric, { amount: number; share: number }>>> = {
   javascript: { amount: 50, share: 0 },
   request: { amount: 2, share: 0.15 },
-  script: { amount: 1, share: 0.08 },
+  // Half a frame.
+  response: { amount: 8, share: 0.1 },
 };
+const LEAST_CHANGE_OF_WORK = { amount: 1, share: 0.08 };
 
 /** Standard deviations of the rank test, which chance passes about once in a hundred times. */
 const LEAST_SEPARATION = 2.5;
@@ -32,13 +36,10 @@ function separation(first: readonly number[], second: readonly number[]): number
 
 export function toFigure(metric: Metric, plainRuns: readonly number[], compiledRuns: readonly number[]): Figure {
   const [plain, compiled] = [median(plainRuns), median(compiledRuns)];
-  const { amount, share } = LEAST_CHANGE[metric];
-  const isLargeEnough = Math.abs(plain - compiled) >= Math.max(amount, share * plain);
+  const { amount, share } = LEAST_CHANGE[metric] ?? LEAST_CHANGE_OF_WORK;
+  if (Math.abs(plain - compiled) < Math.max(amount, share * plain)) return { plain, compiled, change: 'none' };
   // Bytes need no statistics when every visit gave the same.
   const isExact = metric === 'javascript' && new Set(plainRuns).size === 1 && new Set(compiledRuns).size === 1;
-  return {
-    plain,
-    compiled,
-    isMeasurable: isLargeEnough && (isExact || separation(plainRuns, compiledRuns) >= LEAST_SEPARATION),
-  };
+  const isSure = isExact || separation(plainRuns, compiledRuns) >= LEAST_SEPARATION;
+  return { plain, compiled, change: !isSure ? 'unsure' : compiled < plain ? 'less' : 'more' };
 }

@@ -1,28 +1,22 @@
 // The comparison, for a terminal.
 import { stripVTControlCharacters } from 'node:util';
 import type { Difference } from './differences.ts';
-import type { Result } from './results.ts';
+import type { Comparison, Result } from './results.ts';
 import type { Metric } from './statistics.ts';
-import { amountOf, changeOf, labelOf, METRIC_TITLES, placeOf, verdictsOf } from './words.ts';
+import { amountsOf, changeOf, COLUMNS, labelOf, LEFT_OUT, LOAD_COLUMNS, placeOf, placesLeftOut } from './words.ts';
 
-const metrics = Object.keys(METRIC_TITLES) as Metric[];
+const MOST_PLACES = 10;
 
 function figureCell({ figures }: Result, metric: Metric): string {
   const figure = figures[metric];
-  if (!figure) return '';
-  const change = changeOf(metric, figure);
-  if (metric === 'javascript')
-    return `${amountOf(metric, figure.compiled)}${figure.isMeasurable ? ` (${change})` : ''}`;
-  return figure.isMeasurable
-    ? `${parseFloat(amountOf(metric, figure.plain))} → ${amountOf(metric, figure.compiled)}, ${change}`
-    : change;
+  return figure ? [amountsOf(metric, figure), changeOf(metric, figure)].filter(Boolean).join(', ') : '';
 }
 
 function rowOf(result: Result): string[] {
   const label = `${result.step ? '  ' : ''}${labelOf(result)}`;
   if (result.problem) return [label, 'failed'];
   const sameness = [result.dom, result.console].map((difference) => (difference ? 'DIFFERS' : 'same'));
-  return [label, ...sameness, ...metrics.map((metric) => figureCell(result, metric))];
+  return [label, ...sameness, ...COLUMNS.map(([metric]) => figureCell(result, metric))];
 }
 
 function formatTable(rows: string[][]): string {
@@ -44,12 +38,33 @@ function detailsOf(result: Result): string[] {
   return [result.dom, result.console].filter((difference) => difference !== undefined).map(describe);
 }
 
-export function formatComparison(results: readonly Result[]): string {
-  const table = formatTable([['Route', 'DOM', 'Console', ...Object.values(METRIC_TITLES)], ...results.map(rowOf)]);
+function formatLoads(results: readonly Result[]): string[] {
+  const rows = results
+    .filter(({ figures }) => figures.request)
+    .map((load) => [labelOf(load), ...LOAD_COLUMNS.map(([metric]) => figureCell(load, metric))]);
+  return rows.length > 0 ? [formatTable([['Load', ...LOAD_COLUMNS.map(([, title]) => title)], ...rows])] : [];
+}
+
+function formatLeftOut(results: readonly Result[]): string[] {
+  const places = placesLeftOut(results);
+  const rest =
+    places.length > MOST_PLACES ? [`and ${places.length - MOST_PLACES} more, which the HTML page lists`] : [];
+  return places.length > 0 ? [[`${LEFT_OUT}:`, ...places.slice(0, MOST_PLACES), ...rest].join('\n  ')] : [];
+}
+
+export function formatComparison({ results, notes, conclusion }: Comparison, pageFile: string): string {
+  const table = formatTable([['Route', 'DOM', 'Console', ...COLUMNS.map(([, title]) => title)], ...results.map(rowOf)]);
   // A difference stays through the later steps of its route.
   const firstOfRoute = (result: Result, index: number): boolean =>
     !result.dom ||
     !results.slice(0, index).some(({ route, dom }) => route === result.route && dom?.where === result.dom!.where);
-  const details = results.filter(firstOfRoute).flatMap(detailsOf);
-  return stripVTControlCharacters([table, ...details, verdictsOf(results).join('\n')].join('\n\n'));
+  const sections = [
+    table,
+    ...formatLoads(results),
+    ...results.filter(firstOfRoute).flatMap(detailsOf),
+    ...formatLeftOut(results),
+    [...notes, `Charts: ${pageFile}`].join('\n'),
+    conclusion,
+  ];
+  return stripVTControlCharacters(sections.join('\n\n'));
 }
