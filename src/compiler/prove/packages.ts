@@ -1,9 +1,11 @@
 // Looks an installed package's export up in the catalogue.
-import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
 import satisfies from 'semver/functions/satisfies';
 import { cached } from '../source/file.ts';
 import { libraries } from './catalogue/index.ts';
 import type { Library, Names } from './catalogue/library.ts';
+import { findManifest, readManifest } from './installed.ts';
+import { findPatched } from './patches.ts';
 
 /** An export of a published package, or a member of one. */
 export interface PackageExport {
@@ -11,7 +13,7 @@ export interface PackageExport {
   specifier: string;
   /** With dots for members. Empty for the whole module. */
   name: string;
-  /** Absent if the package cannot be found, or is another one under an alias. */
+  /** Absent if the package cannot be found, is another one under an alias, or is patched. */
   version?: string;
 }
 
@@ -23,20 +25,15 @@ export function manifestPathOf(file: string): string | undefined {
   return folder && `${folder}package.json`;
 }
 
-const manifests = new Map<string, { changedAt: number; name?: string; version?: string }>();
+const entriesByPackage = cached((name: string): Library[] =>
+  libraries.filter(({ modules }) => packageNameOf(modules[0]) === name),
+);
 
+/** Undefined if it says nothing about the code: the package is another one under an alias, or is patched. */
 export function readVersion(manifestPath: string, specifier: string): string | undefined {
-  try {
-    const changedAt = statSync(manifestPath).ctimeMs;
-    if (manifests.get(manifestPath)?.changedAt !== changedAt) {
-      const { name, version } = JSON.parse(readFileSync(manifestPath, 'utf8'));
-      manifests.set(manifestPath, { changedAt, name, version });
-    }
-    const { name, version } = manifests.get(manifestPath)!;
-    return name === packageNameOf(specifier) ? version : undefined;
-  } catch {
-    return undefined;
-  }
+  const { name, version } = readManifest(manifestPath) ?? {};
+  if (name !== packageNameOf(specifier)) return undefined;
+  return entriesByPackage(name).length && findPatched(name, manifestPath) ? undefined : version;
 }
 
 export function isAmong(names: Names | undefined, name: string): boolean {
@@ -59,8 +56,31 @@ export const entriesFor = ({ specifier, version }: PackageExport): Library[] => 
 
 /** Whether the catalogue knows this version of the package, through any of its modules. */
 export function isInCatalogue({ specifier, version }: PackageExport): boolean {
-  const isInPackage = (module: string): boolean => packageNameOf(module) === packageNameOf(specifier);
-  return libraries.some((library) => library.modules.some(isInPackage) && covers(library, version));
+  return entriesByPackage(packageNameOf(specifier)).some((library) => covers(library, version));
+}
+
+export interface UntrustedPackage {
+  name: string;
+  version: string;
+  /** The range that the catalogue holds for. */
+  tested: string;
+  /** The package itself or one that it depends on. Absent if it is the version that is outside the range. */
+  patched?: string;
+}
+
+/** The dependencies of a project that are in the catalogue, but not as they are installed. */
+export function findUntrustedPackages(projectFolder: string): UntrustedPackage[] {
+  const projectManifest = path.resolve(projectFolder, 'package.json');
+  const { dependencies, devDependencies } = readManifest(projectManifest) ?? {};
+  return Object.keys({ ...dependencies, ...devDependencies }).flatMap((name) => {
+    const entries = entriesByPackage(name);
+    const manifestPath = entries.length > 0 && findManifest(name, projectManifest);
+    const version = manifestPath && readManifest(manifestPath)?.version;
+    if (!version) return [];
+    const patched = findPatched(name, manifestPath);
+    const isTrusted = !patched && entries.some((library) => covers(library, version));
+    return isTrusted ? [] : { name, version, tested: entries[0].versions, patched };
+  });
 }
 
 type NameList = { [Key in keyof Library]-?: Names extends Library[Key] ? Key : never }[keyof Library];

@@ -1,15 +1,19 @@
 // The helpers with which wrappers put their class names together.
 import type { Library } from './library.ts';
 
+const helper = (modules: string[], versions: string, pure: string[], pureFactories: string[] = []): Library => ({
+  modules,
+  versions,
+  pure,
+  pureFactories,
+  givesPrimitive: [...pure, ...pureFactories],
+});
+
 export const classNames: readonly Library[] = [
-  { modules: ['clsx', 'clsx/lite'], versions: '>=1.0.0 <3', pure: ['default', 'clsx'] },
-  { modules: ['classnames', 'classnames/dedupe'], versions: '>=2.2.0 <3', pure: ['default'] },
-  {
-    modules: ['tailwind-merge'],
-    versions: '>=1.0.0 <4',
-    pure: ['twMerge', 'twJoin'],
-    pureFactories: ['extendTailwindMerge'],
-  },
-  { modules: ['class-variance-authority'], versions: '>=0.4.0 <0.8', pure: ['cx'], pureFactories: ['cva'] },
-  { modules: ['tailwind-variants'], versions: '>=0.3.0 <5', pureFactories: ['tv'] },
+  helper(['clsx', 'clsx/lite'], '>=1.2.1 <3', ['default', 'clsx']),
+  helper(['classnames', 'classnames/dedupe'], '>=2.2.6 <3', ['default']),
+  helper(['tailwind-merge'], '>=1.10.0 <4', ['twMerge', 'twJoin'], ['extendTailwindMerge']),
+  helper(['class-variance-authority'], '>=0.4.0 <0.8', ['cx'], ['cva']),
+  // With slots, its functions give an object. Before version 4, the options of one call of `tv` could change all others.
+  { modules: ['tailwind-variants'], versions: '>=4.0.0 <5', pureFactories: ['tv'] },
 ];

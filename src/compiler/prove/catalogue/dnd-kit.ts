@@ -1,6 +1,6 @@
 import type { Library } from './library.ts';
 
+// DndContext is left out: it is in `memo`, which compares its children.
 export const dndKit: readonly Library[] = [
-  { modules: ['@dnd-kit/core'], versions: '>=6.0.0 <7', passChildren: ['DndContext'] },
-  { modules: ['@dnd-kit/sortable'], versions: '>=7.0.0 <11', passChildren: ['SortableContext'] },
+  { modules: ['@dnd-kit/sortable'], versions: '7.0.2 - 10.0', passChildren: ['SortableContext'] },
 ];

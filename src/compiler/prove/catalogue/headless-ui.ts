@@ -1,30 +1,25 @@
-// Left out: tabs number themselves while they render, transitions read refs then, and a combobox writes into its input.
+// Left out: menus, list boxes and popovers measure their button while they render, tabs number themselves then,
+// transitions read refs, and the text fields may be controlled.
+import { words } from '../../../rules/names.ts';
 import type { Library } from './library.ts';
-import { members, words } from './names.ts';
+import { steadyElements } from './names.ts';
 
-/** Parts that are exported as `MenuItem` since version 2, and are members like `Menu.Item` in every version. */
-const parts = {
-  Dialog: 'Panel Title',
-  Disclosure: 'Button Panel',
-  Listbox: 'Button Options Option',
-  Menu: 'Button Items Item',
-  Popover: 'Button Panel',
-};
+const steady = [...words('Button Checkbox Description Label Switch')];
+const passChildren = [...words('Dialog Dialog.Panel Dialog.Title DialogPanel DialogTitle Field Fieldset Legend')];
 
 export const headlessUi: readonly Library[] = [
   {
     modules: ['@headlessui/react'],
-    versions: '>=1.7.19 <3',
-    steady: [
-      ...Object.keys(parts),
-      ...members(parts).flatMap((name) => [name, name.replace('.', '')]),
-      ...words(`Button Checkbox CloseButton Description DialogBackdrop Field Fieldset Input Label Legend MenuHeading
-        MenuSection MenuSeparator Radio RadioGroup Select Switch Textarea`),
-    ],
+    versions: '1.7.19 - 2.2',
+    ...steadyElements(steady),
     unsteadyWith: [
+      // Any of them can stand for a field, or for a component of the app.
+      { components: steady, props: ['as'] },
       // With a name they render a hidden controlled input, which a render restores after its form was reset.
-      { components: words('Checkbox Listbox RadioGroup Switch'), props: ['name'] },
-      { components: words('Input Select Textarea'), props: ['value', 'checked'] },
+      { components: ['Checkbox', 'Switch'], props: ['name'] },
     ],
+    newestHandlers: [{ components: ['Checkbox', 'Switch'], props: ['onChange'] }],
+    passChildren,
+    readsChildren: [{ components: [...steady, ...passChildren], props: ['as'] }],
   },
 ];

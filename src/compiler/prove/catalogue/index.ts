@@ -1,24 +1,20 @@
-// Every library that the compiler knows. Each has a file of its own, and a differential test on the real package.
+// Every library that the compiler knows. Each has a differential test on the real package, in test/libraries.
 import { baseUi } from './base-ui.ts';
 import { classNames } from './class-names.ts';
 import { cmdk } from './cmdk.ts';
+import { dateFns } from './date-fns.ts';
 import { dndKit } from './dnd-kit.ts';
 import { emotion } from './emotion.ts';
 import { headlessUi } from './headless-ui.ts';
-import { heroicons } from './heroicons.ts';
+import { icons } from './icons.ts';
 import type { Library } from './library.ts';
-import { lucide } from './lucide.ts';
 import { mobx } from './mobx.ts';
 import { motion } from './motion.ts';
 import { mui } from './mui.ts';
 import { next } from './next.ts';
-import { phosphor } from './phosphor.ts';
 import { radix } from './radix.ts';
 import { reactHookForm } from './react-hook-form.ts';
 import { reactI18next } from './react-i18next.ts';
-import { reactIcons } from './react-icons.ts';
-import { remixIcon } from './remix-icon.ts';
-import { tabler } from './tabler.ts';
 import { tanstackTable } from './tanstack-table.ts';
 import { vaul } from './vaul.ts';
 
@@ -26,22 +22,18 @@ export const libraries: readonly Library[] = [
   baseUi,
   classNames,
   cmdk,
+  dateFns,
   dndKit,
   emotion,
   headlessUi,
-  heroicons,
-  lucide,
+  icons,
   mobx,
   motion,
   mui,
   next,
-  phosphor,
   radix,
   reactHookForm,
   reactI18next,
-  reactIcons,
-  remixIcon,
-  tabler,
   tanstackTable,
   vaul,
 ].flat();

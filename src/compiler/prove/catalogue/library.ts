@@ -20,7 +20,10 @@ export interface Condition {
 export interface Library {
   /** Import specifiers of one package. `name/*` stands for every path below `name`. */
   modules: readonly string[];
-  /** The semver range of that package for which the rest is true. Prereleases inside it count. */
+  /**
+   * The semver range of that package for which the rest is true. Prereleases inside it count. Each minor version of a
+   * range like `1.0.4 - 1.4` is tested. One like `>=1.0.4 <2` is sampled.
+   */
   versions: string;
   /** Components that change nothing and run nothing visible when rendered again with equal props. */
   steady?: Names;
@@ -44,7 +47,7 @@ export interface Library {
   newestHandlers?: readonly PropsOf[];
   /** Components, steady or in `passChildren`, that inspect, clone or compare their children. All others only place them. */
   readsChildren?: readonly Condition[];
-  /** Those of `readsChildren` that only merge their props into the one element in the prop `into`, and render that. */
+  /** Those of `readsChildren` that only merge their props into each element in the prop `into`, and render it. */
   slots?: readonly (Condition & { into: 'children' | 'render' })[];
   /** Components that are not steady, but only place their children, and never compare them with earlier ones. */
   passChildren?: Names;
@@ -60,4 +63,10 @@ export interface Library {
   elementHooks?: Names;
   /** Pure functions that return a pure function, such as `cva`. */
   pureFactories?: Names;
+  /** Those of `pure`, and the functions that those of `pureFactories` make, that give a primitive and keep no argument. */
+  givesPrimitive?: Names;
+  /** Functions that only make an element of their first argument, with the second as its props. */
+  rendersArgument?: Names;
+  /** Functions that make a component in `memo` of a function. It only places what that function returns. */
+  componentFactories?: Names;
 }

@@ -8,6 +8,6 @@ const tags =
 const passChildren = members({ motion: tags, m: tags });
 
 export const motion: readonly Library[] = [
-  { modules: ['motion/react'], versions: '>=11.18.0 <16', passChildren },
-  { modules: ['framer-motion'], versions: '>=10.16.0 <16', passChildren },
+  { modules: ['motion/react'], versions: '11.11.17 - 15.0', passChildren },
+  { modules: ['framer-motion'], versions: '10.16.4 - 15.0', passChildren },
 ];

@@ -1,19 +1,24 @@
-import { DOM_EVENTS, type Library } from './library.ts';
+import type { Library } from './library.ts';
+import { steadyElements } from './names.ts';
 
-const versions = '>=14.2.0-0 <17';
+const versions = '14.2.0 - 16.5';
+const components = ['default'];
 
 export const next: readonly Library[] = [
   {
     modules: ['next/link'],
     versions,
-    steady: ['default'],
-    handlers: [{ components: ['default'], props: [DOM_EVENTS] }],
+    ...steadyElements(components),
+    // It then takes its handlers from its child.
+    unsteadyWith: [{ components, props: ['legacyBehavior'] }],
+    readsChildren: [{ components, props: ['legacyBehavior'] }],
   },
   {
     modules: ['next/image'],
     versions,
-    steady: ['default'],
-    // Older versions load the image again whenever `onError` is a new function.
-    unsteadyWith: [{ components: ['default'], props: ['onError'] }],
+    ...steadyElements(components),
+    // It loads the image again whenever `onError` is a new function.
+    unsteadyWith: [{ components, props: ['onError'] }],
+    newestHandlers: [{ components, props: ['onLoad'] }],
   },
 ];

@@ -1,122 +1,128 @@
 // Radix Primitives: a package for each primitive, and `radix-ui`, which exports each of those as a namespace.
+// NavigationMenu and Toast are left out, as they read their content in effects. So is Slider, whose value is an array.
+import { separateWords, words } from '../../../rules/names.ts';
 import { DOM_EVENTS, type Library } from './library.ts';
-import { words } from './names.ts';
 
+/** Parts go by their short names. */
 interface Primitive {
-  /** The newest major version of its own package that was read. */
-  major: number;
-  /** Steady parts besides `Root`, by their short names. */
-  parts?: string;
-  /** Parts that can change when rendered again with equal props. */
+  /** Of its own package. */
+  versions: string;
+  steady?: string;
+  /** Parts that can change in any render, and only place their children. */
   unsteady?: string;
-  /** Content is steady unless this is on the page. */
-  openContent?: `[${string}]`;
-  /** Steady parts that show a change one render late. */
-  lagging?: string;
-  /** Parts that are on the page only while open, and never look at their children. */
-  popups?: string;
+  /** Steady parts that are not while a menu or a popover is open. */
+  steadyWhileClosed?: string;
+  /** Parts that merge their props into their children even without `asChild`. */
+  slots?: string;
+  /** The handler that its root calls through a ref. */
+  change?: string;
+  /** Parts that keep a hidden input in step while they are in a form. */
+  fields?: string;
 }
 
-const menu = `Trigger Portal Content Group Label Item CheckboxItem RadioGroup RadioItem ItemIndicator Separator Arrow
-  Sub SubTrigger SubContent`;
-const dialog = 'Trigger Portal Overlay Content Title Description';
+// The content of an open menu or popover may be in a shadow root, but its guards are always in the document's body.
+// A guard can be missing if the app has two copies of the package that counts them.
+const OPEN_POPUP = '[data-radix-focus-guard],[data-radix-menu-content]';
+
+// An item reads its text whenever its children are new, and a trigger hands its element to the popup in every render.
+const menu = {
+  steady: 'Root Portal Content Group Label RadioGroup ItemIndicator Separator Arrow Sub SubContent',
+  steadyWhileClosed: 'Trigger Item CheckboxItem RadioItem SubTrigger',
+  slots: 'Portal',
+  change: 'onOpenChange',
+};
+const dialog = 'Root Trigger Portal Overlay Content Title Description';
 
 const primitives: Record<string, Primitive> = {
-  AccessibleIcon: { major: 1 },
-  // Content is a Collapsible's.
-  Accordion: { major: 1, parts: 'Item Header Trigger', unsteady: 'Content' },
-  AlertDialog: { major: 1, parts: `${dialog} Action Cancel`, popups: 'Content' },
-  AspectRatio: { major: 1 },
-  Avatar: { major: 1, parts: 'Image Fallback' },
-  Checkbox: { major: 1, parts: 'Indicator' },
+  AccessibleIcon: { versions: '1.0.3 - 1.2', steady: 'Root', slots: 'Root' },
+  // Its root puts the items in order in every render, and Content is a Collapsible's.
+  Accordion: { versions: '1.1.2 - 1.3', steady: 'Header Trigger', unsteady: 'Root Item Content' },
+  AlertDialog: { versions: '1.0.5 - 1.2', steady: `${dialog} Action Cancel`, slots: 'Portal', change: 'onOpenChange' },
+  AspectRatio: { versions: '1.0.3 - 1.2', steady: 'Root' },
+  Avatar: { versions: '1.0.4 - 1.3', steady: 'Root Image Fallback' },
+  Checkbox: { versions: '1.0.4 - 1.4', steady: 'Root Indicator', change: 'onCheckedChange', fields: 'Root' },
   // Content keeps its measured size in a ref, and writes it into its style in the next render.
-  Collapsible: { major: 1, parts: 'Trigger', unsteady: 'Content' },
-  ContextMenu: { major: 2, parts: menu, popups: 'Content' },
-  Dialog: { major: 1, parts: `${dialog} Close`, popups: 'Content' },
-  DropdownMenu: { major: 2, parts: menu, popups: 'Content' },
+  Collapsible: { versions: '1.0.3 - 1.2', steady: 'Root Trigger', unsteady: 'Content', change: 'onOpenChange' },
+  ContextMenu: { versions: '2.1.5 - 2.5', ...menu },
+  Dialog: { versions: '1.0.5 - 1.3', steady: `${dialog} Close`, slots: 'Portal', change: 'onOpenChange' },
+  DropdownMenu: { versions: '2.0.6 - 2.3', ...menu },
   // After every render, an open Content takes what it holds out of the tab order.
-  HoverCard: { major: 1, parts: 'Trigger Portal Content Arrow', openContent: '[data-radix-popper-content-wrapper]' },
-  Label: { major: 2 },
-  Menubar: { major: 1, parts: `Menu ${menu}`, popups: 'Content' },
-  NavigationMenu: { major: 1, parts: 'Sub List Item Trigger Link Indicator Content Viewport' },
-  Popover: { major: 1, parts: 'Anchor Trigger Portal Content Close Arrow Title Description', popups: 'Content' },
-  Portal: { major: 1 },
-  Progress: { major: 1, parts: 'Indicator' },
-  RadioGroup: { major: 1, parts: 'Item Indicator' },
-  ScrollArea: { major: 1, parts: 'Viewport Scrollbar Thumb Corner' },
-  // An open Content is positioned anew in every render. ItemText reads its text from the DOM, one render late.
-  Select: {
-    major: 2,
-    parts: `Trigger Value Icon Portal Viewport Group Label Item ItemText ItemIndicator ScrollUpButton ScrollDownButton
-      Separator Arrow Content`,
-    openContent: '[data-radix-select-viewport]',
-    lagging: 'ItemText',
+  HoverCard: { versions: '1.0.7 - 1.3', steady: 'Arrow', unsteady: 'Root Trigger Portal Content', slots: 'Portal' },
+  Label: { versions: '2.0.2 - 2.1', steady: 'Root' },
+  Menubar: { versions: '1.0.4 - 1.3', ...menu, steady: `${menu.steady} Menu`, change: 'onValueChange' },
+  Popover: {
+    versions: '1.0.7 - 1.5',
+    steady: 'Root Portal Content Close Arrow Title Description',
+    steadyWhileClosed: 'Anchor Trigger',
+    slots: 'Portal',
+    change: 'onOpenChange',
   },
-  Separator: { major: 1 },
-  Slider: { major: 1, parts: 'Track Range Thumb' },
-  Slot: { major: 1 },
-  Switch: { major: 1, parts: 'Thumb' },
+  Portal: { versions: '1.0.4 - 1.3', steady: 'Root' },
+  Progress: { versions: '1.0.3 - 1.2', steady: 'Root Indicator' },
+  RadioGroup: { versions: '1.1.3 - 1.5', steady: 'Root Item Indicator', change: 'onValueChange', fields: 'Item' },
+  // A render hands the scrollbars their elements again, and they measure.
+  ScrollArea: { versions: '1.0.5 - 1.4', unsteady: 'Root Viewport' },
+  // Even while closed, ItemText copies its text from the DOM to a hidden option. An open Content is placed in every render.
+  Select: {
+    versions: '1.2.2 - 2.5',
+    steady: 'Trigger Value Icon Label ItemIndicator Separator Arrow',
+    unsteady: 'Root Portal Content Viewport Group Item ItemText ScrollUpButton ScrollDownButton',
+    slots: 'Portal',
+  },
+  Separator: { versions: '1.0.3 - 1.2', steady: 'Root' },
+  Slot: { versions: '1.0.2 - 1.5', steady: 'Root', slots: 'Root' },
+  Switch: { versions: '1.0.3 - 1.4', steady: 'Root Thumb', change: 'onCheckedChange', fields: 'Root' },
   // Content drops the style that suppresses its first animation in the first render after a frame.
-  Tabs: { major: 1, parts: 'List Trigger', unsteady: 'Content' },
-  Toast: { major: 1, parts: 'Provider Viewport Title Description Action Close' },
-  Toggle: { major: 1 },
-  ToggleGroup: { major: 1, parts: 'Item' },
-  Toolbar: { major: 1, parts: 'Button Link Separator ToggleGroup ToggleItem' },
-  Tooltip: { major: 1, parts: 'Provider Trigger Portal Content Arrow' },
-  VisuallyHidden: { major: 1 },
+  Tabs: { versions: '1.0.4 - 1.2', steady: 'Root List Trigger', unsteady: 'Content', change: 'onValueChange' },
+  Toggle: { versions: '1.0.3 - 1.2', steady: 'Root', change: 'onPressedChange' },
+  ToggleGroup: { versions: '1.0.4 - 1.2', steady: 'Root Item', change: 'onValueChange' },
+  Toolbar: { versions: '1.0.4 - 1.2', steady: 'Root Button Link Separator ToggleGroup ToggleItem' },
+  Tooltip: {
+    versions: '1.0.7 - 1.5',
+    steady: 'Provider Root Trigger Portal Content Arrow',
+    slots: 'Portal',
+    change: 'onOpenChange',
+  },
+  VisuallyHidden: { versions: '1.0.3 - 1.2', steady: 'Root' },
 };
 
-/** Each part is exported twice, as `Trigger` and as `DialogTrigger`. */
-const bothNames = (primitive: string, parts?: string) => words(parts).flatMap((part) => [part, primitive + part]);
+/** `prefix` is what stands before an export's name in the module. */
+function factsOf(name: string, primitive: Primitive, prefix: string): Omit<Library, 'modules' | 'versions'> {
+  // Each part is exported twice: as `Trigger` and `DialogTrigger`, or as `Root` and `Dialog`.
+  const bothNames = (part: string): string[] => [prefix + part, prefix + (part === 'Root' ? name : name + part)];
+  const exportsOf = (parts: string | undefined): string[] => (parts ? [...words(parts)].flatMap(bothNames) : []);
 
-const packages = Object.entries(primitives).map(([name, { major, parts, unsteady, openContent, lagging, popups }]) => ({
-  name,
-  module: `@radix-ui/react${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
-  versions: `>=1.0.0 <${major + 1}`,
-  steady: ['Root', name, ...bothNames(name, parts), ...(name === 'Slot' ? ['Slottable'] : [])],
-  unlessShown: openContent ? [{ components: bothNames(name, 'Content'), selector: openContent }] : [],
-  lagging: bothNames(name, lagging),
-  passChildren: bothNames(name, unsteady),
-  popupContent: bothNames(name, popups),
-}));
-
-const inNamespaces = (list: 'steady' | 'lagging' | 'passChildren' | 'popupContent') =>
-  packages.flatMap((one) => one[list].map((part) => `${one.name}.${part}`));
-
-const isSlot = (name: string): boolean => name.startsWith('Slot');
-
-function propsOf(steady: string[], passChildren: string[], always: string[]): Partial<Library> {
-  const slots = [{ components: [...steady, ...passChildren], props: ['asChild'] }, { components: always }];
+  const steady = [...exportsOf(primitive.steady), ...exportsOf(primitive.steadyWhileClosed)];
+  const passChildren = exportsOf(primitive.unsteady);
+  const ifSteady = (part: string): string[] => bothNames(part).filter((each) => steady.includes(each));
+  const slots = [
+    { components: exportsOf(primitive.slots) },
+    { components: [...steady, ...passChildren], props: ['asChild'] },
+  ];
   return {
-    handlers: [{ components: steady, props: [DOM_EVENTS] }],
+    steady,
+    passChildren,
+    // Older versions note in a ref whether a click was stopped, and click the hidden input when a render finds that changed.
+    unsteadyWith: [{ components: exportsOf(primitive.fields), props: ['onClick', 'asChild'] }],
+    unlessShown: [{ components: exportsOf(primitive.steadyWhileClosed), selector: OPEN_POPUP }],
+    handlers: [
+      { components: steady, props: [DOM_EVENTS] },
+      { components: ifSteady('CheckboxItem'), props: ['onCheckedChange'] },
+    ],
     newestHandlers: [
-      { components: steady, props: words('onCheckedChange onOpenChange onPressedChange onValueChange') },
+      ...(primitive.change ? [{ components: bothNames('Root'), props: [primitive.change] }] : []),
+      { components: ifSteady('RadioGroup'), props: ['onValueChange'] },
     ],
     readsChildren: slots,
     slots: slots.map((slot) => ({ ...slot, into: 'children' })),
   };
 }
 
-export const radix: readonly Library[] = [
+export const radix: readonly Library[] = Object.entries(primitives).flatMap(([name, primitive]) => [
   {
-    modules: ['radix-ui'],
-    versions: '>=1.1.0 <2',
-    steady: inNamespaces('steady'),
-    unlessShown: packages.flatMap(({ name, unlessShown }) =>
-      unlessShown.map(({ components, selector }) => ({
-        components: components.map((part) => `${name}.${part}`),
-        selector,
-      })),
-    ),
-    lagging: inNamespaces('lagging'),
-    passChildren: inNamespaces('passChildren'),
-    popupContent: inNamespaces('popupContent'),
-    ...propsOf(inNamespaces('steady'), inNamespaces('passChildren'), inNamespaces('steady').filter(isSlot)),
+    modules: [`@radix-ui/react${separateWords(name, '-')}`],
+    versions: primitive.versions,
+    ...factsOf(name, primitive, ''),
   },
-  ...packages.map(({ name, module, ...facts }) => ({
-    modules: [module],
-    ...facts,
-    ...propsOf(facts.steady, facts.passChildren, isSlot(name) ? facts.steady : []),
-  })),
-  { modules: ['@radix-ui/react-icons'], versions: '>=1.0.0 <2', steady: [/^\w+Icon$/] },
-];
+  { modules: ['radix-ui'], versions: '1.1.2 - 1.10', ...factsOf(name, primitive, `${name}.`) },
+]);

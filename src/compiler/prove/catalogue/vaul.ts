@@ -1,13 +1,18 @@
 import type { Library } from './library.ts';
-import { members } from './names.ts';
+import { members, steadyElements } from './names.ts';
+
+// These are the parts of Radix's dialog. The others keep the state of a drag in refs.
+const steady = members({ Drawer: 'Trigger Close Title Description' });
+const passChildren = members({ Drawer: 'Root Portal Content' });
+const slots = [{ components: ['Drawer.Portal'] }, { components: [...steady, ...passChildren], props: ['asChild'] }];
 
 export const vaul: readonly Library[] = [
   {
     modules: ['vaul'],
-    versions: '>=0.9.0 <2',
-    // These are the parts of Radix's dialog. The others keep the state of a drag in refs.
-    steady: members({ Drawer: 'Trigger Close Title Description' }),
-    passChildren: members({ Drawer: 'Root Portal Content' }),
-    popupContent: ['Drawer.Content'],
+    versions: '0.9.0 - 1.1',
+    ...steadyElements(steady),
+    passChildren,
+    readsChildren: slots,
+    slots: slots.map((slot) => ({ ...slot, into: 'children' })),
   },
 ];
