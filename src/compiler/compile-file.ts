@@ -7,21 +7,21 @@ import { emitComponent } from './blocks/emit-component.ts';
 import { planBlocks, takenBy } from './blocks/plan-blocks.ts';
 import { describeDecisions } from './decisions.ts';
 import { FILE_START, type Finding, Reporter } from './diagnostics.ts';
-import { emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
-import { emitFunctionHead, type FunctionHead } from './output/function-head.ts';
+import { emitCallers, emitMacros, emitMillionImports, emitOwnImports } from './output/calls.ts';
 import { Output } from './output/output.ts';
 import { type Host, Imports, type Resolution } from './prove/imports.ts';
 import { findParsed } from './prove/read-file.ts';
 import { emitServerLists } from './server-lists/emit.ts';
 import { planServerLists } from './server-lists/plan-server-lists.ts';
 import { describeSharing } from './sharing/describe-sharing.ts';
-import { emitSharedFunction } from './sharing/emit.ts';
+import { emitSharing } from './sharing/emit.ts';
 import { planSharing } from './sharing/plan-sharing.ts';
-import { MENTIONS_US } from './source/api.ts';
+import { MAY_MATTER, MENTIONS_US } from './source/api.ts';
 import { Bindings } from './source/bindings.ts';
 import type { File } from './source/file.ts';
 import { parse, type ParseFailure, parses } from './source/parse.ts';
 import { MAX_CHARACTERS, MAX_JSX_DEPTH, MAX_SYNTAX_DEPTH } from './source/size-limits.ts';
+import { planCallers } from './survey/guards.ts';
 import { analyse, filenameOf } from './survey/project.ts';
 import type { TransformOptions, TransformResult } from './types.ts';
 
@@ -93,20 +93,10 @@ function compile(
   // Every file with a planned component says when it runs again, since an edit may be what gives that component a hook.
   const module = dev && plans.length ? output.uniqueName('module') : undefined;
   if (module) output.declareFirst(`const ${module} = ${output.helper('hotModule')}(${JSON.stringify(filename)}); `);
-  // Inner functions first, as one may end where the function around it does.
-  const others = [...sharing.functions.values()].filter(
-    ({ fn }) => !plans.some(({ component }) => component.fn === fn),
-  );
-  for (const shared of others.toSorted((a, b) => b.fn.span.start - a.fn.span.start)) {
-    tryToEmit(shared.fn, () => emitSharedFunction(file.source, output, shared));
-  }
-  const emitted = plans.filter((plan) => {
-    const { fn } = plan.component;
-    const shared = sharing.functions.get(fn);
-    const finishFunction = (head: FunctionHead): void =>
-      shared ? emitSharedFunction(file.source, output, shared, head) : emitFunctionHead(file.source, output, fn, head);
-    return tryToEmit(fn, () => emitComponent(file, output, plan, module, finishFunction));
-  });
+  const emitted = plans.filter((plan) => tryToEmit(plan.component.fn, () => emitComponent(file, output, plan, module)));
+  emitCallers(output, planCallers(analysis));
+  emitSharing(output, sharing);
+  output.heads.emit();
   if (!output.isEmpty) emitOwnImports(file, output);
 
   const { code, map } = output.isEmpty ? { code: file.source.text, map: null } : output.finish(filename);
@@ -133,7 +123,7 @@ export function compileFile(text: string, options: TransformOptions, context: Bu
   const reporter = new Reporter(options.filename, text);
   let compiled: Compiled = { code: text, map: null, decisions: [] };
   let imports: Imports | undefined;
-  if (MENTIONS_US.test(text) || (options.auto && text.includes('<'))) {
+  if (MENTIONS_US.test(text) || (options.auto && MAY_MATTER.test(text))) {
     try {
       const onDisk = findOnDisk(context.path ?? options.filename);
       const known = findParsed(onDisk, text);

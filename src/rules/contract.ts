@@ -1,32 +1,40 @@
 // What compiled code hands to the runtime. The compiler writes these shapes as text.
-import type { Provider, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
-/** A row's JSX, hoisted out of a component, with a prop wherever an expression stood. The runtime adds `type`. */
-export interface RowFunction {
-  (props: object, key?: string): ReactNode;
-  type?(props: object): ReactNode;
+/** What sharing may do with a prop that holds an object or a function. */
+export type PropRole =
+  /** Elements that are only placed, and so may be old ones. */
+  | 'content'
+  /** The same, but only while the component is within its limits and, if it can be steady, is so. */
+  | 'watched'
+  /** A handler that is called from an event, as the closure that React had collected for it. */
+  | 'event'
+  /** A handler that is always called as the closure of the last commit. */
+  | 'newest'
+  /** An object that is equal if it holds the same primitives. */
+  | 'style'
+  /** Equal if it is the same. */
+  | 'ref';
+
+/** What the compiler has proved of a component. */
+export interface TypeFacts {
+  isSteady?: boolean;
+  /** It stays steady with whatever a slot merges into its props. */
+  takesAnyEvent?: boolean;
+  roles: Record<string, PropRole>;
+  /** It clones its children: always, or while one of these props is truthy. */
+  slotting?: 'always' | readonly string[];
+  /** Props that must be undefined for it to be within its limits. */
+  unsteadyWith?: readonly string[];
+  /** Nor is it while this is true. */
+  isBusy?(): boolean;
 }
 
-/** For one popup in the source, the indexes of the children that lead to its content. The runtime adds `channel`. */
-export interface PopupSite {
-  (): number[];
-  channel?: [provider: Provider<ReactNode>, reader: ReactNode];
-}
-
-/** The props that make a steady component unsteady. It is unsteady with any props while it is busy. */
-export type Limits = readonly string[] & { isBusy?(): boolean };
-
-/** Stands among the limits of a component that needs one more render after each change. */
-export const LAGGING = '';
-
-/**
- * What the compiler has proved of the components in some JSX. Lazy, as imports may be circular.
- * Those with null for limits are not steady, but cannot tell whether their children are shared.
- */
-export type TypeList = () => [limits: Limits | null, ...types: object[]][];
+/** For the components in some JSX. Lazy, as imports may be circular. */
+export type TypeList = () => [facts: TypeFacts, ...types: object[]][];
 
 /** In development, goes stale when Fast Refresh runs the file again. */
 export interface ModuleVersion {

@@ -1,6 +1,6 @@
 // Helpers for compiled code in server components, where each gives back the JSX that was written.
 import type { ReactNode } from 'react';
-import type { RowFunction, TemplateFunction } from '../rules/contract.ts';
+import type { TemplateFunction } from '../rules/contract.ts';
 
 export * from './index.server.ts';
 export { block as compiledBlock } from './api/server-components.ts';
@@ -12,13 +12,14 @@ export const fillForEngine = fill;
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const withNote = island;
-export const setApart = island;
+export const byHand = island;
+export const twinOf = island;
+export const withTwin = island;
 export const shared = island;
 export const useShared = island;
-export const outlined = (render: RowFunction, props: object, key?: string): ReactNode => render(props, key);
-export const componentsIn = (): never[] => [];
-export const unlessChanged = componentsIn;
-export const unlessShown = componentsIn;
+export const rendered = (): boolean => false;
+export const handedOut = rendered;
+export const whileShown = rendered;
 export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
 export const useIslandBudget = (): boolean => false;

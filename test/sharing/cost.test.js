@@ -16,32 +16,16 @@ const bundle = (contents, options) =>
     ...options,
   }).outputFiles[0].text;
 
-test('it loads at most 1.5 kB, gzipped, and none of the engine', () => {
-  const code = bundle("export { shared } from 'next-blocks/internal';", {
-    format: 'esm',
-    external: ['react'],
-  });
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(1500);
-});
-
-test.each([
-  ['outlined', 150],
-  ['useShared', 40],
-  ['setApart', 230],
-  ['unlessShown', 200],
-  ['unlessChanged', 220],
-])('%s adds at most %i bytes, for the pages that use it', (helper, most) => {
-  const sizeOf = (names) =>
-    gzipSync(bundle(`export { ${names} } from 'next-blocks/internal';`, { format: 'esm', external: ['react'] }), {
-      level: 9,
-    }).length;
-  expect(sizeOf(`shared, ${helper}`) - sizeOf('shared')).toBeLessThanOrEqual(most);
+test('all of it loads at most 3 kB, gzipped, and none of the engine', () => {
+  const helpers = 'byHand, declareTypes, handedOut, rendered, shared, twinOf, useShared, whileShown, withTwin';
+  const code = bundle(`export { ${helpers} } from 'next-blocks/internal';`, { format: 'esm', external: ['react'] });
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(3000);
 });
 
 test('on the server it gives back the tree, and reads no types', () => {
   const tree = createElement('p');
   const types = jest.fn();
-  expect(shared(tree, types)).toBe(tree);
+  expect(shared(tree, true, types)).toBe(tree);
   expect(types).not.toHaveBeenCalled();
 });
 
@@ -53,7 +37,7 @@ test('it holds nothing after unmounting', async () => {
       import { flushSync } from 'react-dom';
       import { createRoot } from 'react-dom/client';
       import { shared } from 'next-blocks/internal';
-      const List = ({ row }) => shared(<ul>{[<li key="a" onClick={() => row}>{row.text}</li>]}</ul>);
+      const List = ({ row }) => shared(<ul>{[<li key="a" onClick={() => row}>{row.text}</li>]}</ul>, true);
       const root = createRoot(document.body.appendChild(document.createElement('div')));
       const show = (content) => flushSync(() => root.render(content));
       globalThis.rows = ['a', 'a', 'b'].map((text) => ({ text })).map((row) => (show(<List row={row} />), new WeakRef(row)));

@@ -15,7 +15,8 @@ const panel = (body) => `function Panel({ text, onPick }) { useState(); ${body} 
 const WITH_HOOK = {
   'returns once': panel(`return ${TREE};`),
   'has a function that returns too': panel(`const read = () => { return text; }; read(); return ${TREE};`),
-  'is exported in memo, and has hooks': `export const Panel = memo(${panel(`return ${TREE};`)});`,
+  'is exported': `export ${panel(`return ${TREE};`)}`,
+  'is in memo, with no hooks': `export const Panel = memo(({ text, onPick }) => (Date.now(), ${TREE}));`,
 };
 const WITHOUT = {
   'returns early': panel(`if (!text) return null; return ${TREE};`),
@@ -23,8 +24,7 @@ const WITHOUT = {
   'may reach its end': panel(`if (text) return ${TREE};`),
   'returns in a try': panel(`try { text.length; return ${TREE}; } catch {}`),
   'may leave out its only hook': `function Panel({ text, onPick }) { if (text === 'never') useState(); return ${TREE}; }`,
-  'may be called': `export ${panel(`return ${TREE};`)}`,
-  'is exported in memo, with no hooks': `export const Panel = memo(({ text, onPick }) => (Date.now(), ${TREE}));`,
+  'calls what may be a hook': `function Panel({ text, onPick }) { if (text === 'never') onPick(); return ${TREE}; }`,
 };
 const helpersIn = (code) => [...new Set(code.match(/\b(useShared|_shared)(?=\()/g))];
 

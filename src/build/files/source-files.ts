@@ -1,6 +1,6 @@
 // What can be said about a file before it is parsed.
 import path from 'node:path';
-import { MENTIONS_US } from '../../compiler/source/api.ts';
+import { MAY_MATTER, MENTIONS_US } from '../../compiler/source/api.ts';
 import type { Settings } from '../options/settings.ts';
 
 const extensions = ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts'];
@@ -10,7 +10,7 @@ export const sourceExtension = new RegExp(`\\.(?:${extensions.join('|')})$`);
 
 /** Matches every source that the compiler could change. Turbopack runs it too, so it must suit Rust's regex syntax. */
 export function contentPattern({ auto }: Settings): RegExp {
-  return auto ? new RegExp(`${MENTIONS_US.source}|</|/>`) : MENTIONS_US;
+  return auto ? new RegExp(`${MENTIONS_US.source}|${MAY_MATTER.source}`) : MENTIONS_US;
 }
 
 export function isWindowsPath(file: string): boolean {

@@ -11,7 +11,7 @@ import { ObstacleFinder } from './obstacles.ts';
 const MAX_ELEMENTS_TO_COPY = { withProps: 60, without: 8 };
 
 export const targetOf = ({ file, project }: Analysis, element: JSXElement): TagTarget =>
-  findTarget(file, project.facts, element);
+  findTarget(file, project.prover, element);
 
 /** Whether its file makes the component ready for other files' blocks, provided that it needs nothing of React. */
 export function mayOffer(analysis: Analysis, component: Component): boolean {

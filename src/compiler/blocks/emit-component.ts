@@ -1,5 +1,4 @@
 // Writes one component's plan into the source.
-import type { FunctionHead } from '../output/function-head.ts';
 import type { Output } from '../output/output.ts';
 import { wrapperOf } from '../source/api.ts';
 import { bodyOf, parametersOf } from '../source/ast.ts';
@@ -60,14 +59,8 @@ function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Reg
     : output.hoistFunction('forEngine', parameters, text);
 }
 
-/** `module` names the file's `ModuleVersion`, in development. `finishFunction` makes the last edits to the function. */
-export function emitComponent(
-  file: File,
-  output: Output,
-  plan: ComponentPlan,
-  module: string | undefined,
-  finishFunction: (head: FunctionHead) => void,
-): void {
+/** `module` names the file's `ModuleVersion`, in development. */
+export function emitComponent(file: File, output: Output, plan: ComponentPlan, module: string | undefined): void {
   const { component, copy } = plan;
   const note = [
     copy && `render: ${hoistCopy(file, output, plan, copy)}`,
@@ -75,10 +68,7 @@ export function emitComponent(
   ].filter(Boolean);
   const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
   emitBlocks(file, output, plan, plan.regions, budget);
-  const head = {
-    directive: avoidsReactCompiler(plan) ? "'use no memo';" : undefined,
-    statement: budget && `const ${budget} = ${output.helper('useIslandBudget')}();`,
-  };
-  finishFunction(head);
+  if (avoidsReactCompiler(plan)) output.heads.addDirective(component.fn, 'use no memo');
+  if (budget) output.heads.addStatement(component.fn, `const ${budget} = ${output.helper('useIslandBudget')}();`);
   if (note.length) emitNote(file, output, component, `{ ${note.join(', ')} }`);
 }

@@ -1,10 +1,11 @@
-// Rewrites what the source takes from this package, or from Million.js: imports and `macro()`.
+// Small edits that belong to no one way: imports of this package or of Million.js, `macro()`, and marks on calls.
 import type { Reporter } from '../diagnostics.ts';
 import { evaluateMacro } from '../macro/evaluate.ts';
 import { isMacroCall, MILLION_ENTRY } from '../source/api.ts';
 import { contains } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import type { CallExpression } from '../source/syntax.ts';
+import type { Callers } from '../survey/guards.ts';
 import type { Output } from './output.ts';
 
 /** Points every import and re-export of one module at another. */
@@ -42,4 +43,10 @@ export function emitMacros(file: File, output: Output, reporter: Reporter, filen
     if ('literal' in result) output.replace(call.span, result.literal);
     else reporter.report({ code: `macro-${result.problem}`, at: call, culprit: result.detail });
   }
+}
+
+/** Tells the components that code other than React may call. */
+export function emitCallers(output: Output, { handedOut, byHand }: Callers): void {
+  for (const { span } of byHand) output.wrap(span, `${output.helper('byHand')}(`, ')');
+  if (handedOut.length) output.declareFirst(`${output.helper('handedOut')}(() => [${handedOut.join(', ')}]); `);
 }

@@ -4,26 +4,34 @@ import { directivesOf, headerOf } from '../source/ast.ts';
 import type { Source } from '../source/parse.ts';
 import type { Span } from '../source/syntax.ts';
 import type { SourceMap } from '../types.ts';
+import { FunctionHeads } from './function-heads.ts';
 
 export type Helper =
   | 'compiledBlock'
-  | 'componentsIn'
+  | 'byHand'
   | 'declareTypes'
   | 'fill'
   | 'fillForEngine'
   | 'hotModule'
   | 'island'
-  | 'outlined'
-  | 'setApart'
+  | 'handedOut'
+  | 'rendered'
   | 'shared'
   | 'standIn'
-  | 'unlessChanged'
-  | 'unlessShown'
+  | 'twinOf'
+  | 'whileShown'
+  | 'withTwin'
   | 'useIslandBudget'
   | 'useShared'
   | 'values'
   | 'withNote';
 export type Range = Pick<Span, 'start' | 'end'>;
+
+interface Edit {
+  apply(code: MagicString): unknown;
+  /** Of the range that a wrap goes around. Wraps are applied from the inside out, and other edits after them. */
+  size: number;
+}
 
 /** The line breaks of some text that is being removed, and the indentation after the last. */
 function lineBreaksOf(text: string): string {
@@ -34,11 +42,11 @@ function lineBreaksOf(text: string): string {
 }
 
 export class Output {
+  readonly heads: FunctionHeads;
   private readonly source: Source;
-  private readonly edits: ((code: MagicString) => unknown)[] = [];
+  private readonly edits: Edit[] = [];
   private readonly hoisted: { name: string; text: string; result?: string }[] = [];
   private readonly helpers = new Map<Helper, string>();
-  private readonly lateImports = new Map<string, Record<'name' | 'from' | 'local', string>>();
   private readonly takenNames: Set<string>;
   private readonly counts = new Map<string, number>();
   private readonly newline: string;
@@ -46,6 +54,7 @@ export class Output {
 
   constructor(source: Source) {
     this.source = source;
+    this.heads = new FunctionHeads(source, this);
     this.newline = source.text.includes('\r\n') ? '\r\n' : '\n';
     this.takenNames = new Set(source.all('Identifier').map(({ value }) => value));
   }
@@ -70,27 +79,21 @@ export class Output {
     return this.helpers.get(name)!;
   }
 
-  /** After the file's own imports, which have run that module by then. So the order of modules stays as it is. */
-  importLast(name: string, from: string): string {
-    const id = `${name} ${from}`;
-    if (!this.lateImports.has(id)) this.lateImports.set(id, { name, from, local: this.uniqueName(name) });
-    return this.lateImports.get(id)!.local;
-  }
-
   /** The removed text's line breaks go between `text` and `tail`. */
   replace({ start, end }: Range, text: string, tail = ''): void {
     if (start === end) return this.insert(start, text + tail);
     const breaks = lineBreaksOf(this.source.text.slice(start, end));
-    this.edits.push((code) => code.update(start, end, (breaks ? text.trimEnd() + breaks : text) + tail));
+    const content = (breaks ? text.trimEnd() + breaks : text) + tail;
+    this.edits.push({ apply: (code) => code.update(start, end, content), size: Number.MAX_VALUE });
   }
 
   /** A later wrap of the same range goes outside an earlier one. */
   wrap({ start, end }: Range, before: string, after: string): void {
-    this.edits.push((code) => code.prependRight(start, before).appendLeft(end, after));
+    this.edits.push({ apply: (code) => code.prependRight(start, before).appendLeft(end, after), size: end - start });
   }
 
   insert(at: number, text: string): void {
-    this.edits.push((code) => code.appendLeft(at, text));
+    this.edits.push({ apply: (code) => code.appendLeft(at, text), size: Number.MAX_VALUE });
   }
 
   /** At the end of the file, where no line moves. A function declaration can be used above itself. */
@@ -124,7 +127,7 @@ export class Output {
 
   private applyEdits(): MagicString {
     const code = new MagicString(this.source.text);
-    for (const edit of this.edits) edit(code);
+    for (const edit of this.edits.toSorted((a, b) => a.size - b.size)) edit.apply(code);
     return code;
   }
 
@@ -156,11 +159,8 @@ export class Output {
     if (directive && opening)
       code.appendLeft(directive.span.end, `${text[directive.span.end - 1] === ';' ? '' : ';'} ${opening.trimEnd()}`);
     else code.appendLeft(headerOf(text).length, opening);
-    const imports = [...this.lateImports.values()].map(
-      ({ name, from, local }) => `import { ${name} as ${local} } from ${JSON.stringify(from)};`,
-    );
     const hoisted = this.hoisted.map((each) => each.text);
-    if (hoisted.length) code.append(['', ...hoisted, ...imports, ''].join(this.newline));
+    if (hoisted.length) code.append(['', ...hoisted, ''].join(this.newline));
     const { version, sources, sourcesContent, names, mappings } = code.generateMap({
       source: filename,
       includeContent: true,

@@ -1,10 +1,10 @@
-// Follows a name to what it stands for: through constants, members, imports, re-exports and barrels.
+// Follows a name to what it stands for: through constants, imports, re-exports, barrels and namespaces.
 import { type Wrapper, wrapperOf } from '../source/api.ts';
-import { lastNameOf, unwrap } from '../source/ast.ts';
+import { keyNameOf, memberNameOf, unwrap } from '../source/ast.ts';
 import type { Binding } from '../source/bindings.ts';
 import type { File } from '../source/file.ts';
-import { targetsOf, writtenBy } from '../source/patterns.ts';
 import type { CallExpression, Node, ObjectExpression } from '../source/syntax.ts';
+import { findExport } from './exports.ts';
 import type { Imports, SourceModule } from './imports.ts';
 import type { PackageExport } from './packages.ts';
 
@@ -26,52 +26,45 @@ export interface WrapperCall {
 }
 
 /** Ends cycles, and chains that would overflow the stack. */
-const MAX_STEPS = 60;
-
-export function propertyNameOf(key: Node): string | undefined {
-  return key.type === 'StringLiteral' ? key.value : key.type === 'Identifier' ? key.value : undefined;
-}
+const MAX_STEPS = 200;
 
 export function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
   for (const property of properties.toReversed()) {
-    const key = property.type === 'Identifier' ? property : 'key' in property ? property.key : undefined;
-    const found = key && propertyNameOf(key);
+    const found = keyNameOf('key' in property ? property.key : property);
     // A spread or a computed key may hide what stands before it.
     if (found === undefined) return undefined;
     if (found === name) return property.type === 'KeyValueProperty' ? property.value : property;
   }
 }
 
-function isObjectAssign({ source }: File, call: CallExpression): boolean {
-  return call.arguments.length > 1 && source.textOf(call.callee) === 'Object.assign';
-}
+const isObjectAssign = ({ source }: File, node: Node): node is CallExpression =>
+  node.type === 'CallExpression' && node.arguments.length > 1 && source.textOf(node.callee) === 'Object.assign';
 
-function namesDeclaredBy(declaration: Node): Node[] {
-  if (declaration.type === 'VariableDeclaration') return targetsOf(declaration);
-  if (declaration.type === 'TsEnumDeclaration') return [declaration.id];
-  return 'identifier' in declaration && declaration.identifier ? [declaration.identifier] : [];
+/** What `Card.Title` was at first, from a literal, an `Object.assign` or an assignment. */
+function findFirstMember({ file, node, binding }: Written, name: string): Node | undefined {
+  const object = isObjectAssign(file, node) ? unwrap(node.arguments.at(-1)!.expression) : node;
+  if (object.type === 'ObjectExpression') return findProperty(object, name);
+  for (const reference of binding?.references ?? []) {
+    const { user: member } = file.bindings.userOf(reference);
+    if (member.type !== 'MemberExpression' || memberNameOf(member) !== name) continue;
+    const { user, used } = file.bindings.userOf(member);
+    if (user.type === 'AssignmentExpression' && user.left === used) return user.right;
+  }
 }
-
-const mayExport = ({ text }: SourceModule, name: string): boolean => text.includes(name) || /export\s*\*/.test(text);
 
 export class Definitions {
   readonly imports: Imports;
-  /** The exports that are being looked for, since barrels may export each other. */
-  private readonly searching = new Map<SourceModule, Set<string>>();
+  private readonly mayGuess: boolean;
   private steps = 0;
 
-  constructor(imports: Imports) {
+  /** Any file can change an object's property. With `mayGuess` it is followed all the same, which proves nothing. */
+  constructor(imports: Imports, mayGuess = false) {
     this.imports = imports;
+    this.mayGuess = mayGuess;
   }
 
   of(file: File, expression: Node): Definition {
-    if (this.steps >= MAX_STEPS) return undefined;
-    this.steps++;
-    try {
-      return this.follow(file, unwrap(expression));
-    } finally {
-      this.steps--;
-    }
+    return this.step(() => this.follow(file, unwrap(expression)));
   }
 
   /** What is inside any `memo`, `forwardRef`, `block` and `Object.assign(Card, { Title })`, and those calls. */
@@ -81,16 +74,34 @@ export class Definitions {
     for (let step = 0; inner?.kind === 'written' && inner.node.type === 'CallExpression'; step++) {
       const { file: home, node: call } = inner;
       const kind = wrapperOf(home.bindings, call);
-      if (!kind && !isObjectAssign(home, call)) break;
       if (kind) wrappers.push({ kind, call });
-      inner = step < MAX_STEPS && call.arguments[0] ? this.of(home, call.arguments[0].expression) : undefined;
+      const [first] = call.arguments;
+      if (!kind && !isObjectAssign(home, call)) break;
+      inner = step < MAX_STEPS && first ? this.of(home, first.expression) : undefined;
     }
     return { inner, wrappers };
   }
 
+  /** The limit that kept a name from being followed, in words, if one did. */
+  limitAt(file: File, expression: Node): string | undefined {
+    this.imports.limitReached = undefined;
+    this.unwrapped(file, expression);
+    return this.imports.limitReached;
+  }
+
+  private step(find: () => Definition): Definition {
+    if (this.steps >= MAX_STEPS) return void (this.imports.limitReached = `more than ${MAX_STEPS} aliases away`);
+    this.steps++;
+    try {
+      return find();
+    } finally {
+      this.steps--;
+    }
+  }
+
   private follow(file: File, node: Node): Definition {
     if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
-      const name = lastNameOf(node);
+      const name = memberNameOf(node);
       return name === undefined ? undefined : this.memberOf(this.of(file, node.object), name);
     }
     if (node.type !== 'Identifier') return { kind: 'written', file, node };
@@ -111,7 +122,7 @@ export class Definitions {
     const property = file.source.parentOf(binding.identifier)!;
     if (file.source.parentOf(property) !== declaration.id) return undefined;
     const isPlain = property.type === 'AssignmentPatternProperty' && !property.value;
-    const name = (isPlain || property.type === 'KeyValuePatternProperty') && propertyNameOf(property.key);
+    const name = (isPlain || property.type === 'KeyValuePatternProperty') && keyNameOf(property.key);
     return name ? this.memberOf(this.of(file, declaration.init), name) : undefined;
   }
 
@@ -121,81 +132,20 @@ export class Definitions {
   }
 
   private memberOf(owner: Definition, name: string): Definition {
-    if (!owner) return undefined;
-    if (owner.kind === 'package') return { ...owner, name: owner.name ? `${owner.name}.${name}` : name };
-    if (owner.kind === 'module') return this.exportOf(owner, name);
-    const { file, node, binding } = owner;
-    // `Card.Title = Title`
-    const writes = (binding?.references ?? []).flatMap((reference) => {
-      const { user: member } = file.bindings.userOf(reference);
-      if (member.type !== 'MemberExpression' || lastNameOf(member) !== name) return [];
-      const { user, used } = file.bindings.userOf(member);
-      return writtenBy(user).includes(unwrap(used)) ? user : [];
-    });
-    const hasMembers = node.type === 'CallExpression' && isObjectAssign(file, node);
-    const object = hasMembers ? unwrap(node.arguments.at(-1)!.expression) : node;
-    let value = object.type === 'ObjectExpression' ? findProperty(object, name) : undefined;
-    if (writes.length) {
-      const [write] = writes;
-      const isAtTop = file.source.parentOf(file.source.parentOf(write)!) === file.source.program;
-      const isSetOnce = !value && writes.length === 1 && isAtTop && write.type === 'AssignmentExpression';
-      value = isSetOnce ? write.right : undefined;
+    if (owner?.kind === 'package') {
+      // React is imported as a default and as a namespace alike.
+      const isWhole = !owner.name || (owner.specifier === 'react' && owner.name === 'default');
+      return { ...owner, name: isWhole ? name : `${owner.name}.${name}` };
     }
-    return value && this.of(file, value);
+    if (owner?.kind === 'module') return this.step(() => this.exportOf(owner, name));
+    const value = owner && this.mayGuess ? findFirstMember(owner, name) : undefined;
+    return value && this.of(owner!.file, value);
   }
 
   private exportOf(module: SourceModule, name: string): Definition {
-    const names = this.searching.get(module) ?? this.searching.set(module, new Set()).get(module)!;
-    if (names.has(name) || this.steps >= MAX_STEPS) return undefined;
-    const file = mayExport(module, name) ? module.parse() : undefined;
-    if (!file) return undefined;
-    names.add(name);
-    this.steps++;
-    try {
-      const own = this.findOwnExport(file, name);
-      return own ? own() : name === 'default' ? undefined : this.findInBarrels(file, name);
-    } finally {
-      this.steps--;
-      names.delete(name);
-    }
-  }
-
-  /** Lazy, so that an export that is there but unknown is told from one that is not there. */
-  private findOwnExport(file: File, name: string): (() => Definition) | undefined {
-    for (const item of file.source.program.body) {
-      if (item.type === 'ExportDefaultExpression' && name === 'default') return () => this.of(file, item.expression);
-      if (item.type === 'ExportDefaultDeclaration' && name === 'default' && 'body' in item.decl && item.decl.body) {
-        return () => this.of(file, (item.decl as { identifier?: Node }).identifier ?? item.decl);
-      }
-      if (item.type === 'ExportDeclaration') {
-        const declared = namesDeclaredBy(item.declaration).find((identifier) => lastNameOf(identifier) === name);
-        if (declared) return () => this.of(file, declared);
-      }
-      if (item.type !== 'ExportNamedDeclaration' || item.typeOnly) continue;
-      for (const specifier of item.specifiers) {
-        const from = item.source?.value;
-        if (specifier.type === 'ExportNamespaceSpecifier' && specifier.name.value === name) {
-          return () => this.importOf(file, from!, '*');
-        }
-        if (specifier.type !== 'ExportSpecifier' || specifier.isTypeOnly) continue;
-        if ((specifier.exported ?? specifier.orig).value !== name) continue;
-        return () => (from ? this.importOf(file, from, specifier.orig.value) : this.of(file, specifier.orig));
-      }
-    }
-  }
-
-  private findInBarrels(file: File, name: string): Definition {
-    const stars = file.source.all('ExportAllDeclaration').filter((star) => !(star as { typeOnly?: boolean }).typeOnly);
-    const fromPackages: PackageExport[] = [];
-    let isElsewhere = false;
-    for (const { source } of stars) {
-      const module = this.imports.open(source.value, file);
-      const found = this.memberOf(module, name);
-      isElsewhere ||= !module || (module.kind === 'module' && mayExport(module, name));
-      if (module?.kind === 'package') fromPackages.push(found as PackageExport);
-      else if (found) return found;
-    }
-    // A package's exports are not read, so the name is its own only if it can come from nowhere else.
-    return fromPackages.length === 1 && !isElsewhere ? fromPackages[0] : undefined;
+    const file = module.parse();
+    const found = file && findExport(this.imports, file, name);
+    if (!found || 'kind' in found) return found;
+    return 'node' in found ? this.of(found.file, found.node) : this.importOf(found.file, found.from, found.name);
   }
 }

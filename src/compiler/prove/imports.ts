@@ -1,7 +1,7 @@
 // Opens what a file imports, and keeps a record of all that was read for it.
 import type { File } from '../source/file.ts';
 import { manifestPathOf, type PackageExport, readVersion } from './packages.ts';
-import { parseText, readText } from './read-file.ts';
+import { isTooLarge, MAX_BYTES, parseText, readText } from './read-file.ts';
 import { createResolver, type Resolver } from './resolver.ts';
 
 /** What a bundler knows better than the disk does. Paths are absolute. */
@@ -25,7 +25,7 @@ export interface SourceModule {
   parse(): File | undefined;
 }
 
-const MAX_FILES_READ = 1000;
+const TOO_LARGE: SourceModule = { kind: 'module', text: '', parse: () => undefined };
 /** The compiler knows these by name. */
 const BUILT_IN = /^(react|next-blocks|million)($|\/)/;
 
@@ -38,6 +38,8 @@ export class Imports {
   /** A change to any of these may change the facts. */
   readonly dependencies = new Set<string>();
   readonly resolutions: Resolution[] = [];
+  /** Completes "which is …", for the last import that a limit kept from being followed. */
+  limitReached?: string;
   private readonly opened = new Map<string, SourceModule | PackageExport | undefined>();
   private readonly modules = new Map<string, SourceModule | undefined>();
   private readonly host: Host;
@@ -59,18 +61,10 @@ export class Imports {
     if (!importer) return undefined;
     const id = `${importer}\0${specifier}`;
     if (!this.opened.has(id)) this.opened.set(id, this.openPath(specifier, this.resolve(specifier, importer)));
-    return this.opened.get(id);
-  }
-
-  /** Of a file that has been opened. */
-  textOf(path: string): string | undefined {
-    return this.modules.get(path)?.text;
-  }
-
-  /** Whether the entry would reach a file that has been opened by this specifier. */
-  leadsTo(specifier: string, path: string): boolean {
-    const module = this.open(specifier, this.entry);
-    return !!module && module === this.modules.get(path);
+    const module = this.opened.get(id);
+    if (module !== TOO_LARGE) return module;
+    this.limitReached = `in a file of more than ${MAX_BYTES / 1000} kB, the most that is read`;
+    return undefined;
   }
 
   private resolve(specifier: string, importer: string): string | null {
@@ -89,12 +83,13 @@ export class Imports {
       this.dependencies.add(manifest);
       return { kind: 'package', specifier, name: '', version: readVersion(manifest, specifier) };
     }
-    if (!this.modules.has(path) && this.modules.size < MAX_FILES_READ) {
+    if (!this.modules.has(path)) {
       const text = readText(path);
+      const unread = text === undefined && isTooLarge(path) ? TOO_LARGE : undefined;
       let parsed: [File | undefined] | undefined;
       const parse = (): File | undefined => (parsed ??= [parseText(path, text!)])[0];
       this.dependencies.add(path);
-      this.modules.set(path, text === undefined ? undefined : { kind: 'module', text, parse });
+      this.modules.set(path, text === undefined ? unread : { kind: 'module', text, parse });
     }
     return this.modules.get(path);
   }

@@ -5,16 +5,19 @@ import type { File } from '../source/file.ts';
 import { parse } from '../source/parse.ts';
 
 /** Above this a file is data or a bundle, and parsing it would slow every build. */
-const MAX_BYTES = 300_000;
+export const MAX_BYTES = 300_000;
 const MAX_FILES_KEPT = 300;
 const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
 
 const parsed = new Map<string, { text: string; file: File | undefined }>();
 
+export const isTooLarge = (path: string): boolean =>
+  SOURCE_FILE.test(path) && (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_BYTES;
+
 /** Undefined for what is missing, huge or no source file. */
 export function readText(path: string): string | undefined {
   try {
-    return SOURCE_FILE.test(path) && statSync(path).size <= MAX_BYTES ? readFileSync(path, 'utf8') : undefined;
+    return SOURCE_FILE.test(path) && !isTooLarge(path) ? readFileSync(path, 'utf8') : undefined;
   } catch {
     return undefined;
   }

@@ -1,152 +1,151 @@
-// Decides which components are steady: rendered again with equal props, they change nothing and run nothing visible.
-// The app's own are proved from their source, a package's are looked up, and the user may vouch for either.
-import { LAGGING } from '../../rules/contract.ts';
-import { wrapperOf } from '../source/api.ts';
-import { choicesOf, isFunction, lastNameOf, returnsOf, rootOf, unwrap } from '../source/ast.ts';
-import { type File, memoize, quote } from '../source/file.ts';
-import { mutationsOf } from '../source/mutations.ts';
-import type { Node } from '../source/syntax.ts';
-import type { SteadyOptions } from '../types.ts';
-import { PURE_REACT_EXPORT } from './built-ins.ts';
-import { staysUnchanged } from './constants.ts';
-import type { Definition, Definitions, Written } from './definitions.ts';
-import {
-  isAmong,
-  isInCatalogue,
-  isListedAs,
-  type PackageExport,
-  packageNameOf,
-  propsListedAs,
-  selectorsListedFor,
-} from './packages.ts';
-import { isTrait, limitOf, type Proof, PROVED, unproved } from './proof.ts';
-import { provePure, type Surroundings } from './pure-code.ts';
-import { findWatchedTable } from './watched-tables.ts';
+// Proves a component steady: rendered again with equal props, it would change nothing and run nothing visible.
+// Its own code must be pure, what its hooks and handlers keep must not change, and all that it renders must be steady too.
+import { choicesOf, unwrap } from '../source/ast.ts';
+import { type File, quote, quoteTag } from '../source/file.ts';
+import { attributesOf, findAttribute, hostTagOf, nameOf, REWRITTEN_PROP, spreadsOf, valueOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
+import { FIELD_PROPS, FIELD_TAG } from './built-ins.ts';
+import type { Flow } from './flow.ts';
+import { KeptValues } from './kept-values.ts';
+import { holdsProps, maySpread, propReadBy } from './props.ts';
+import type { Prover } from './prover.ts';
+import type { Body } from './purity.ts';
+import { hasFitChildren, slottingAt } from './slots.ts';
+import { type Doubt, type Limits, NO_LIMITS } from './summary.ts';
+import { type TagChoice, tagsOf } from './tag-choices.ts';
 
-const ALWAYS_PRIMITIVE =
-  /^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Unary|Binary)Expression|TsEnumDeclaration)$/;
-const FIXED_ASSET = /\.(avif|gif|jpe?g|png|webp|module\.(s?css|sass|less))$/;
+export type Steadiness = Limits & { unsteadiness?: Doubt };
 
-const isPrimitive = ({ source }: File, node: Node): boolean =>
-  ALWAYS_PRIMITIVE.test(node.type) || /^process\.env\.\w+$/.test(source.textOf(node));
+class SteadinessCheck {
+  doubt?: Doubt;
+  readonly unsteadyWith = new Set<string>();
+  readonly unlessShown = new Set<string>();
+  private rendersItself = false;
+  private readonly prover: Prover;
+  private readonly file: File;
+  private readonly fn: FunctionNode;
+  private readonly flow: Flow;
+  private readonly kept: KeptValues;
 
-export class Steadiness implements Surroundings {
-  readonly definitions: Definitions;
-  readonly isOptedOut: Surroundings['isOptedOut'];
-  private readonly vouched: SteadyOptions;
-  private readonly homes = new Map<Node, File>();
-  private readonly pureCode: (code: Node) => Proof | undefined;
-
-  constructor(definitions: Definitions, vouched: SteadyOptions, isOptedOut: Surroundings['isOptedOut']) {
-    this.definitions = definitions;
-    this.vouched = vouched;
-    this.isOptedOut = isOptedOut;
-    this.pureCode = memoize(undefined, (code: Node) => provePure(this.homes.get(code)!, code, this));
+  constructor(prover: Prover, file: File, fn: FunctionNode) {
+    this.prover = prover;
+    this.file = file;
+    this.fn = fn;
+    this.flow = prover.flowOf(file, fn);
+    this.kept = new KeptValues(prover, file, fn);
   }
 
-  /** For the name in a tag. */
-  proveTag(file: File, name: Node): Proof {
-    const { inner, wrappers } = this.definitions.unwrapped(file, name);
-    const isOptedOut = inner?.kind === 'written' && this.isOptedOut(inner.file, inner.node);
-    if (!isOptedOut && this.isVouchedFor(file, name, inner)) return PROVED;
-    const at = name;
-    // A comparator is the app's code, and would be given other props. A block's options add components.
-    const withOptions = wrappers.find(({ call }) => call.arguments.length > 1);
-    if (withOptions) return unproved(file, at, `gives ${withOptions.kind}() a second argument`);
-    const proof = this.proveUnwrapped(file, at, inner);
-    // Given lasting handlers, it would skip the renders that a trait asks for.
-    const needsRenders = proof.unsteadyWith.some(isTrait) && wrappers.some(({ kind }) => kind === 'memo');
-    return needsRenders ? unproved(file, at, 'is in memo(), around a component that is not always steady') : proof;
+  private refuse(at: Node, reason: string): void {
+    this.doubt ??= { file: this.file, at, reason };
   }
 
-  private proveUnwrapped(file: File, at: Node, inner: Definition): Proof {
-    if (inner?.kind === 'package') return this.provePackageExport(file, at, inner, true);
-    const isFunctionComponent =
-      inner?.kind === 'written' && isFunction(inner.node) && inner.binding?.isTopLevel !== false;
-    return isFunctionComponent
-      ? this.proveCode(inner)
-      : unproved(file, at, `renders ${quote(file, at)}, which is not a function in sight`);
-  }
-
-  /** For a name that steady code reads: it must hold the same in every render, and only pure functions. */
-  proveValue(file: File, reference: Node): Proof {
-    const definition = this.definitions.of(file, reference);
-    const mayBeComponent = /^[A-Z]/.test(lastNameOf(reference) ?? '') && !this.isCalled(file, reference);
-    if (mayBeComponent && !this.proveTag(file, reference).doubt) return this.proveTag(file, reference);
-    if (FIXED_ASSET.test(file.bindings.of(reference)?.imported?.from ?? '')) return PROVED;
-    if (definition?.kind === 'package') return this.provePackageExport(file, reference, definition, mayBeComponent);
-    const mayChange = unproved(file, reference, `reads ${quote(file, reference)}, which may change`);
-    if (definition?.kind !== 'written' || definition.binding?.isTopLevel === false) return mayChange;
-    const { node } = definition;
-    if (choicesOf(node).every((choice) => isPrimitive(definition.file, choice))) return PROVED;
-    const proof = this.proveCode(definition);
-    const isFixed = proof.doubt || this.holdsNoData(definition) || staysUnchanged(this.definitions, definition);
-    if (isFixed) return proof;
-    const { file: home, binding } = definition;
-    const isTable = /^(Array|Object)Expression$/.test(node.type);
-    if (!isTable || !binding || mutationsOf(binding, home).length) return mayChange;
-    const watched = findWatchedTable(this.definitions.imports, definition);
-    if (watched) return { unsteadyWith: [...proof.unsteadyWith, limitOf(watched)] };
-    const constantName = binding.identifier.value;
-    return { ...mayChange, doubt: { ...mayChange.doubt!, file: home, at: binding.identifier, constantName } };
-  }
-
-  /** Of a function or an expression alone, whatever is done to the variable that holds it. */
-  proveCode({ file, node }: Pick<Written, 'file' | 'node'>): Proof {
-    this.homes.set(node, file);
-    return this.pureCode(node) ?? unproved(file, node, 'leads back to itself, or through too many others');
-  }
-
-  private isCalled({ bindings }: File, reference: Node): boolean {
-    const { user, used } = bindings.userOf(reference);
-    return user.type === 'CallExpression' && user.callee === used;
-  }
-
-  private holdsNoData({ file, node }: Written, depth = 0): boolean {
-    if (node.type === 'NewExpression') return file.source.textOf(node.callee).startsWith('Intl.');
-    if (node.type !== 'CallExpression') return isFunction(node) || /^(JSX|RegExp)/.test(node.type);
-    const callee = this.definitions.of(file, node.callee);
-    const isListed = callee?.kind === 'package' && (isListedAs('pureFactories', callee) || isListedAs('pure', callee));
-    const returned = callee?.kind === 'written' && isFunction(callee.node) && depth < 3 ? returnsOf(callee.node) : [];
-    const isText = (each: Node): boolean => this.holdsNoData({ ...(callee as Written), node: unwrap(each) }, depth + 1);
-    return (
-      isListed ||
-      !!wrapperOf(file.bindings, node) ||
-      (returned.length === 1 && returned[0].type === 'CallExpression' && isText(returned[0]))
-    );
-  }
-
-  private isVouchedFor(file: File, name: Node, inner: Definition): boolean {
-    const { packages = [], components } = this.vouched;
-    const specifiers = [file.bindings.of(rootOf(name))?.imported?.from, inner?.kind === 'package' && inner.specifier];
-    const isInPackage = (specifier: string): boolean =>
-      packages.some((vouched) => specifier === vouched || specifier.startsWith(`${vouched}/`));
-    const declaredName = inner?.kind === 'written' ? inner.binding?.identifier.value : undefined;
-    const names = [file.source.textOf(name), declaredName, inner?.kind === 'package' && inner.name];
-    return (
-      specifiers.some((each) => each && isInPackage(each)) || names.some((each) => each && isAmong(components, each))
-    );
-  }
-
-  private provePackageExport(file: File, at: Node, used: PackageExport, mayBeComponent: boolean): Proof {
-    const { specifier, name } = used;
-    const isOurs = /^(next-blocks|million)/.test(specifier);
-    if (specifier === 'react' || isOurs) {
-      const isPure = isOurs ? /^(block|macro)$/.test(name) : PURE_REACT_EXPORT.test(name.replace(/^default\./, ''));
-      return isPure ? PROVED : unproved(file, at, `uses ${quote(file, at)}`);
+  check({ hooks, closures, elements, helpers }: Body): void {
+    const { file, prover } = this;
+    for (const { name, call } of hooks)
+      if (!this.kept.keepsOnlyPrimitives(name, call))
+        this.refuse(call, `shows what ${quote(file, call)} keeps, which may change`);
+    for (const element of elements) if (!this.doubt) this.checkElement(element);
+    for (const closure of closures) if (!this.doubt) this.checkClosure(closure);
+    for (const helper of helpers) {
+      const inner = prover.summaryOf(helper.file, helper.fn);
+      if (inner.unsteadyWith.length || inner.slotting.length)
+        this.refuse(this.fn, 'calls a helper that is not steady with every prop');
+      this.include(inner);
     }
-    const harmless = ['pure', 'pureFactories', 'elementHooks', 'steadyTables'] as const;
-    if (harmless.some((list) => isListedAs(list, used))) return PROVED;
-    const lagging = isListedAs('lagging', used) ? [LAGGING] : [];
-    if (isListedAs('steady', used))
-      return { unsteadyWith: [...propsListedAs('unsteadyWith', used), ...selectorsListedFor(used), ...lagging] };
-    // What the catalogue leaves out of a package that it knows may well be unsteady.
-    const canBeVouchedFor = mayBeComponent && !isInCatalogue(used);
-    return unproved(
-      file,
-      at,
-      `uses ${quote(file, at)} from ${specifier}`,
-      canBeVouchedFor ? packageNameOf(specifier) : undefined,
-    );
+    if (this.rendersItself && this.unsteadyWith.size)
+      this.refuse(this.fn, 'renders itself, and is not steady with every prop');
   }
+
+  private include({ unsteadiness, unlessShown }: Steadiness): void {
+    this.doubt ??= unsteadiness;
+    for (const selector of unlessShown) this.unlessShown.add(selector);
+  }
+
+  private checkClosure(closure: FunctionNode): void {
+    const timings = this.flow.timingOf(closure);
+    if (timings.has('unknown') || timings.has('handed'))
+      return this.refuse(closure, `makes ${quote(this.file, closure)} anew in every render`);
+    const isOnlyInRender = [...timings].every((timing) => timing === 'render');
+    const unsettled = isOnlyInRender ? undefined : this.kept.findUnsettledIn(closure);
+    if (unsettled) this.refuse(unsettled, `has a handler that keeps ${quote(this.file, unsettled)}`);
+  }
+
+  /** Returns the props that the tag must not be given. */
+  private checkTag(element: JSXElement, choice: TagChoice): readonly string[] {
+    const { file, prover } = this;
+    if (choice.kind === 'host') {
+      if (FIELD_TAG.test(choice.tag))
+        this.refuse(element, `renders <${choice.tag}>, whose value React puts back in every render`);
+      return [];
+    }
+    // Purity has seen to it that this is like an element, or is the name of one, which may be a field's.
+    if (choice.kind === 'unknown') return FIELD_PROPS;
+    const { inner } = prover.definitions.unwrapped(file, choice.node);
+    if (inner?.kind === 'written' && inner.node === this.fn) return ((this.rendersItself = true), []);
+    const summary = prover.summaryOfTag(file, choice.node);
+    this.include(summary);
+    return summary.unsteadyWith;
+  }
+
+  private checkElement(element: JSXElement): void {
+    const { file, prover, fn } = this;
+    for (const prop of tagsOf(file, element).flatMap((choice) => this.checkTag(element, choice)))
+      this.forbid(element, prop);
+    const slotting = slottingAt(prover, file, fn, element);
+    if (slotting.length && (slotting === 'unknown' || !hasFitChildren(prover, file, fn, element))) {
+      if (typeof slotting === 'string')
+        this.refuse(element, `lets ${quoteTag(file, element)} clone a child that is not known`);
+      else for (const prop of slotting) this.unsteadyWith.add(prop);
+    }
+    for (const spread of spreadsOf(element)) this.checkSpread(spread);
+    for (const attribute of attributesOf(element)) {
+      const [name, value] = [nameOf(attribute), valueOf(attribute)];
+      // React 19 writes the HTML again for each new object.
+      if (REWRITTEN_PROP.test(name) || name === 'dangerouslySetInnerHTML')
+        this.refuse(attribute, `has ${quote(file, attribute)}`);
+      else if (value && !hostTagOf(element)) this.checkProp(element, name, value);
+    }
+  }
+
+  /** Passes the limit on to this component's own prop, if that is where the value comes from. */
+  private forbid(element: JSXElement, prop: string): void {
+    const { file, fn } = this;
+    const attribute = findAttribute(element, prop);
+    const value = attribute && valueOf(attribute);
+    const sources = spreadsOf(element)
+      .filter((spread) => maySpread(file, fn, spread, prop))
+      .map((spread) => (holdsProps(file, fn, spread) ? prop : undefined));
+    if (attribute) sources.push(value && !this.hasDefault(value) ? propReadBy(file, fn, value) : undefined);
+    for (const source of sources)
+      if (source) this.unsteadyWith.add(source);
+      else this.refuse(element, `may give \`${prop}\` to ${quoteTag(file, element)}`);
+  }
+
+  private hasDefault(value: Node): boolean {
+    const binding = this.file.bindings.of(unwrap(value));
+    const property = binding && this.file.source.parentOf(binding.identifier);
+    return property?.type === 'AssignmentPatternProperty' && !!property.value;
+  }
+
+  /** Props that are put together elsewhere may hold a new object under any name. */
+  private checkSpread(spread: Node): void {
+    const isKnown =
+      holdsProps(this.file, this.fn, spread) || choicesOf(spread).every((choice) => this.kept.holdsSettled(choice));
+    if (!isKnown) this.refuse(spread, `spreads ${quote(this.file, spread)}, which is not known`);
+  }
+
+  /** A new object is a danger where a handler of the component could keep it and change it. */
+  private checkProp(element: JSXElement, name: string, value: Node): void {
+    if (this.kept.isSettled(value)) return;
+    const fates = this.flow.fatesAtTag(element, name);
+    if (fates.includes('escapes') || (fates.includes('opened') && !this.kept.holdsSettled(value)))
+      this.refuse(value, `gives ${quoteTag(this.file, element)} a new ${quote(this.file, value)} in every render`);
+  }
+}
+
+export function proveSteady(prover: Prover, file: File, fn: FunctionNode, body: Body): Steadiness {
+  if (body.doubt) return { ...NO_LIMITS, unsteadiness: body.doubt };
+  const check = new SteadinessCheck(prover, file, fn);
+  check.check(body);
+  return { unsteadiness: check.doubt, unsteadyWith: [...check.unsteadyWith], unlessShown: [...check.unlessShown] };
 }

@@ -1,7 +1,8 @@
 // Says what a tag such as `Comp` in `const Comp = asChild ? Slot : 'button'` can be.
 import { choicesOf, rootOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import type { Node } from '../source/syntax.ts';
+import { hostTagOf } from '../source/jsx.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 
 export type TagChoice =
   | { kind: 'host'; tag: string }
@@ -16,10 +17,14 @@ const isLookup = (node: Node): boolean =>
 export function tagChoicesOf(file: File, name: Node, seen = new Set<Node>()): TagChoice[] {
   return choicesOf(name).flatMap((node): TagChoice[] => {
     if (node.type === 'StringLiteral') return [{ kind: 'host', tag: node.value }];
-    if (node.type === 'TemplateLiteral' && node.quasis[0].raw === 'h') return [{ kind: 'host', tag: 'h1' }];
     const binding = file.bindings.of(rootOf(node));
     if (binding?.isTopLevel && !isLookup(node)) return [{ kind: 'named', node }];
     const value = node.type === 'Identifier' && !binding?.isReassigned && binding?.value;
     return value && !seen.has(value) ? tagChoicesOf(file, value, seen.add(value)) : [{ kind: 'unknown', node }];
   });
+}
+
+export function tagsOf(file: File, element: JSXElement): TagChoice[] {
+  const tag = hostTagOf(element);
+  return tag ? [{ kind: 'host', tag }] : tagChoicesOf(file, element.opening.name);
 }

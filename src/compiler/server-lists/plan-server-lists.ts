@@ -1,5 +1,6 @@
 // Chooses the lists that a server component sends packed. The runtime finds the template, so the compiler has only to
 // prove that nothing can tell the client element that replaces the list's array from the array.
+import { isPlaced } from '../prove/summary.ts';
 import { TEXT } from '../survey/guess-values.ts';
 import { groupRivals, positionsAtTop, positionsInside } from '../survey/positions.ts';
 import type { Finding } from '../diagnostics.ts';
@@ -111,7 +112,7 @@ function planComponent(
     if (isReacts(file.bindings, name, 'Suspense')) return { obstacle: around.obstacle };
     const isHarmless = tag
       ? !NEEDS_WRITTEN_CHILDREN.test(tag)
-      : neverReads(at) || project.facts.placement.passesChildren(file, name);
+      : neverReads(at) || isPlaced(project.prover.summaryOfTag(file, name).fatesOf('children'));
     if (isHarmless) return around;
     return { ...around, obstacle: around.obstacle ?? handedTo(at) };
   }

@@ -20,8 +20,8 @@ import { isNamedShort } from '../survey/guesses.ts';
 const LEAST_ROWS = 20;
 
 /** The function that the server runs for a name: it is in the app's source, and not behind 'use client'. */
-function serverFunctionOf({ project: { facts } }: Analysis, file: File, name: Node): Written | undefined {
-  const { inner } = facts.definitions.unwrapped(file, name);
+function serverFunctionOf({ project: { prover } }: Analysis, file: File, name: Node): Written | undefined {
+  const { inner } = prover.definitions.unwrapped(file, name);
   const isOnServer = inner?.kind === 'written' && !hasDirective(inner.file.source.program.body, 'use client');
   return isOnServer && isFunction(inner.node) ? inner : undefined;
 }
@@ -33,7 +33,7 @@ function hasNoMarkup(analysis: Analysis, row: Content): boolean {
   if (row.kind !== 'component') return row.kind === 'text';
   const { file, project } = analysis;
   const { name } = row.node.opening;
-  const { inner } = project.facts.definitions.unwrapped(file, name);
+  const { inner } = project.prover.definitions.unwrapped(file, name);
   if (isReacts(file.bindings, name, 'Suspense') || (inner?.kind === 'written' && isAsync(inner))) return true;
   return inner?.kind === 'written' && !serverFunctionOf(analysis, file, name) && !row.children.length;
 }
@@ -93,7 +93,7 @@ export function staysPlain(analysis: Analysis, list: List): boolean {
       // A constant or a function that holds JSX, by whatever way it reaches the row.
       const isValue =
         node.type === 'Identifier' && !file.source.parentOf(node)!.type.match(/^JSX(Opening|Closing|Member)/);
-      const definition = isValue && isPlain ? analysis.project.facts.definitions.of(file, node) : undefined;
+      const definition = isValue && isPlain ? analysis.project.prover.definitions.of(file, node) : undefined;
       if (definition?.kind === 'written') isPlain &&= isPlainCode(definition.file, definition.node);
       return isPlain;
     });

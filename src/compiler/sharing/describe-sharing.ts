@@ -6,9 +6,10 @@ import { ancestorsOf, cached, type File } from '../source/file.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { rowFunctionOf } from '../survey/content.ts';
+import { isBuiltIn } from '../survey/tag-target.ts';
 import type { Unsteady } from '../types.ts';
 import type { SharingPlan } from './plan-sharing.ts';
-import { kindOfName, namesOfTag } from './tag-kinds.ts';
+import { namesOfTag } from './type-facts.ts';
 
 export interface SharingReport {
   /** For a component's function or a list. */
@@ -29,9 +30,10 @@ export function describeSharing(
     if (analysis.exclusionOf(component) || (analysis.autoExclusion && !component.isExplicit)) return [];
     return componentElementsIn(file, fn).flatMap((element) => {
       const [name] = namesOfTag(file, element);
-      const tag = name && kindOfName(file, project.facts, name);
-      if (!tag || tag.kind === 'steady' || !tag.doubt) return [];
-      const { file: home, at, reason, packageName, constantName } = tag.doubt;
+      const doubt =
+        name && !isBuiltIn(project.prover, file, name) && project.prover.summaryOfTag(file, name).unsteadiness;
+      if (!doubt) return [];
+      const { file: home, at, reason, packageName, constantName } = doubt;
       const { line, column } = reporterOf(home).positionOf(at);
       return {
         name: file.source.textOf(name),
@@ -46,7 +48,7 @@ export function describeSharing(
   }
 
   // A component counts as shared by its columns and render props too.
-  const shared = [...functions.values()].filter(({ when }) => when !== 'by-caller');
+  const shared = [...functions.values()].filter(({ caller }) => caller.kind !== 'helper');
   const holdsShared = (node: Node): boolean =>
     components.byFunction.has(node) && shared.some(({ fn }) => contains(node, fn));
   return { isShared: (node) => lists.has(node) || holdsShared(node), unsteadyIn };

@@ -1,89 +1,49 @@
 // Puts `shared(…)` around what a function returns.
-import { emitFunctionHead, type FunctionHead } from '../output/function-head.ts';
-import { asArgument, braceIfChild } from '../output/holes.ts';
+import { asArgument } from '../output/holes.ts';
 import type { Output } from '../output/output.ts';
-import { isSelector, isTable, tableOf } from '../prove/proof.ts';
-import { parametersOf, returnsOf } from '../source/ast.ts';
+import { returnsOf } from '../source/ast.ts';
 import { showsNothing } from '../source/jsx.ts';
-import type { Source } from '../source/parse.ts';
-import type { FunctionNode, Node } from '../source/syntax.ts';
-import { emitOutline } from './emit-outline.ts';
-import type { SharedFunction } from './plan-sharing.ts';
-import type { Popup } from './popups.ts';
-import type { TypeNames } from './tag-kinds.ts';
+import type { SharedFunction, SharingPlan } from './plan-sharing.ts';
+import type { TypeNames, WrittenFacts } from './type-facts.ts';
 
-function limitsText(output: Output, limits: readonly string[]): string {
-  const props = limits.filter((limit) => !isSelector(limit) && !isTable(limit));
-  const selector = limits.filter(isSelector).join();
-  const tables = limits
-    .filter(isTable)
-    .map(tableOf)
-    .map(({ name, from }) => (from ? output.importLast(name, from) : name));
-  let text = `[${props.map((prop) => `'${prop}'`).join(', ')}]`;
-  if (selector) text = `${output.helper('unlessShown')}('${selector}', ${text})`;
-  return tables.length ? `${output.helper('unlessChanged')}([${tables.join(', ')}], ${text})` : text;
+function factsText(output: Output, { unlessShown, ...facts }: WrittenFacts): string {
+  const text = JSON.stringify(facts).replace(/"(\w+)":/g, '$1: ');
+  if (!unlessShown) return text;
+  return `${text.slice(0, -1)}, isBusy: ${output.helper('whileShown')}(${JSON.stringify(unlessShown.join())})}`;
 }
 
 /** Returns the name of a `TypeList`, unless it would be empty. */
-function hoistTypeList(output: Output, { steady, tables, passChildren }: TypeNames): string | undefined {
+function hoistTypeList(output: Output, types: TypeNames): string | undefined {
   const groups = new Map<string, string[]>();
-  const add = (limits: string, type: string): unknown => groups.get(limits)?.push(type) ?? groups.set(limits, [type]);
-  for (const { name, limits } of steady) add(limitsText(output, limits), name);
-  for (const table of tables) add('[]', `...${output.helper('componentsIn')}(${table})`);
-  for (const name of passChildren) add('null', name);
-  const text = [...groups].map(([limits, types]) => `[${limits}, ${types.join(', ')}]`).join(', ');
+  for (const [name, facts] of types) {
+    const text = factsText(output, facts);
+    if (!groups.get(text)?.push(name)) groups.set(text, [name]);
+  }
+  const text = [...groups].map(([facts, names]) => `[${facts}, ${names.join(', ')}]`).join(', ');
   return text ? output.hoistOnce('types', `[${text}]`) : undefined;
 }
 
-/** Returns an expression with as many items as the function was given. */
-function emitRestParameter({ text }: Source, output: Output, fn: FunctionNode): string {
-  const name = output.uniqueName('rest');
-  const [first] = parametersOf(fn) as (Node & { typeAnnotation?: Node })[];
-  if (!first) {
-    const from = (fn as { typeParameters?: Node }).typeParameters?.span.end ?? fn.span.start;
-    output.insert(text.indexOf('(', from) + 1, `...${name}`);
-    return name;
-  }
-  const end = Math.max(first.span.end, first.typeAnnotation?.span.end ?? 0);
-  const hasParentheses = first.span.start > fn.span.start;
-  output.wrap({ start: first.span.start, end }, hasParentheses ? '' : '(', `, ...${name}${hasParentheses ? '' : ')'}`);
-  // No comma may follow a rest parameter.
-  const comma = /^\s*,/.exec(text.slice(end, end + 200));
-  if (comma) output.replace({ start: end + comma[0].length - 1, end: end + comma[0].length }, ' ');
-  return `[0, ...${name}]`;
-}
-
-function emitPopup(source: Source, output: Output, { root, path }: Popup, args: string | undefined): void {
-  const rest = [output.hoistFunction('popup', '', `[${path.join(', ')}]`), args].filter(Boolean);
-  output.wrap(root.span, ` ${output.helper('setApart')}(`, `, ${rest.join(', ')})`);
-  braceIfChild(source, output, root);
-}
-
-function emitSharing(
-  source: Source,
-  output: Output,
-  { fn, when, argumentsFrom, takesHook, types, outlines = [], popups = [] }: SharedFunction,
-): void {
-  const args = argumentsFrom === 'rest' ? emitRestParameter(source, output, fn) : argumentsFrom;
-  for (const outline of outlines) emitOutline(source, output, outline, args);
-  for (const popup of popups) emitPopup(source, output, popup, args);
+function emitSharedFunction(output: Output, { fn, caller, takesHook, types }: SharedFunction): void {
   const list = hoistTypeList(output, types);
-  const rest = args ? `, ${list}, ${args}` : list ? `, ${list}` : '';
-  const helper = when === 'by-caller' ? 'declareTypes' : takesHook ? 'useShared' : 'shared';
+  const helper = output.helper(caller.kind === 'helper' ? 'declareTypes' : takesHook ? 'useShared' : 'shared');
+  const rest = (...given: (string | false | undefined)[]): string =>
+    given
+      .filter(Boolean)
+      .map((each) => `, ${each}`)
+      .join('');
+  if (caller.kind === 'twin')
+    return output.wrap(fn.span, `/*#__PURE__*/ ${output.helper('withTwin')}(`, `${rest(helper, list)})`);
+  const isRendered =
+    caller.kind === 'guarded' ? output.heads.addGuard(caller.guard) : caller.kind === 'library' && 'true';
   for (const returned of returnsOf(fn)) {
     if (showsNothing(returned)) continue;
     asArgument(output, returned);
     // `return(<a />)` has no space to spare.
-    output.wrap(returned.span, ` ${output.helper(helper)}(`, `${rest})`);
+    output.wrap(returned.span, ` ${helper}(`, `${rest(isRendered, list)})`);
   }
 }
 
-export function emitSharedFunction(
-  source: Source,
-  output: Output,
-  sharing: SharedFunction,
-  head: FunctionHead = {},
-): void {
-  emitSharing(source, output, sharing);
-  emitFunctionHead(source, output, sharing.fn, { ...head, needsArguments: sharing.argumentsFrom === 'arguments' });
+export function emitSharing(output: Output, { functions, renderedTypes }: SharingPlan): void {
+  for (const { span } of renderedTypes) output.wrap(span, `${output.helper('twinOf')}(`, ')');
+  for (const shared of functions.values()) emitSharedFunction(output, shared);
 }

@@ -1,6 +1,7 @@
 // Estimates what sharing saves in one function, in units of what React spends to render an unchanged element again.
 import { isHandlerName } from '../../rules/names.ts';
-import { FIELD_TAG, STYLE_PROP } from '../prove/built-ins.ts';
+import { FIELD_TAG } from '../prove/built-ins.ts';
+import type { Summary } from '../prove/summary.ts';
 import { childrenOf, isFunction, parametersOf, rootOf, unwrap, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
@@ -9,8 +10,12 @@ import type { Analysis } from '../survey/analysis.ts';
 import { isFor, rowFunctionOf } from '../survey/content.ts';
 import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts';
 import { findTarget } from '../survey/tag-target.ts';
-import { kindOfName, namesOfTag, type TagKind } from './tag-kinds.ts';
+import { namesOfTag, roleOf } from './type-facts.ts';
 
+/** About twice what the extra component costs. */
+export const LEAST_SAVING = 6;
+/** A steady component is mostly skipped as a whole, so that it renders only when something in it has changed. */
+const LEAST_SAVING_IF_STEADY = 30;
 /** From an icon, at 4, to a checkbox, at 12. */
 const COMPONENT = 7;
 /** `next/link` is one component around one element. A row that saves no more than that is not worth sharing. */
@@ -37,7 +42,7 @@ function sum(estimates: Estimate[]): Estimate {
 }
 
 /** Whether a component reads the fields of a prop, which is then an object, and never equal. */
-export function readsObjects({ bindings }: File, fn: FunctionNode): boolean {
+function readsObjects({ bindings }: File, fn: FunctionNode): boolean {
   const [props] = parametersOf(fn);
   let found = false;
   walk(fn, (node) => {
@@ -59,7 +64,17 @@ export function readsObjects({ bindings }: File, fn: FunctionNode): boolean {
   return found;
 }
 
+export function leastSavingOf({ file, project }: Analysis, fn: FunctionNode): number {
+  const summary = project.prover.summaryOf(file, fn);
+  if (readsObjects(file, fn) || summary.unsteadiness || summary.hooks !== 'none') return LEAST_SAVING;
+  // With no props either, it is always skipped.
+  return parametersOf(fn).length ? LEAST_SAVING_IF_STEADY : Infinity;
+}
+
+type TagKind = 'steady' | 'places-children' | 'as-written';
+
 export class SavingEstimator {
+  readonly saving: number;
   /** Of each list that has been met. */
   readonly listSavings = new Map<Node, number>();
   private readonly analysis: Analysis;
@@ -67,14 +82,11 @@ export class SavingEstimator {
   private readonly isHopeful: boolean;
 
   /** `isApart` tells what is compiled by itself. `isHopeful` takes every component for steady. */
-  constructor(analysis: Analysis, isApart: (node: Node) => boolean, isHopeful: boolean) {
+  constructor(analysis: Analysis, fn: Node, isApart: (node: Node) => boolean, isHopeful: boolean) {
     this.analysis = analysis;
     this.isApart = isApart;
     this.isHopeful = isHopeful;
-  }
-
-  savingOf(fn: Node): number {
-    return sum(childrenOf(fn).map(this.estimate)).saving;
+    this.saving = sum(childrenOf(fn).map(this.estimate)).saving;
   }
 
   private readonly estimate = (node: Node): Estimate => {
@@ -97,26 +109,31 @@ export class SavingEstimator {
     return { ...inside, saving };
   };
 
-  private kindOf(element: JSXElement | JSXFragment): TagKind['kind'] {
+  /** Undefined for an element of the DOM, and for a tag from a variable, which is mostly an icon. */
+  private summaryOf(element: JSXElement): Summary | undefined {
     const { file, project } = this.analysis;
-    const tag = element.type === 'JSXFragment' ? '' : hostTagOf(element);
-    if (tag !== undefined) return FIELD_TAG.test(tag) ? 'passes-children' : 'steady';
-    if (this.isHopeful) return 'steady';
-    const [name] = namesOfTag(file, element as JSXElement);
-    // A tag from a variable is mostly an icon.
-    if (!name) return 'steady';
-    const { kind } = kindOfName(file, project.facts, name);
-    const target = findTarget(file, project.facts, element as JSXElement);
-    const takesObjects =
-      kind === 'steady' && target.kind === 'component' && readsObjects(target.file, target.component.fn);
-    return takesObjects && !(element as JSXElement).children.length ? 'as-written' : kind;
+    const [name] = this.isHopeful ? [] : namesOfTag(file, element);
+    return name && project.prover.summaryOfTag(file, name);
+  }
+
+  private kindOf(element: JSXElement | JSXFragment): TagKind {
+    if (element.type === 'JSXFragment') return 'steady';
+    if (FIELD_TAG.test(hostTagOf(element) ?? '')) return 'places-children';
+    const summary = this.summaryOf(element);
+    if (!summary) return 'steady';
+    if (summary.unsteadiness) return roleOf(summary, 'children') ? 'places-children' : 'as-written';
+    const target = findTarget(this.analysis.file, this.analysis.project.prover, element);
+    const takesObjects = target.kind === 'component' && readsObjects(target.file, target.component.fn);
+    return takesObjects && !element.children.length ? 'as-written' : 'steady';
   }
 
   private estimateProps(element: JSXElement): Estimate {
+    const summary = this.summaryOf(element);
     return sum(
       attributesOf(element).map((attribute) => {
         const [name, value] = [nameOf(attribute), valueOf(attribute)];
-        if (!value || isHandlerName(name) || STYLE_PROP.test(name)) return NOTHING;
+        if (!value || name === 'style') return NOTHING;
+        if (isHandlerName(name)) return !summary || roleOf(summary, name) ? NOTHING : NEVER_EQUAL;
         const node = unwrap(value);
         return isFunction(node) || /^(Array|Object)Expression$/.test(node.type) ? NEVER_EQUAL : this.estimate(node);
       }),

@@ -53,12 +53,24 @@ export function isFunction(node: Node): node is FunctionNode {
   return FUNCTIONS.has(node.type);
 }
 
-function opensScope(node: Node): boolean {
+export function opensScope(node: Node): boolean {
   return isFunction(node) || /^(Class(Declaration|Expression)|(Method|Getter|Setter)Property)$/.test(node.type);
 }
 
 export function isAsync(node: Node): boolean {
   return 'function' in node ? node.function.async : 'async' in node && node.async;
+}
+
+/** An async function or a generator, which goes on after its call has returned. */
+export function isSuspending(fn: FunctionNode): boolean {
+  const { async, generator } = fn.type === 'ClassMethod' ? fn.function : fn;
+  return async || generator;
+}
+
+export function usesArguments(fn: FunctionNode): boolean {
+  let found = false;
+  walk(fn, (node) => !(found ||= node.type === 'Identifier' && node.value === 'arguments'));
+  return found;
 }
 
 export function bodyOf(fn: FunctionNode): Node | undefined {
@@ -107,6 +119,18 @@ export function lastNameOf(expression: Node): string | undefined {
   if (node.type === 'Identifier') return node.value;
   const isMember = node.type === 'MemberExpression' || node.type === 'JSXMemberExpression';
   return isMember && node.property.type === 'Identifier' ? node.property.value : undefined;
+}
+
+/** Of a property in an object or a pattern. Undefined if it is computed. */
+export function keyNameOf(key: Node): string | undefined {
+  const isPlain = key.type === 'Identifier' || key.type === 'StringLiteral' || key.type === 'NumericLiteral';
+  return isPlain ? String(key.value) : undefined;
+}
+
+/** `b` for `a.b` and for `a['b']`. */
+export function memberNameOf({ property }: NodeOf<'MemberExpression' | 'JSXMemberExpression'>): string | undefined {
+  if (property.type !== 'Computed') return keyNameOf(property);
+  return property.expression.type === 'Identifier' ? undefined : keyNameOf(property.expression);
 }
 
 export function contains(outer: { span: Span }, inner: { span: Span }): boolean {

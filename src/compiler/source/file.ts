@@ -1,3 +1,4 @@
+import { opensScope } from './ast.ts';
 import type { Bindings } from './bindings.ts';
 import type { Source } from './parse.ts';
 import type { JSXElement, Node } from './syntax.ts';
@@ -16,6 +17,13 @@ export function ancestorsOf({ source }: File, node: Node): Node[] {
   return ancestors;
 }
 
+/** The nearest function, method or class. */
+export function functionAround({ source }: File, node: Node): Node | undefined {
+  let parent = source.parentOf(node);
+  while (parent && !opensScope(parent)) parent = source.parentOf(parent);
+  return parent;
+}
+
 /** Remembers an answer for each key, to a question that never leads back to itself. */
 export function cached<Key, Answer>(ask: (key: Key) => Answer): (key: Key) => Answer {
   const answers = new Map<Key, Answer>();
@@ -23,7 +31,7 @@ export function cached<Key, Answer>(ask: (key: Key) => Answer): (key: Key) => An
 }
 
 /** A chain of components longer than this would overflow the stack. */
-const MAX_NESTED_QUESTIONS = 100;
+export const MAX_NESTED_QUESTIONS = 200;
 let nestedQuestions = 0;
 
 /** Remembers an answer for each key. A question that leads back to itself gets `whileAsking`, and so by default does one too deep. */

@@ -32,6 +32,11 @@ export function hasSpreadProps({ opening }: JSXElement): boolean {
   return opening.attributes.some((attribute) => attribute.type === 'SpreadElement');
 }
 
+/** The objects in `{...props}`. */
+export function spreadsOf({ opening }: JSXElement): Node[] {
+  return opening.attributes.flatMap((attribute) => (attribute.type === 'SpreadElement' ? attribute.arguments : []));
+}
+
 /** The children that JSX keeps: neither comments nor line breaks between tags. */
 export function keptChildren({ children }: { children: JSXChild[] }): JSXChild[] {
   return children.filter((child) =>
@@ -42,7 +47,10 @@ export function keptChildren({ children }: { children: JSXChild[] }): JSXChild[]
 }
 
 /** React mounts nothing for these. */
-export const showsNothing = (expression: Node): boolean => /^(Null|Boolean)Literal$/.test(unwrap(expression).type);
+export function showsNothing(expression: Node): boolean {
+  const node = unwrap(expression);
+  return /^(Null|Boolean)Literal$/.test(node.type) || (node.type === 'Identifier' && node.value === 'undefined');
+}
 
 export function isLiteral(expression: Node): boolean {
   const node = unwrap(expression);

@@ -1,4 +1,5 @@
-import { unwrap } from './ast.ts';
+import { isTransparent, unwrap } from './ast.ts';
+import type { Source } from './parse.ts';
 import type { Node } from './syntax.ts';
 
 /** The identifiers and member expressions that a pattern assigns to. */
@@ -27,6 +28,14 @@ export function targetsOf(pattern: Node | null | undefined): Node[] {
     default:
       return [unwrap(pattern!)];
   }
+}
+
+/** Whether a name or a member is only written where it stands, and not read. */
+export function isAssignedTo({ parentOf }: Source, node: Node): boolean {
+  let owner = parentOf(node)!;
+  while (/Pattern(Property)?$|^RestElement$/.test(owner.type) || isTransparent(owner)) owner = parentOf(owner)!;
+  const isReadToo = owner.type === 'UpdateExpression' || ('operator' in owner && owner.operator !== '=');
+  return !isReadToo && writtenBy(owner).includes(unwrap(node));
 }
 
 /** What a statement or an expression writes to, apart from the variables that it declares. */

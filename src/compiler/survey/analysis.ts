@@ -1,9 +1,9 @@
 // What is known about one file's components, for the planners to ask.
 import type { Finding } from '../diagnostics.ts';
-import type { Facts } from '../prove/facts.ts';
 import { isAmong } from '../prove/packages.ts';
-import { rootOf } from '../source/ast.ts';
-import { cached, type File, memoize } from '../source/file.ts';
+import type { Prover } from '../prove/prover.ts';
+import { isPlacedAlone } from '../prove/summary.ts';
+import { cached, type File } from '../source/file.ts';
 import { hostTagOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
@@ -13,7 +13,6 @@ import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions
 import { createGuesser, type Guess } from './guess-values.ts';
 import { createHookFinder } from './hooks.ts';
 import { createRowCounter, type RowCounter } from './list-lengths.ts';
-import { findChildrenReceivers } from './passes-children.ts';
 import { findTarget } from './tag-target.ts';
 
 /** `never-reads` is for React's own components, `passes` for the app's. */
@@ -21,7 +20,7 @@ export type ChildrenHandling = 'never-reads' | 'passes' | 'may-read';
 
 /** What the analyses of all files in one compilation have in common. */
 export interface Project {
-  facts: Facts;
+  prover: Prover;
   /** Whether React Compiler runs after this one. */
   hasReactCompiler: boolean | 'perhaps';
   /** Whether a list must look worth the download of its runtime. `transform` alone builds no page, so it does not ask that. */
@@ -51,15 +50,13 @@ export class Analysis {
   readonly readerOf: (component: Component) => ContentReader;
   /** What the component returns. */
   readonly contentOf: (component: Component) => Choice;
-  /** Whether it puts its children in one place, unread, so that they may be a block. */
-  readonly passesChildren: (component: Component) => boolean;
 
   constructor(file: File, { auto, filename, nextRoutes }: TransformOptions, project: Project) {
     const { threshold = DEFAULT_THRESHOLD, skip } = typeof auto === 'object' ? auto : {};
     this.file = file;
     this.project = project;
     this.components = componentsOf(file);
-    this.countRows = createRowCounter(file, project.facts.definitions);
+    this.countRows = createRowCounter(file, project.prover.likelyDefinitions);
     this.threshold = threshold;
     this.isAuto = !!auto;
     this.fileExclusion = excludeFile(file, this.components);
@@ -73,10 +70,6 @@ export class Analysis {
     this.guess = createGuesser(file, (element) => !!hostTagOf(element));
     this.readerOf = cached(({ fn }: Component) => new ContentReader(file, fn));
     this.contentOf = cached((component: Component) => this.readerOf(component).returnsOf(component.fn));
-    this.passesChildren = memoize(false, (component: Component) => {
-      const receivers = this.exclusionOf(component) ? undefined : findChildrenReceivers(file, component.fn);
-      return !!receivers?.every((receiver) => this.childrenHandlingOf(receiver) !== 'may-read');
-    });
   }
 
   /** Whether auto mode looks at the component. */
@@ -85,10 +78,10 @@ export class Analysis {
   }
 
   childrenHandlingOf(element: JSXElement): ChildrenHandling {
-    const target = findTarget(this.file, this.project.facts, element);
+    const target = findTarget(this.file, this.project.prover, element);
     if (target.kind === 'built-in') return 'never-reads';
     if (target.kind !== 'component' || target.isWrapped) return 'may-read';
-    const isTopLevel = this.file.bindings.of(rootOf(element.opening.name))?.isTopLevel;
-    return isTopLevel && this.project.analysisOf(target.file)?.passesChildren(target.component) ? 'passes' : 'may-read';
+    const fates = this.project.prover.fatesAtTag(this.file, element, 'children');
+    return fates.has('placed') && isPlacedAlone(fates) ? 'passes' : 'may-read';
   }
 }

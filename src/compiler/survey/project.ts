@@ -1,7 +1,7 @@
 // Joins the file that is being compiled to those that it imports.
 import path from 'node:path';
-import { createFacts } from '../prove/facts.ts';
 import type { Imports } from '../prove/imports.ts';
+import { Prover } from '../prove/prover.ts';
 import { cached, type File } from '../source/file.ts';
 import type { Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
@@ -36,7 +36,11 @@ export function analyse(
   }
 
   const project: Project = {
-    facts: createFacts(imports, options.steady ?? {}, isOptedOut),
+    prover: new Prover(imports, {
+      vouched: options.steady ?? {},
+      isOptedOut,
+      ownerOf: (file, node) => componentsOf(file).around(node)?.fn,
+    }),
     ...build,
     analysisOf,
   };

@@ -1,8 +1,10 @@
 // Says what a component's tag refers to.
-import type { Facts } from '../prove/facts.ts';
+import type { Prover } from '../prove/prover.ts';
+import { isProvider } from '../prove/tag-summary.ts';
+import { isReacts } from '../source/api.ts';
 import { rootOf } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import type { JSXElement } from '../source/syntax.ts';
+import type { JSXElement, Node } from '../source/syntax.ts';
 import { mayBeClientOnly } from './block-options.ts';
 import { type Component, componentsOf } from './components.ts';
 
@@ -16,13 +18,13 @@ export type TagTarget =
   | { kind: 'dynamic' }
   | { kind: 'react-only' };
 
-export function findTarget(
-  file: File,
-  { definitions, placement }: Facts,
-  { opening: { name } }: JSXElement,
-): TagTarget {
-  if (placement.isBuiltIn(file, name)) return { kind: 'built-in' };
-  const { inner, wrappers } = definitions.unwrapped(file, name);
+/** React's own components, and a context's provider. */
+export const isBuiltIn = (prover: Prover, file: File, name: Node): boolean =>
+  isReacts(file.bindings, name, /^(Fragment|Suspense|StrictMode|Activity|Profiler)$/) || isProvider(prover, file, name);
+
+export function findTarget(file: File, prover: Prover, { opening: { name } }: JSXElement): TagTarget {
+  if (isBuiltIn(prover, file, name)) return { kind: 'built-in' };
+  const { inner, wrappers } = prover.likelyDefinitions.unwrapped(file, name);
   if (wrappers.some(({ kind, call }) => kind === 'block' && mayBeClientOnly(call))) return { kind: 'react-only' };
   const component = inner?.kind === 'written' && componentsOf(inner.file).byFunction.get(inner.node);
   if (component) {

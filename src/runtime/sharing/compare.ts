@@ -1,24 +1,22 @@
-// Compares a tree of elements with the record of the last committed one. Each function gives back the old record if
-// the two are equal, and a new one if not. New handlers wait in `retargets`, as React may discard the render.
-import type { ReactElement } from 'react';
-import { LAGGING, type Limits } from '../../rules/contract.ts';
-import { mayReadRef } from './development.ts';
-import { compareHandler, type Forwarder, type Handler, type Retargets } from './forwarders.ts';
-import { knownTypes } from './known-types.ts';
-import { Fragment, isValidElement } from './react.ts';
-import { isObject, type NodeRecord, type Part, withSharedProps } from './record.ts';
-
-type Props = Record<string, unknown>;
-type Element = ReactElement<Props> & { ref?: unknown };
-/** Only its fields tell whether an old part is a record, and of what. */
-type Last = Partial<NodeRecord> | undefined;
+// Compares a tree with the record of the last committed one. Each function gives back the old record if the two are
+// equal, and a new one if not.
+import { isValidElement, version } from 'react';
+import type { TypeFacts } from '../../rules/contract.ts';
+import { factsOf, roleOf } from './known-types.ts';
+import {
+  type Element,
+  type ElementRecord,
+  isObject,
+  type Part,
+  type Pass,
+  type Primitive,
+  type Props,
+  recordOf,
+} from './records.ts';
+import { elementToShow } from './shown.ts';
 
 // Read once: bundlers reach React's CommonJS exports through a getter.
 const isElement = isValidElement as (value: unknown) => value is Element;
-
-/** The part for an object or a function, which may have changed inside. */
-const NEVER_EQUAL = NaN;
-const NONE: never[] = [];
 
 /** What `renderReact` has returned. Absent until it is used. */
 let leftToReact: WeakSet<object> | undefined;
@@ -27,113 +25,129 @@ export function leaveToReact(tree: object): void {
   (leftToReact ??= new WeakSet()).add(tree);
 }
 
-function remember(parts: readonly Part[], written?: Element, shown?: unknown): NodeRecord {
-  return { parts, type: written?.type, key: written?.key, written, shown };
-}
+/** React 18 keeps the ref beside the props. */
+const propsOf = (element: Element): Props =>
+  version < '19' && element.ref ? { ...element.props, ref: element.ref } : element.props;
 
-function compareList(retargets: Retargets, last: Last, items: unknown[], mayBeCloned?: boolean): Part {
-  const before = ((!last?.type && last?.parts) || NONE) as Last[];
-  let parts: Part[] | undefined = before.length === items.length && before !== NONE ? undefined : [];
-  let byKey: Map<unknown, Last> | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const key = (items[index] as Element | undefined)?.key;
+const keyOf = (part: Part): string | null | undefined => recordOf(part, 'element')?.written.key;
+
+/** React takes a lone child for a list of one. */
+const itemsOf = (part: Part): Part[] => recordOf(part, 'list')?.items ?? [part];
+
+function compareList(pass: Pass, last: Part, values: unknown[], isSlotted: boolean): Part {
+  const before = itemsOf(last);
+  let items: Part[] | undefined = recordOf(last, 'list') && before.length === values.length ? undefined : [];
+  let byKey: Map<unknown, Part> | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const key = (value as Element | null | undefined)?.key;
     let match = before[index];
-    if (key != null && (byKey || match?.key !== key)) {
+    if (key != null && (byKey || keyOf(match) !== key)) {
       // Each record serves one row, even if keys repeat, as its forwarders can call only one row's handlers.
-      byKey ??= new Map(before.slice(index).map((part) => [part?.key, part]));
+      byKey ??= new Map(before.slice(index).map((part) => [keyOf(part), part]));
       match = byKey.get(key);
       byKey.delete(key);
     }
-    const part = compare(retargets, match, items[index], mayBeCloned);
-    if (part !== before[index]) parts ??= before.slice(0, index);
-    parts?.push(part);
+    const item = compare(pass, match, value, isSlotted);
+    if (item !== before[index]) items ??= before.slice(0, index);
+    items?.push(item);
   }
-  return parts ? remember(parts.slice()) : last;
-}
-
-/** A text that tells what the style holds. `sx` nests selectors and breakpoints; the limit on depth ends any cycle. */
-function describeStyle(style: unknown, depth: number): Part {
-  if (!isObject(style)) return typeof style + style;
-  if (!depth || style.constructor !== Object) return NEVER_EQUAL;
-  let text = ';';
-  for (const name in style) {
-    const part = describeStyle((style as Props)[name], depth - 1);
-    if (!part) return NEVER_EQUAL;
-    text += JSON.stringify([name, part]);
-  }
-  return text;
-}
-
-/** For a prop that is an object or a function. */
-function compareProp(retargets: Retargets, last: Part, name: string, value: object, mayBeCloned?: boolean): Part {
-  if (name === 'children' || isElement(value)) return compare(retargets, last as Last, value, mayBeCloned);
-  if (name === 'style' || name === 'sx') return describeStyle(value, 3);
-  if (typeof value !== 'function') return name === 'ref' ? value : NEVER_EQUAL;
-  return /^on[A-Z]/.test(name) ? compareHandler(retargets, last as Forwarder, value as Handler) : NEVER_EQUAL;
-}
-
-/** Null for a type whose children alone can be shared. Undefined for one that is left as it was written. */
-function limitsOf(type: unknown): Limits | null | undefined {
-  if (isObject(type)) return knownTypes.get(type);
-  // React puts a field's value back in every render.
-  if (typeof type === 'string') return type === 'input' || type === 'select' || type === 'textarea' ? null : NONE;
-  return type === (Fragment as unknown) ? NONE : null;
-}
-
-function compareElement(retargets: Retargets, last: Last, next: Element, mayBeCloned?: boolean): Part {
-  const isMemoised = last?.written === next;
-  // A component that clones its child renders it again, so under one the same element is not yet an equal one.
-  if (isMemoised && !mayBeCloned) return last;
-  const type = next.type;
-  // React 18 keeps the ref beside the props.
-  const props =
-    (process.env.NODE_ENV === 'production' || mayReadRef()) && next.ref ? { ...next.props, ref: next.ref } : next.props;
-  const limits = limitsOf(type);
-  if (limits === undefined) return remember(NONE, next, next);
-
-  const isComponent = isObject(type);
-  const before = last?.type === type && last.key === next.key ? last.parts! : NONE;
-  const retargetCount = retargets?.length;
-  let parts: Part[] | undefined = limits && before !== NONE && !limits.isBusy?.() ? undefined : [];
-  let at = 0;
-  for (const name in props) {
-    const value = props[name];
-    const previous = before[at] === name ? before[at + 1] : NEVER_EQUAL;
-    // -0 passes for 0, but a component may format it as "-0".
-    let part = Object.is(value, -0) ? NEVER_EQUAL : value;
-    if (isObject(value)) {
-      const isShared = name === 'children' || limits;
-      part = isShared ? compareProp(retargets, previous, name, value, isComponent) : NEVER_EQUAL;
-    }
-    if (part !== previous) {
-      // With lasting handlers and children, a `memo` in a steady component would miss a change inside an object.
-      const isLeftAsWritten =
-        isComponent &&
-        limits &&
-        ((!part && isObject(value) && name !== 'ref' && name !== 'sx') ||
-          (value !== undefined && limits.includes(name)));
-      if (isLeftAsWritten) return remember(NONE, next, next);
-      parts ??= before.slice(0, at);
-    }
-    parts?.push(name, part);
-    at += 2;
-  }
-
-  if (!parts && at === before.length) {
-    // Should the old element come back, its handlers have to as well. Forgetting it is safe in a discarded render too.
-    if (retargets?.length !== retargetCount) last!.written = undefined;
-    return last;
-  }
-  // With one part too many, the next render differs as well.
-  if (before !== NONE && limits?.includes(LAGGING)) parts?.push(0);
-  parts ??= before.slice(0, at);
   // An array that was pushed to keeps spare room, which would be most of a record's size.
-  return isMemoised ? { ...last } : remember(parts.slice(), next, withSharedProps(next, props, parts));
+  return items ? { kind: 'list', items: items.slice() } : last;
 }
 
-export function compare(retargets: Retargets, last: Last, value: unknown, mayBeCloned?: boolean): Part {
-  if (!isObject(value)) return value;
-  if (leftToReact?.has(value)) return NEVER_EQUAL;
-  if (isElement(value)) return compareElement(retargets, last, value, mayBeCloned);
-  return Array.isArray(value) ? compareList(retargets, last, value, mayBeCloned) : NEVER_EQUAL;
+/** Undefined for an object that is not plain, or holds another. */
+function compareStyle(last: Part, style: object): Part {
+  const entries = Object.entries(style);
+  if (Object.getPrototypeOf(style) !== Object.prototype || entries.some(([, value]) => isObject(value)))
+    return undefined;
+  const before = recordOf(last, 'style')?.entries;
+  const isEqual =
+    before?.length === entries.length &&
+    entries.every(([name, value], at) => name === before[at][0] && Object.is(value, before[at][1]));
+  return isEqual ? last : { kind: 'style', entries };
+}
+
+const isSlot = ({ slotting }: TypeFacts, props: Props): boolean =>
+  slotting === 'always' || !!slotting?.some((name) => props[name]);
+
+/** Whether children are steady with whatever a slot merges into their props, forwarders included. */
+function fitsSlot(part: Part): boolean {
+  if (!isObject(part)) return true;
+  if (part.kind === 'list') return part.items.every(fitsSlot);
+  if (part.kind !== 'element' || !part.isSteady || !part.facts!.takesAnyEvent) return false;
+  return !isSlot(part.facts!, part.written.props) || fitsSlot(part.children);
+}
+
+const isLimited = ({ unsteadyWith, isBusy }: TypeFacts, props: Props): boolean =>
+  !!unsteadyWith?.some((name) => props[name] !== undefined) || !!isBusy?.();
+
+function compareElement(pass: Pass, last: ElementRecord | undefined, next: Element, isSlotted: boolean): ElementRecord {
+  // React skips an element that it has seen, unless a slot clones it.
+  if (last?.written === next && !isSlotted) return last;
+  const before = last?.written.type === next.type && last.written.key === next.key ? last : undefined;
+  // What is learnt of a type later must not change the elements that are mounted.
+  const facts = before ? before.facts : factsOf(next.type);
+  const props = propsOf(next);
+  const old = before && propsOf(before.written);
+  const hasSlot = !!facts && isSlot(facts, props);
+  const isWithinLimits = !!facts && !isLimited(facts, props);
+  let isSteady = isWithinLimits && !!facts.isSteady;
+  let isEqual = !!before?.isSteady;
+  let propCount = 0;
+  let children: Part;
+  let others: ElementRecord['others'];
+
+  for (const name in facts && props) {
+    const value = props[name];
+    propCount++;
+    if (!isObject(value)) {
+      isEqual &&= Object.is(value, old![name]) && (value !== undefined || name in old!);
+      continue;
+    }
+    const role = roleOf(facts!, name, value);
+    if (role === 'event' || role === 'newest') isEqual &&= typeof old![name] === 'function';
+    else if (role === 'ref') isEqual &&= value === old![name];
+    else if (role) {
+      const previous = name === 'children' ? before?.children : before?.others?.[name];
+      const part =
+        role === 'style'
+          ? compareStyle(previous, value)
+          : compare(pass, previous, value, hasSlot && name === 'children');
+      if (name === 'children') children = part;
+      else (others ??= {})[name] = part;
+      isEqual &&= part === previous;
+      isSteady &&= !!part;
+    } else isSteady = false;
+  }
+  isSteady &&= !hasSlot || fitsSlot(children);
+
+  if (isSteady && isEqual && propCount === before!.propCount) {
+    pass.kept.push(before!);
+    pass.written.push(next);
+    return before!;
+  }
+  const record: ElementRecord = {
+    kind: 'element',
+    written: next,
+    shown: next,
+    facts,
+    isSteady,
+    hasForwarders: false,
+    propCount,
+    children,
+    others,
+  };
+  if (facts) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
+  return record;
+}
+
+/** `isSlotted`: the component that gets the value clones it. */
+export function compare(pass: Pass, last: Part, value: unknown, isSlotted = false): Part {
+  if (!isObject(value)) return value as Primitive;
+  if (leftToReact?.has(value)) return { kind: 'opaque' };
+  if (Array.isArray(value)) return compareList(pass, last, value, isSlotted);
+  if (!isElement(value)) return { kind: 'opaque' };
+  const match = recordOf(last, 'list')?.items.find((item) => keyOf(item) === value.key) ?? last;
+  return compareElement(pass, recordOf(match, 'element'), value, isSlotted);
 }

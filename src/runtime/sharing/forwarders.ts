@@ -1,54 +1,41 @@
-// A handler is a new closure in every render. Its element gets a lasting function instead, which calls the newest one.
+// A handler is a new closure in every render. Its element gets a lasting function instead, which calls the right one.
+import { eventsInFlight } from './events-in-flight.ts';
+import type { Element, ElementRecord } from './records.ts';
 
-export type Handler = (...args: unknown[]) => unknown;
+type Handler = (...args: unknown[]) => unknown;
 
-export interface Forwarder {
-  /** The function that React is given. */
-  shown: Handler;
-  /** What that calls. Absent if React was given the handler itself. */
-  handler?: Handler;
-  /** The handler before that one, and the event during which it was replaced. */
-  before?: Handler;
-  event?: Event;
-  eventPhase?: number;
+/** The elements that React had when it collected the handlers for one phase of an event. */
+interface Pin {
+  listener: EventTarget | null;
+  phase: number;
+  elements: Map<ElementRecord, Element>;
 }
 
-export type Retarget = [forwarder: Forwarder, handler: Handler];
+const pins = new Map<Event, Pin>();
 
-/** What a render will retarget if it is committed. Absent for a tree that React already has, as it was written. */
-export type Retargets = Retarget[] | undefined;
-
-/** React collects the handlers for a phase beforehand, so one that flushes an update does not change the others. */
-const wasReplacedDuring = (forwarder: Forwarder, event: Event | undefined): boolean | undefined =>
-  event && forwarder.event === event && forwarder.eventPhase === event.eventPhase;
-
-function createForwarder(handler: Handler): Forwarder {
-  const forwarder: Forwarder = {
-    shown: (...args) =>
-      (wasReplacedDuring(forwarder, (args[0] as { nativeEvent?: Event } | undefined)?.nativeEvent)
-        ? forwarder.before
-        : forwarder.handler)!(...args),
-    handler,
-  };
-  return forwarder;
+function pinOf(event: Event | undefined): Pin | undefined {
+  const pin = event && pins.get(event);
+  return pin?.listener === event?.currentTarget && pin?.phase === event?.eventPhase ? pin : undefined;
 }
 
-export function compareHandler(retargets: Retargets, last: Forwarder | undefined, handler: Handler): Forwarder {
-  if (!retargets) return { shown: handler };
-  if (!last?.handler) return last?.shown === handler ? last : createForwarder(handler);
-  if (last.handler !== handler) retargets.push([last, handler]);
-  return last;
-}
-
-/** For a render that is being committed. */
-export function retarget(retargets: readonly Retarget[]): void {
-  const event = window.event;
-  for (const [forwarder, handler] of retargets) {
-    if (!wasReplacedDuring(forwarder, event)) {
-      forwarder.before = forwarder.handler;
-      forwarder.event = event;
-      forwarder.eventPhase = event?.eventPhase;
-    }
-    forwarder.handler = handler;
+/**
+ * Call it before records get new elements. React goes on with the handlers that it has collected, even if one of them
+ * flushes an update. It is done with them before any microtask runs.
+ */
+export function pinHandlers(records: ElementRecord[]): void {
+  for (const event of eventsInFlight()) {
+    if (!pins.size) queueMicrotask(() => pins.clear());
+    const pin = pinOf(event) ?? { listener: event.currentTarget, phase: event.eventPhase, elements: new Map() };
+    pins.set(event, pin);
+    for (const record of records)
+      if (record.hasForwarders && !pin.elements.has(record)) pin.elements.set(record, record.written);
   }
+}
+
+export function createForwarder(record: ElementRecord, prop: string, role: 'event' | 'newest'): Handler {
+  return (...args) => {
+    const pinned = role === 'event' && pins.size ? pinOf(eventsInFlight().at(-1))?.elements.get(record) : undefined;
+    const handler = (pinned ?? record.written).props[prop] as Handler;
+    return handler(...args);
+  };
 }

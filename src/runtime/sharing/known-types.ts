@@ -1,26 +1,49 @@
-// Which components the compiler has proved something about. Any other is rendered as it was written.
-import type { Limits, TypeList } from '../../rules/contract.ts';
+// What is known about the types of elements. One of which nothing is known is rendered as it was written.
+import { Fragment } from 'react';
+import type { PropRole, TypeFacts, TypeList } from '../../rules/contract.ts';
+import { isHandlerName } from '../../rules/names.ts';
+import { isObject } from './records.ts';
 
-/** Null for a component that only passes its children on. */
-export const knownTypes = new WeakMap<object, Limits | null>();
+const declared = new WeakMap<object, TypeFacts>();
+const readLists = new WeakSet<TypeList>();
 
-/** For a constant in which the compiler has found every component to be steady. */
-export function componentsIn(table: object): object[] {
-  return Object.values(table).flatMap((value) => {
-    if (typeof value === 'function' || value?.$$typeof) return value;
-    return typeof value === 'object' && value ? componentsIn(value) : [];
-  });
+const HOST: TypeFacts = {
+  isSteady: true,
+  takesAnyEvent: true,
+  roles: { children: 'content', style: 'style', ref: 'ref' },
+};
+const FRAGMENT: TypeFacts = { isSteady: true, roles: { children: 'content' } };
+const ONLY_PLACES_CHILDREN: TypeFacts = { roles: { children: 'content' } };
+
+export function factsOf(type: unknown): TypeFacts | undefined {
+  if (isObject(type)) return declared.get(type);
+  if (typeof type !== 'string') return type === Fragment ? FRAGMENT : ONLY_PLACES_CHILDREN;
+  // React puts a field's value back in every render, and a custom element may keep a handler as a property.
+  return type === 'input' || type === 'select' || type === 'textarea' || type.includes('-')
+    ? ONLY_PLACES_CHILDREN
+    : HOST;
+}
+
+/** Undefined for a prop that may have changed inside, or whose use is not known. */
+export function roleOf(facts: TypeFacts, name: string, value: object): PropRole | undefined {
+  const role = Object.hasOwn(facts.roles, name) ? facts.roles[name] : undefined;
+  if (typeof value !== 'function') return role === 'event' || role === 'newest' ? undefined : role;
+  if (facts === HOST) return isHandlerName(name) ? 'event' : role === 'ref' ? role : undefined;
+  // A library may call a ref that is a function again in each render.
+  return role === 'event' || role === 'newest' ? role : undefined;
 }
 
 /** Reads a list once, at its first use. Returns the tree, so that it can stand around any JSX. */
-export function declareTypes<Tree>(tree: Tree, list?: TypeList & { isRead?: boolean }): Tree {
-  if (list && !list.isRead) {
-    list.isRead = true;
-    try {
-      for (const [limits, ...types] of list()) for (const type of types) knownTypes.set(type, limits);
-    } catch {
-      // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
-    }
+export function declareTypes<Tree>(tree: Tree, list?: TypeList): Tree {
+  if (!list || readLists.has(list)) return tree;
+  readLists.add(list);
+  try {
+    // Each file lists only the props that it gives.
+    for (const [facts, ...types] of list())
+      for (const type of types)
+        declared.set(type, { ...facts, roles: { ...declared.get(type)?.roles, ...facts.roles } });
+  } catch {
+    // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
   }
   return tree;
 }

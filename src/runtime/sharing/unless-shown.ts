@@ -1,5 +1,4 @@
 // For a component that is steady while its popup is closed. Only the page can tell whether one is open.
-import type { Limits } from '../../rules/contract.ts';
 
 /** A table may ask for each row, so an answer stands until a node comes or goes. */
 const answers = new Map<string, boolean>();
@@ -10,7 +9,7 @@ function forget(): void {
   observer!.disconnect();
 }
 
-function isShown(selector: string): boolean {
+function matches(selector: string): boolean {
   if ((observer ??= new MutationObserver(forget)).takeRecords().length) forget();
   if (!answers.has(selector)) {
     answers.set(selector, !!document.querySelector(selector));
@@ -19,7 +18,7 @@ function isShown(selector: string): boolean {
   return answers.get(selector)!;
 }
 
-export function unlessShown(selector: string, limits: Limits): Limits {
-  limits.isBusy = () => isShown(selector);
-  return limits;
-}
+/** A popup in another document cannot be seen, but it has the focus for as long as it is open. */
+const isFocusElsewhere = (): boolean => !document.hasFocus() || document.activeElement?.localName === 'iframe';
+
+export const whileShown = (selector: string) => (): boolean => matches(selector) || isFocusElsewhere();
