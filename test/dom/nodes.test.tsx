@@ -94,18 +94,15 @@ describe('events', () => {
 });
 
 test('each built-in kind renders', () => {
-  const Rule = createBlock(() => document.createElement('hr'));
-  const Row = createBlock(() => '\n  <tr>\n    <td>a b</td>\n  </tr>\n');
-  const Tag = createBlock(() => <i />);
   const never = () => expect.unreachable();
   mounted(
     multi([
       text(0),
       comment('c'),
       html('<b>1</b>2'),
-      Rule(),
-      Row(),
-      Tag(),
+      createBlock(() => document.createElement('hr')),
+      createBlock(() => '\n  <tr>\n    <td>a b</td>\n  </tr>\n'),
+      createBlock(() => <i />),
       toggler(false, never),
       toggler(true, () => text('!')),
     ]),
@@ -113,9 +110,63 @@ test('each built-in kind renders', () => {
   expect(root.innerHTML).toBe('0<!--c--><b>1</b>2<hr><tr><td>a b</td></tr><i></i>!');
 });
 
+describe('createBlock', () => {
+  test('shows that very element, and keeps it through patches', () => {
+    const element = document.createElement('button');
+    const heard = jest.fn();
+    element.addEventListener('click', heard);
+    const node = mounted(createBlock(() => element));
+    const again = createBlock(() => element);
+    expect(recordDomWork(root, () => patch(node, again))).toEqual(NO_WORK);
+    root.firstChild.click();
+    expect([[...root.childNodes], heard.mock.calls.length]).toEqual([[element], 1]);
+    remove(node);
+    expect(root.childNodes).toHaveLength(0);
+  });
+
+  test('calls one function once for each place, also in a block', () => {
+    const make = jest.fn(() => document.createElement('canvas'));
+    const Row = block(() => <p>{createBlock(make)}</p>);
+    const view = () => multi([Row(), Row(), createBlock(make)]);
+    patch(mounted(view()), view());
+    expect([root.querySelectorAll('canvas').length, make.mock.calls.length]).toEqual([3, 3]);
+  });
+});
+
+test.each([
+  ['an element', () => createBlock(() => Object.assign(document.createElement('mark'), { textContent: 'x' }))],
+  ["a user's node", () => new Badge('x')],
+])('%s can go from one place to another in a patch', (_name, make) => {
+  const node = make();
+  const view = (side) => multi([<a>{side === 'a' && node}</a>, <b>{side === 'b' && node}</b>]);
+  const tree = mounted(view('a'));
+  patch(tree, view('b'));
+  expect(root.innerHTML).toBe('<a></a><b><mark>x</mark></b>');
+  patch(tree, view('a'));
+  expect(root.innerHTML).toBe('<a><mark>x</mark></a><b></b>');
+});
+
+test('a key can follow a spread, or be in it', () => {
+  const Row = block((props) => <li>{props.label}</li>);
+  const view = (keys) => [...keys].map((key) => ({ key, label: key }));
+  const rows = (keys) => (
+    <>
+      {view(keys).map((row) => (
+        <Row {...row} key={row.key} />
+      ))}
+      {view(keys).map(({ key }) => (
+        <hr {...{ key, id: key }} />
+      ))}
+    </>
+  );
+  const tree = mounted(rows('ab'));
+  expect(recordDomWork(root, () => patch(tree, rows('ba')))).toEqual({ ...NO_WORK, moves: 2 });
+  expect(root.innerHTML).toBe('<li>b</li><li>a</li><hr id="b"><hr id="a">');
+});
+
 test('config.trimMarkup can keep line breaks', () => {
   const trim = jest.replaceProperty(config, 'trimMarkup', false);
-  mounted(createBlock(() => '<b></b>\n<i></i>')());
+  mounted(createBlock(() => '<b></b>\n<i></i>'));
   trim.restore();
   expect(root.innerHTML).toBe('<b></b>\n<i></i>');
 });
@@ -174,5 +225,10 @@ test.each([
   ['inside another', () => [text('a')].forEach((inner) => (mounted(multi([inner])), remove(inner)))],
   ['call it', () => mounted(block(() => <p />))],
   ['where a node belongs', () => mounted(<p>{{}}</p>)],
+  ['not both', () => mounted(<p dangerouslySetInnerHTML={{ __html: '' }} {...{ children: 'a' }} />)],
+  ['takes { __html', () => mounted(<p dangerouslySetInnerHTML="a" />)],
+  ['A ref is', () => mounted(<p ref="name" />)],
+  ['takes a function', () => createBlock(document.createElement('p'))],
+  ['must return an element', () => mounted(createBlock(() => null))],
   ['needs an element', () => mount(text('a'), null)],
 ])('misuse says "%s"', (message, misuse) => expect(misuse).toThrow(message));

@@ -17,7 +17,15 @@ const Pair = block((props) => (
     {props.left2}
   </p>
 ));
-const Rule = createBlock(() => '<hr><hr>');
+const Rule = () => createBlock(() => '<hr><hr>');
+const Field = block((props) => (
+  <label ref={props.ref}>
+    <input name={props.name} /> {props.child}
+  </label>
+));
+/** The elements that refs have been given, and have not lost since. */
+const attached = new Set();
+const ref = (element) => (attached.add(element), () => attached.delete(element));
 const word = fc.constantFrom('', 'a', 'b', '<i>');
 const keys = fc.shuffledSubarray([1, 2, 3, 4, 5, 6, 7, 8]);
 
@@ -35,6 +43,10 @@ const { tree } = fc.letrec((tie) => {
       word.map((value) => () => html(value)),
       word.map((value) => () => new Badge(value)),
       fc.constant(Rule),
+      fc.constant(() => createBlock(() => document.createElement('canvas'))),
+      word.map((__html) => () => <label ref={ref} dangerouslySetInnerHTML={{ __html }} />),
+      child.map((make) => () => <label ref={ref}>{make()}</label>),
+      child.map((make) => () => Field({ ref, name: 'a', child: make() })),
       fc.tuple(fc.option(word), child).map(
         ([title, make]) =>
           () =>
@@ -65,7 +77,7 @@ function mountIn(node, markup = '') {
   return root;
 }
 
-test('any sequence of patches gives the DOM of a fresh mount', () => {
+test('any sequence of patches gives the DOM and the refs of a fresh mount', () => {
   const surroundings = fc.constantFrom('', '<s></s><s></s>');
   fc.assert(
     fc.property(tree, fc.array(fc.tuple(tree, fc.nat()), { maxLength: 6 }), surroundings, (first, steps, markup) => {
@@ -75,10 +87,17 @@ test('any sequence of patches gives the DOM of a fresh mount', () => {
         const next = make();
         patch(handles[pick % handles.length], next, pick % 2 === 0);
         handles.push(next);
-        expect(root.innerHTML).toBe(mountIn(make(), markup).innerHTML);
+        expect([attached.size, [...attached].every((element) => root.contains(element))]).toEqual([
+          root.querySelectorAll('label').length,
+          true,
+        ]);
+        const fresh = make();
+        expect(root.innerHTML).toBe(mountIn(fresh, markup).innerHTML);
+        remove(fresh);
       }
       remove(handles[0]);
       expect(root.childNodes).toHaveLength(markup ? 2 : 0);
+      expect(attached.size).toBe(0);
     }),
     RUNS,
   );

@@ -1,20 +1,34 @@
-// Runs a function once with placeholders, and turns the nodes it returns into one template.
+// Runs a function once with placeholders, and joins the elements that it returns into templates.
 import { isHandlerName } from '../../rules/names.ts';
-import { Hole, type Props, type Shape, type ShapeChild } from '../dom/shape.ts';
+import { fillProps, Hole, type Props, type Shape, type ShapeChild } from '../dom/shape.ts';
 import { toText } from '../dom/text.ts';
-import { describeChild, isPrimitive, ListDescription } from './lists.ts';
+import { ElementDescription, fitsTemplate } from './element.ts';
+import { describeChild, ListDescription } from './lists.ts';
+import { Description } from './place.ts';
 import { createPlaceholderProps, misuse, propNameOf } from './placeholders.ts';
-import { isProperty } from './properties.ts';
 import { createTemplate, TemplateDescription } from './template-description.ts';
-import { type Child, fail, type VNode } from './vnode.ts';
+import { type Child, fail, isPrimitive, type VNode } from './vnode.ts';
 
 type Getter = (props: Props) => unknown;
 
-/** A prop's name, or how to get a value that is more than one prop. */
-type Source = string | Getter;
+const isPlaceholder = (value: unknown): boolean => propNameOf(value) !== undefined;
 
-const isPlainObject = (value: unknown): value is Props =>
-  !isPrimitive(value) && Object.getPrototypeOf(value) === Object.prototype;
+/** Such as a style. Any other object, such as a ref, must stay itself. */
+const isObjectWithPlaceholders = (value: unknown): value is Props =>
+  !isPrimitive(value) && Object.getPrototypeOf(value) === Object.prototype && Object.values(value!).some(isPlaceholder);
+
+/** The template of a block that is used in another, as the elements it was made from. */
+function toElement(shape: Shape, values: readonly unknown[]): ElementDescription {
+  const children = shape.children.map((child) =>
+    typeof child === 'string' ? child : child instanceof Hole ? values[child.index] : toElement(child, values),
+  );
+  return new ElementDescription(shape.tag, { ...fillProps(shape, values), children }, undefined);
+}
+
+function elementToJoin(value: unknown): ElementDescription | undefined {
+  if (value instanceof TemplateDescription) return toElement(value.kind.shape, value.values);
+  return value instanceof ElementDescription && fitsTemplate(value) ? value : undefined;
+}
 
 class BlockReader {
   readonly placed = new Set<string>();
@@ -25,55 +39,77 @@ class BlockReader {
     return typeof source === 'string' ? (props) => props[source] : source;
   }
 
-  private source(value: unknown): Source {
+  /** A prop's name, which is faster than a getter, or else a getter. */
+  private source(value: unknown): string | Getter {
     const name = propNameOf(value);
     if (name !== undefined) {
       this.placed.add(name);
       return name;
     }
-    if (value instanceof TemplateDescription) return this.template(value);
-    if (value instanceof ListDescription || Array.isArray(value)) {
-      const getters = (Array.isArray(value) ? value : value.rows).map((row) => this.getter(row));
-      return (props) => describeChild(getters.map((get) => get(props)));
-    }
-    if (!isPlainObject(value) || 'mount' in value) return () => value;
-    const getters = Object.entries(value).map(([key, member]) => [key, this.getter(member)] as const);
-    return (props) => Object.fromEntries(getters.map(([key, get]) => [key, get(props)]));
+    if (value instanceof Description) return this.node(value);
+    if (Array.isArray(value)) return this.array(value);
+    return isObjectWithPlaceholders(value) ? this.object(value) : () => value;
   }
 
-  private template(root: TemplateDescription): Getter {
-    const sources: Source[] = [];
+  private array(values: readonly unknown[]): (props: Props) => unknown[] {
+    const getters = values.map((value) => this.getter(value));
+    return (props) => getters.map((get) => get(props));
+  }
+
+  private object(members: Props): (props: Props) => Props {
+    const getters = Object.entries(members).map(([name, value]) => [name, this.getter(value)] as const);
+    return (props) => {
+      const filled: Props = {};
+      for (const [name, get] of getters) filled[name] = get(props);
+      return filled;
+    };
+  }
+
+  /** The node that was written is the kind of those made from it, so another block's never patch them. */
+  private node(written: Description): Getter {
+    const getKey = this.getter(written.key);
+    const element = elementToJoin(written);
+    if (element) return this.template(element, getKey);
+    if (written instanceof ElementDescription) {
+      const getProps = this.object(written.props);
+      return (props) => new ElementDescription(written.tag, getProps(props), getKey(props), written);
+    }
+    if (written instanceof ListDescription) {
+      const getRows = this.array(written.rows);
+      return (props) => new ListDescription(getRows(props).map(describeChild), written, getKey(props));
+    }
+    return (props) => Object.assign(written.copy(), { key: getKey(props) });
+  }
+
+  private template(root: ElementDescription, getKey: Getter): Getter {
+    const sources: (string | Getter)[] = [];
     const holeFor = (value: unknown): Hole => new Hole(sources.push(this.source(value)) - 1);
 
-    const inlineChild = (value: unknown): ShapeChild[] => {
-      if (propNameOf(value) !== undefined) return [holeFor(value)];
+    const joinChild = (value: unknown): ShapeChild[] => {
       if (isPrimitive(value)) return toText(value) ? [toText(value)] : [];
-      if (Array.isArray(value)) return value.flatMap(inlineChild);
-      const isInlined = value instanceof TemplateDescription && value.key === undefined;
-      return [isInlined ? inline(value.template.shape, value.values) : holeFor(value)];
+      if (Array.isArray(value)) return value.flatMap(joinChild);
+      if (!(value instanceof Description) || value.key !== undefined) return [holeFor(value)];
+      if (value instanceof ListDescription && value.rows.length === 1) return joinChild(value.rows[0]);
+      const element = elementToJoin(value);
+      return [element ? join(element) : holeFor(value)];
     };
 
-    const inline = ({ tag, props, children }: Shape, values: readonly unknown[]): Shape => {
-      const valueOf = (value: unknown): unknown => (value instanceof Hole ? values[value.index] : value);
-      const entries = Object.entries(props).map(([name, written]) => {
-        const value = valueOf(written);
-        return [name, isPrimitive(value) && !isHandlerName(name) && !isProperty(name, tag) ? value : holeFor(value)];
-      });
-      const inlined = children.flatMap((child) =>
-        typeof child === 'string' || child instanceof Hole ? inlineChild(valueOf(child)) : [inline(child, values)],
-      );
-      return { tag, props: Object.fromEntries(entries), children: inlined };
+    const join = ({ tag, props: { children, ...attributes } }: ElementDescription): Shape => {
+      const entries = Object.entries(attributes).map(([name, value]) => [
+        name,
+        isPrimitive(value) && !isHandlerName(name) ? value : holeFor(value),
+      ]);
+      return { tag, props: Object.fromEntries(entries), children: joinChild(children) };
     };
 
-    const template = createTemplate(inline(root.template.shape, root.values));
-    const getKey = root.key === undefined ? undefined : this.getter(root.key);
+    const template = createTemplate(join(root));
     return (props) => {
       const values: unknown[] = Array(sources.length);
       for (let index = 0; index < sources.length; index++) {
         const source = sources[index];
         values[index] = typeof source === 'string' ? props[source] : source(props);
       }
-      return new TemplateDescription(template, values, getKey?.(props));
+      return new TemplateDescription(template, values, getKey(props));
     };
   }
 }

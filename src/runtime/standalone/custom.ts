@@ -1,6 +1,10 @@
 // Fits a user's own kind of node into the engine.
+import { attempt } from './changes.ts';
 import { Description, type Place, type Stretch } from './place.ts';
 import type { VNode } from './vnode.ts';
+
+/** Where each node was mounted last. One patch can mount it in a new place before it takes it from the old. */
+const homes = new WeakMap<VNode, MountedCustom>();
 
 /** A user's node between two markers, since it may have no DOM node of its own, and tells only of its first. */
 class MountedCustom implements Stretch {
@@ -14,21 +18,28 @@ class MountedCustom implements Stretch {
   }
 
   mount(parent: Element, before: Node | null): void {
+    homes.set(this.node, this);
     parent.insertBefore(this.start, before);
-    this.node.mount(parent, parent.insertBefore(this.end, before));
+    parent.insertBefore(this.end, before);
+    attempt(() => this.node.mount(parent, this.end));
   }
 
   moveBeforeDOMNode(before: Node | null, parent: Element): void {
     parent.insertBefore(this.start, before);
-    this.node.moveBeforeDOMNode(parent.insertBefore(this.end, before), parent);
+    parent.insertBefore(this.end, before);
+    attempt(() => this.node.moveBeforeDOMNode(this.end, parent));
   }
 
   beforeRemove(): void {
-    this.node.beforeRemove();
+    attempt(() => this.node.beforeRemove());
+  }
+
+  release(): void {
+    if (homes.get(this.node) === this) attempt(() => this.node.remove());
+    else while (this.start.nextSibling !== this.end) this.start.nextSibling!.remove();
   }
 
   remove(): void {
-    this.node.remove();
     this.start.remove();
     this.end.remove();
   }
@@ -42,33 +53,28 @@ class MountedCustom implements Stretch {
   }
 }
 
-class Custom extends Description<MountedCustom> {
-  node: VNode;
+class CustomDescription extends Description<MountedCustom> {
+  private node: VNode;
 
   constructor(node: VNode) {
-    super();
+    super(node.constructor);
     this.node = node;
   }
 
-  create(): MountedCustom {
+  create(place: Place): MountedCustom {
+    place.askForRelease();
     return new MountedCustom(this.node);
   }
 
-  update({ node }: MountedCustom, _previous: this, _place: Place, withBeforeRemove: boolean): boolean {
-    if (node.constructor !== this.node.constructor) return false;
-    if (node !== this.node) node.patch(this.node, withBeforeRemove);
-    return true;
+  update({ node }: MountedCustom, _place: Place, withBeforeRemove: boolean): void {
+    if (node !== this.node) attempt(() => node.patch(this.node, withBeforeRemove));
   }
 }
 
-const customs = new WeakMap<VNode, Custom>();
-
-/** Once a user's node exists, a list must remove its rows one by one, as that node may have more to do. */
-export const engine = { hasCustomNodes: false };
+const descriptions = new WeakMap<VNode, CustomDescription>();
 
 export function describe(node: VNode): Description {
   if (node instanceof Description) return node;
-  engine.hasCustomNodes = true;
-  if (!customs.has(node)) customs.set(node, new Custom(node));
-  return Object.assign(customs.get(node)!, { key: node.key });
+  if (!descriptions.has(node)) descriptions.set(node, new CustomDescription(node));
+  return Object.assign(descriptions.get(node)!, { key: node.key });
 }

@@ -2,9 +2,22 @@
 // gives each element on its path a listener of its own, which the browser then calls in the usual order.
 import type { TaggedElement } from '../dom/listeners.ts';
 import { config } from './config.ts';
+import { EDIT_TYPES, noteEdit } from './edits.ts';
 
 /** The handler names in use, by event type. */
-const namesByType = new Map<string, Map<string, (event: Event) => void>>();
+const namesByType = new Map<string, Map<string, (event: Event) => void>>(EDIT_TYPES.map((type) => [type, new Map()]));
+
+let isMuted = false;
+
+export function withoutHandlers(action: () => void): void {
+  const wasMuted = isMuted;
+  isMuted = true;
+  try {
+    action();
+  } finally {
+    isMuted = wasMuted;
+  }
+}
 
 const isCapture = (name: string): boolean => /(?<!Pointer)Capture$/.test(name);
 
@@ -18,11 +31,12 @@ export function registerHandlerName(name: string): void {
   namesByType.get(type)!.set(name, (event) => {
     const element = event.currentTarget as TaggedElement;
     const handler = element.$$handlers?.handlerOf(element, name);
-    if (handler) config.handleEvent(handler as (event: Event) => unknown, event);
+    if (handler && !isMuted) config.handleEvent(handler as (event: Event) => unknown, event);
   });
 }
 
 function armPath(event: Event): void {
+  noteEdit(event);
   for (const element of event.composedPath() as TaggedElement[]) {
     for (const [name, listener] of namesByType.get(event.type)!) {
       if (element.$$handlers?.handlerOf(element, name)) element.addEventListener(event.type, listener, isCapture(name));

@@ -2,15 +2,11 @@
 import { KeyFinder } from '../dom/key-finder.ts';
 import { keepOptimised } from '../dom/keep-optimised.ts';
 import { arrange } from './arrange.ts';
-import { describe, engine } from './custom.ts';
+import { describe } from './custom.ts';
 import { TextDescription } from './leaves.ts';
 import { Description, Place, type Stretch } from './place.ts';
 import { propNameOf } from './placeholders.ts';
-import { type Child, fail, isVNode, notANode, type VNode } from './vnode.ts';
-
-export function isPrimitive(value: unknown): boolean {
-  return value === null || (typeof value !== 'object' && typeof value !== 'function');
-}
+import { type Child, fail, isPrimitive, isVNode, notANode, type VNode } from './vnode.ts';
 
 export function describeChild(child: unknown): Description {
   if (child instanceof Description) return child;
@@ -21,32 +17,32 @@ export function describeChild(child: unknown): Description {
   return isVNode(child) ? describe(child) : notANode(child);
 }
 
-class Rows implements Stretch {
+export class Rows implements Stretch {
   key = null;
-  places: readonly Place[];
+  slots: readonly Place[];
 
-  constructor(places: readonly Place[]) {
-    this.places = places;
+  constructor(slots: readonly Place[]) {
+    this.slots = slots;
   }
 
   mount(parent: Element, before: Node | null): void {
-    for (const place of this.places) place.mount(parent, before);
+    for (const place of this.slots) place.mount(parent, before);
   }
 
   moveBeforeDOMNode(before: Node | null, parent: Element): void {
-    for (const place of this.places) place.moveBeforeDOMNode(before, parent);
+    for (const place of this.slots) place.moveBeforeDOMNode(before, parent);
   }
 
   remove(): void {
-    for (const place of this.places) place.remove();
+    for (const place of this.slots) place.remove();
   }
 
   firstNode(): Node {
-    return this.places[0].firstNode();
+    return this.slots[0].firstNode();
   }
 
   lastNode(): Node {
-    return this.places.at(-1)!.lastNode();
+    return this.slots.at(-1)!.lastNode();
   }
 }
 
@@ -54,8 +50,8 @@ class Rows implements Stretch {
 export class ListDescription extends Description<Rows> {
   rows: readonly Description[];
 
-  constructor(rows: readonly Description[]) {
-    super();
+  constructor(rows: readonly Description[], kind?: unknown, key?: unknown) {
+    super(kind, key);
     this.rows = rows.length ? rows : [new TextDescription('')];
   }
 
@@ -63,14 +59,14 @@ export class ListDescription extends Description<Rows> {
     return new Rows(this.rows.map((row) => new Place(row, place)));
   }
 
-  update(mounted: Rows, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
+  update(mounted: Rows, place: Place, withBeforeRemove: boolean): void {
     const { rows } = this;
-    const old = mounted.places;
+    const old = mounted.slots;
     let row = 0;
     for (; row < rows.length && row < old.length && old[row].key === (rows[row].key ?? null); row++) {
       old[row].show(rows[row], withBeforeRemove);
     }
-    if (row === rows.length && row === old.length) return true;
+    if (row === rows.length && row === old.length) return;
 
     const next: Place[] = Array(rows.length);
     const sources: number[] = Array(rows.length);
@@ -81,19 +77,10 @@ export class ListDescription extends Description<Rows> {
       if (source < 0) next[row] = new Place(rows[row], place);
       else (next[row] = old[source]).show(rows[row], withBeforeRemove);
     }
-    finder.forEachLeftOver((index) => {
-      if (withBeforeRemove) old[index].beforeRemove();
-      old[index].isRemoved = true;
-    });
-    // The list may have been moved to another parent.
-    const last = mounted.lastNode();
-    arrange(last.parentNode as Element, old, next, sources, last.nextSibling, !engine.hasCustomNodes);
-    mounted.places = next;
-    return true;
-  }
-
-  override placesIn(mounted: Rows): readonly Place[] {
-    return mounted.places;
+    finder.forEachLeftOver((index) => old[index].leave(withBeforeRemove));
+    // A user's node may leave its DOM behind, to fade it out.
+    arrange(old, next, sources, !place.needsRelease);
+    mounted.slots = next;
   }
 }
 

@@ -1,9 +1,9 @@
 import { describe } from './custom.ts';
-import { Description } from './place.ts';
+import type { Description } from './place.ts';
 import { fail, isVNode, notANode, type VNode } from './vnode.ts';
 
 function handleOf(node: unknown): Description {
-  return node instanceof Description ? node : isVNode(node) ? describe(node) : notANode(node);
+  return isVNode(node) ? describe(node) : notANode(node);
 }
 
 /** Puts the node into `parent`: before `before`, or at the end. */

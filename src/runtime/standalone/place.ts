@@ -1,57 +1,68 @@
 // Built-in nodes only describe, so one can be reused or patched back to. A place holds what is mounted for it.
 import { SingleNode, type TreeNode } from '../dom/node.ts';
+import { change, mustWait, wait } from './changes.ts';
 import { listenIn } from './events.ts';
+import { keepingFocus } from './focus.ts';
 import { fail, type VNode } from './vnode.ts';
 
 /** Several DOM nodes, and never none: a node that shows nothing has an empty text node, to mark its place. */
 export interface Stretch extends TreeNode {
   moveBeforeDOMNode(before: Node | null, parent: Element): void;
-  /** Removing it is more than taking its DOM away. */
-  beforeRemove?(): void;
   remove(): void;
   firstNode(): Node;
   lastNode(): Node;
 }
 
-export type Content = Stretch | SingleNode;
-
-function removeContent(content: Content): void {
-  (content instanceof SingleNode ? content.dom : content).remove();
-}
+export type Content = (Stretch | SingleNode) & {
+  /** The places inside it. */
+  slots?: readonly (Place | undefined)[] | undefined;
+  beforeRemove?(): void;
+  /** Tells user code that it leaves the page. Only called after `Place.askForRelease`. */
+  release?(): void;
+};
 
 /** A built-in node. `Mounted` is the engine's node for it. */
 export abstract class Description<Mounted extends Content = Content> implements VNode {
+  /** A node is patched by one of the same class, kind and key, and replaced by any other. */
+  kind: unknown;
   key: unknown;
   place: Place | undefined;
 
-  constructor(key?: unknown) {
+  constructor(kind?: unknown, key?: unknown) {
+    this.kind = kind;
     this.key = key;
     this.place = undefined;
   }
 
   /** Makes the unmounted engine node. */
   abstract create(place: Place): Mounted;
-  /** False if `mounted`, which shows `previous`, cannot become this. */
-  abstract update(mounted: Mounted, previous: this, place: Place, withBeforeRemove: boolean): boolean;
+  abstract update(mounted: Mounted, place: Place, withBeforeRemove: boolean): void;
 
-  placesIn(_mounted: Mounted): readonly (Place | undefined)[] {
-    return [];
+  /** The same, not yet mounted. */
+  copy(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { place: undefined });
   }
 
   mount(parent: Element, before: Node | null): void {
-    if (this.place?.isMounted) mountedTwice();
-    listenIn(parent, () => new Place(this, undefined).mount(parent, before));
+    // A removal may be waiting.
+    if (this.place?.isMounted && mustWait(this.place.root)) wait(this.place.root, {}, () => this.start(parent, before));
+    else this.start(parent, before);
   }
 
   patch(next: VNode, withBeforeRemove = false): void {
-    const place = this.mountedPlace('patch');
-    listenIn(place.firstNode().parentNode!, () => place.show(this.checkKind(next), withBeforeRemove));
+    if (!(next instanceof Description)) fail('To change a node into one of your own kind, call patch(node, next).');
+    const show = (place: Place): void =>
+      listenIn(place.firstNode().parentNode!, () => place.show(next, withBeforeRemove));
+    // Even while the patch waits, `next` is a handle for the one after it.
+    if (this.place && mustWait(this.place.root)) this.place.claim(next);
+    this.request('patch', show, this.place);
   }
 
   moveBeforeDOMNode(node: Node | null, parent?: Element): void {
-    const place = this.mountedPlace('move');
-    const target = parent ?? ((node ?? place.firstNode()).parentNode as Element);
-    listenIn(target, () => place.moveBeforeDOMNode(node, target));
+    this.request('move', (place) => {
+      const target = parent ?? ((node ?? place.firstNode()).parentNode as Element);
+      listenIn(target, () => keepingFocus(place, () => place.moveBeforeDOMNode(node, target)));
+    });
   }
 
   moveBeforeVNode(other: VNode | null, fallback: Node | null): void {
@@ -59,29 +70,37 @@ export abstract class Description<Mounted extends Content = Content> implements 
   }
 
   beforeRemove(): void {
-    this.mountedPlace('remove').beforeRemove();
+    this.request('remove', (place) => place.beforeRemove());
   }
 
   remove(): void {
-    const place = this.mountedPlace('remove');
-    if (place.parent) fail('Cannot remove a node that is inside another. Patch the outer node with one that lacks it.');
-    place.remove();
+    if (this.place?.parent && this.place.isMounted)
+      fail('Cannot remove a node that is inside another. Patch the outer node with one that lacks it.');
+    this.request('remove', (place) => {
+      place.leave(false);
+      place.remove();
+    });
   }
 
   firstNode(): Node | undefined {
     return this.place?.isMounted ? this.place.firstNode() : undefined;
   }
 
-  private checkKind(next: VNode): Description {
-    return next instanceof Description
-      ? next
-      : fail('To change a node into one of your own kind, call patch(node, next).');
+  private start(parent: Element, before: Node | null): void {
+    if (this.place?.isMounted) mountedTwice();
+    // Making the place can run user code too, before there is a tree to name.
+    change({}, () => {
+      const place = new Place(this, undefined);
+      change(place, () => listenIn(parent, () => place.mount(parent, before)));
+    });
   }
 
-  private mountedPlace(action: string): Place {
-    return this.place?.isMounted
-      ? this.place
-      : fail(`Cannot ${action} a node that is not mounted. Call mount() first.`);
+  private request(verb: string, action: (place: Place) => void, purpose: object = action): void {
+    const { place } = this;
+    // A request that has waited is dropped if its node has left meanwhile, as a state update is in React.
+    if (place && mustWait(place.root)) wait(place.root, purpose, () => this.place!.isMounted && action(this.place!));
+    else if (place?.isMounted) change(place.root, () => action(place));
+    else fail(`Cannot ${verb} a node that is not mounted. Call mount() first.`);
   }
 }
 
@@ -89,19 +108,25 @@ function mountedTwice(): never {
   return fail('This node is mounted already. Remove it first, or make a second node.');
 }
 
+function removeContent(content: Content): void {
+  (content instanceof SingleNode ? content.dom : content).remove();
+}
+
 export class Place implements Stretch {
   /** Lists compare keys by identity, so any value will do. */
   key: string | null;
   parent: Place | undefined;
-  description: Description;
-  content: Content;
-  isRemoved: boolean;
+  isRemoved = false;
+  /** Something in here has asked for it, so it is not enough to take the DOM away. */
+  needsRelease = false;
+  private description: Description;
+  private content: Content;
 
   constructor(description: Description, parent: Place | undefined) {
     this.key = (description.key ?? null) as string | null;
     this.parent = parent;
-    this.isRemoved = false;
-    this.description = this.claim(description);
+    this.description = description;
+    this.claim(description);
     this.content = description.create(this);
   }
 
@@ -109,26 +134,68 @@ export class Place implements Stretch {
     return !this.isRemoved && (!this.parent || this.parent.isMounted);
   }
 
-  /** Patches what is here, or replaces it if `next` is of another kind or has another key. */
+  get root(): Place {
+    return this.parent?.root ?? this;
+  }
+
+  /** Makes `description` a handle for this place. */
+  claim(description: Description): void {
+    const { place } = description;
+    const isAnotherTree = place && place !== this && !place.parent && place.description === description;
+    if (isAnotherTree && !place.isRemoved) mountedTwice();
+    description.place = this;
+  }
+
+  /** Patches what is here, or replaces it. */
   show(next: Description, withBeforeRemove: boolean): void {
-    const { description: previous, content } = this;
+    const previous = this.description;
     const key = (next.key ?? null) as string | null;
     this.claim(next);
-    if (
-      key !== this.key ||
-      next.constructor !== previous.constructor ||
-      !next.update(content, previous, this, withBeforeRemove)
-    ) {
-      const replacement = next.create(this);
-      const first = this.firstNode();
-      if (withBeforeRemove) this.beforeRemove();
-      replacement.mount(first.parentNode as Element, first);
-      removeContent(content);
-      for (const inner of previous.placesIn(content)) if (inner) inner.isRemoved = true;
-      this.content = replacement;
+    if (key === this.key && next.kind === previous.kind && next.constructor === previous.constructor) {
+      next.update(this.content, this, withBeforeRemove);
+    } else {
+      this.replace(next.create(this), withBeforeRemove);
       this.key = key;
     }
     this.description = next;
+  }
+
+  private replace(replacement: Content, withBeforeRemove: boolean): void {
+    const { content } = this;
+    if (withBeforeRemove) this.beforeRemove();
+    this.release();
+    for (const inner of content.slots ?? []) if (inner) inner.isRemoved = true;
+    const first = this.firstNode();
+    replacement.mount(first.parentNode as Element, first);
+    removeContent(content);
+    this.content = replacement;
+  }
+
+  holds(content: Content): boolean {
+    return this.content === content && this.isMounted;
+  }
+
+  /** All of a removal but for taking the DOM away. */
+  leave(withBeforeRemove: boolean): void {
+    if (withBeforeRemove) this.beforeRemove();
+    this.release();
+    this.isRemoved = true;
+  }
+
+  askForRelease(): void {
+    if (!this.needsRelease) this.parent?.askForRelease();
+    this.needsRelease = true;
+  }
+
+  private release(): void {
+    if (!this.needsRelease) return;
+    this.content.release?.();
+    for (const inner of this.content.slots ?? []) inner?.release();
+  }
+
+  beforeRemove(): void {
+    this.content.beforeRemove?.();
+    for (const inner of this.content.slots ?? []) inner?.beforeRemove();
   }
 
   mount(parent: Element, before: Node | null): void {
@@ -140,13 +207,7 @@ export class Place implements Stretch {
     else this.content.moveBeforeDOMNode(before, parent);
   }
 
-  beforeRemove(): void {
-    if (!(this.content instanceof SingleNode)) this.content.beforeRemove?.();
-    for (const inner of this.description.placesIn(this.content)) inner?.beforeRemove();
-  }
-
   remove(): void {
-    this.isRemoved = true;
     removeContent(this.content);
   }
 
@@ -156,13 +217,5 @@ export class Place implements Stretch {
 
   lastNode(): Node {
     return this.content instanceof SingleNode ? this.content.dom : this.content.lastNode();
-  }
-
-  private claim(description: Description): Description {
-    const { place } = description;
-    const isAnotherTree = place && place !== this && !place.parent && place.description === description;
-    if (isAnotherTree && !place.isRemoved) mountedTwice();
-    description.place = this;
-    return description;
   }
 }

@@ -1,46 +1,28 @@
-import type { Shape } from '../dom/shape.ts';
+// What a block gives: a template, and the values for its holes.
 import { keepOptimised } from '../dom/keep-optimised.ts';
+import type { Shape } from '../dom/shape.ts';
 import { Template } from '../dom/template.ts';
 import { TemplateNode } from '../dom/template-node.ts';
+import { dialect, setterFor } from './attributes.ts';
 import { registerHandlerName } from './events.ts';
-import { describeChild, isPrimitive } from './lists.ts';
+import { describeChild } from './lists.ts';
 import { Description, Place } from './place.ts';
-import { dialect, flushSelects, setterFor } from './properties.ts';
-
-type Mounted = TemplateNode<Place>;
-
-/** As in React, a `<script>` never runs, so neither a tag nor a text from data can become code. */
-class InertTemplate extends Template {
-  protected override createElement(namespace: string, tag: string): Element {
-    const element = super.createElement(namespace, tag);
-    if (element.localName !== 'script') return element;
-    // A script starts only once, and its clones count as started. In a document with no window, starting runs nothing.
-    element.append(';');
-    document.implementation.createHTMLDocument().body.append(element);
-    element.replaceChildren();
-    return document.adoptNode(element);
-  }
-}
+import { isPrimitive } from './vnode.ts';
 
 export function createTemplate(shape: Shape): Template {
-  const template = new InertTemplate(shape, dialect, setterFor);
+  const template = new Template(shape, dialect, setterFor);
   for (const { name } of template.handlers) registerHandlerName(name);
   return template;
 }
 
 class MountedTemplate extends TemplateNode<Place> {
-  override mount(parent: Element, before: Node | null): void {
-    super.mount(parent, before);
-    flushSelects();
-  }
-
   protected override marksBlanks(): boolean {
     return true;
   }
 }
 
 /** A hole that held text gets its first node. */
-function openSlot(mounted: Mounted, part: number, slot: Place): void {
+function openSlot(mounted: MountedTemplate, part: number, slot: Place): void {
   const { ref, index, run } = mounted.template.holes[part];
   const target = mounted.refAt(ref) as ChildNode;
   (mounted.slots ??= [])[index] = slot;
@@ -49,18 +31,17 @@ function openSlot(mounted: Mounted, part: number, slot: Place): void {
   if (run) target.remove();
 }
 
-export class TemplateDescription extends Description<Mounted> {
-  template: Template;
+export class TemplateDescription extends Description<MountedTemplate> {
+  declare kind: Template;
   values: readonly unknown[];
 
   constructor(template: Template, values: readonly unknown[], key: unknown) {
-    super(key);
-    this.template = template;
+    super(template, key);
     this.values = values;
   }
 
-  create(place: Place): Mounted {
-    const { template, values } = this;
+  create(place: Place): MountedTemplate {
+    const { kind: template, values } = this;
     const mounted = new MountedTemplate(null, template, values);
     for (let part = 0; part < template.holes.length; part++) {
       const { index } = template.holes[part];
@@ -69,12 +50,11 @@ export class TemplateDescription extends Description<Mounted> {
     return mounted;
   }
 
-  update(mounted: Mounted, _previous: this, place: Place, withBeforeRemove: boolean): boolean {
-    const { template, values } = this;
-    if (mounted.template !== template) return false;
+  update(mounted: MountedTemplate, place: Place, withBeforeRemove: boolean): void {
+    const { kind: template, values } = this;
     if (mounted.showsAlready(values)) {
       mounted.values = values;
-      return true;
+      return;
     }
     for (let part = 0; part < template.holes.length; part++) {
       const { index } = template.holes[part];
@@ -83,12 +63,6 @@ export class TemplateDescription extends Description<Mounted> {
       else if (!isPrimitive(values[index])) openSlot(mounted, part, new Place(describeChild(values[index]), place));
     }
     mounted.commit(values);
-    flushSelects();
-    return true;
-  }
-
-  override placesIn({ slots }: Mounted): readonly (Place | undefined)[] {
-    return slots ?? [];
   }
 }
 

@@ -15,11 +15,19 @@ export interface VNode {
   firstNode(): Node | undefined;
 }
 
-/** Primitives show as text; booleans, null and undefined as nothing. */
-export type Child = VNode | string | number | bigint | boolean | null | undefined | readonly Child[];
+/** Shows as text; booleans, null and undefined as nothing. */
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
+export type Child = VNode | Primitive | readonly Child[];
+
+export const errorOf = (message: string): Error => new Error(`[next-blocks/dom] ${message}`);
 
 export function fail(message: string): never {
-  throw new Error(`[next-blocks/dom] ${message}`);
+  throw errorOf(message);
+}
+
+export function isPrimitive(value: unknown): boolean {
+  return value === null || (typeof value !== 'object' && typeof value !== 'function');
 }
 
 export function isVNode(value: unknown): value is VNode {
