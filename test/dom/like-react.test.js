@@ -36,7 +36,9 @@ const TYPES = `text search email url tel password hidden number range date month
 test.each(['value', 'defaultValue'])('an input of each type with %s', async (name) => {
   const values = ['', 0, 7, '7.0', 150, 'a', '2020-02-02', '#112233'];
   const input = anyOf({ [name]: values, max: [null, 5, 200], name: [null, 'a'] });
-  const cases = TYPES.flatMap((type) =>
+  // React ignores the default of these two, and with it their name.
+  const types = TYPES.filter((type) => name === 'value' || !/submit|reset/.test(type));
+  const cases = types.flatMap((type) =>
     sample(stepsOf(input.map((props) => ['input', { ...props, type }]))).slice(0, 8),
   );
   await expectLikeReact(...cases);
@@ -57,7 +59,7 @@ test.each(['checked', 'defaultChecked'])('checkboxes and radio buttons with %s',
 });
 
 test.each(['value', 'defaultValue'])('a textarea with %s', async (name) => {
-  await expectLikeReact(...sample(stepsOf(anyOf({ [name]: ['', 0, 'a\nb'] }).map((props) => ['textarea', props]))));
+  await expectLikeReact(...sample(stepsOf(anyOf({ [name]: ['', '0', 'a\nb'] }).map((props) => ['textarea', props]))));
 });
 
 test.each(['value', 'defaultValue'])('a select with %s', async (name) => {

@@ -55,7 +55,7 @@ test('a ref can remove its tree and mount it elsewhere', () => {
 });
 
 test('refs that always patch are stopped, and the tree still works', () => {
-  const view = () => list([1, 2, 3], () => <p ref={() => patch(tree, view())} />);
+  const view = () => list([1, 2, 3], () => <p ref={(element) => element && patch(tree, view())} />);
   const tree = view();
   expect(() => mount(tree, root)).toThrow('without end');
   patch(tree, text('a'));

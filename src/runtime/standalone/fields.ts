@@ -45,9 +45,9 @@ function showInputValue(input: HTMLInputElement, props: Props, previous: Props |
 
 function showInput(input: HTMLInputElement, props: Props, previous: Props | undefined): void {
   const { type, name, defaultChecked } = props;
-  const isRenamed = name !== previous?.name;
-  // Or a radio button that changes its group would uncheck one in the old.
-  if (isRenamed && input.name) input.name = '';
+  const changesGroup = name !== previous?.name || type !== previous?.type;
+  // Half-way between two groups, a radio button could uncheck another.
+  if (changesGroup && input.name) input.name = '';
   if (type !== previous?.type) writeAttribute(input, 'type', type);
   showInputValue(input, props, previous);
   const checked = stateOf('checked', defaultChecked, props, previous);
@@ -56,7 +56,7 @@ function showInput(input: HTMLInputElement, props: Props, previous: Props | unde
   else if (defaultChecked != null) write(input, 'defaultChecked', !!defaultChecked);
   const indeterminate = stateOf('indeterminate', null, props, previous);
   if (indeterminate != null) write(input, 'indeterminate', !!indeterminate);
-  if (isRenamed) writeAttribute(input, 'name', name);
+  if (changesGroup) writeAttribute(input, 'name', name);
 }
 
 function showTextArea(area: HTMLTextAreaElement, props: Props, previous: Props | undefined): void {

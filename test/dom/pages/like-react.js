@@ -31,7 +31,10 @@ function blocksFor(trees) {
     const fill = (given) =>
       Object.fromEntries([...Object.keys(names[tag]), 'children'].map((name) => [name, given[name]]));
     blocks[tag] ??= block((given) => createElement(tag, fill(given)));
-    return blocks[tag]({ ...props, children: children.length > 1 ? children : children[0] });
+    return blocks[tag]({
+      ...props,
+      children: children.some((child) => typeof child === 'object') ? children : children[0],
+    });
   };
 }
 
