@@ -17,8 +17,7 @@ export interface CompiledFile {
   errors: string[];
   /** The code is then the source, for the bundler to report on. */
   hasSyntaxError: boolean;
-  /** Null when `log` is false. */
-  report: FileReport | null;
+  report: FileReport;
   /** The other files that were read. A change to one may change the code. */
   dependencies: string[];
   resolutions: Resolution[];
@@ -71,7 +70,7 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
       map: result.map && { ...result.map, sources: [file], sourcesContent: [source] },
       errors: messagesOf(result, 'error'),
       hasSyntaxError: result.diagnostics.some(({ code }) => code === 'syntax-error'),
-      report: settings.log ? toFileReport(filename, result, settings) : null,
+      report: toFileReport(filename, result, settings),
       dependencies: result.dependencies,
       resolutions: result.resolutions,
     };

@@ -40,10 +40,12 @@ export class UserError extends Error {}
 /** A wrong command line. */
 export class UsageError extends UserError {}
 
-export function asUsageError<Result>(parse: () => Result): Result {
+export function asUserError<Result>(work: () => Result, Kind = UserError): Result {
   try {
-    return parse();
+    return work();
   } catch (error) {
-    throw new UsageError((error as Error).message);
+    throw new Kind((error as Error).message.replace(/^\[next-blocks\] /, ''));
   }
 }
+
+export const asUsageError = <Result>(parse: () => Result): Result => asUserError(parse, UsageError);

@@ -19,7 +19,7 @@ export function createSetup(config: NextConfig, settings: Settings, bundler: 'tu
 }
 
 export function printBuildLog({ settings, journal }: NextSetup, projectDir: string): void {
-  new BuildLog(settings, console).printBuild(new Journal(projectDir, journal, false).read());
+  new BuildLog(settings, console).printBuild(new Journal(projectDir, journal, false).read(), projectDir);
 }
 
 export function withNextSettings(settings: Settings, config: NextConfig): Settings {

@@ -23,6 +23,7 @@ export function blocks(options?: BlocksOptions): Plugin {
   let resolverOf: ReturnType<typeof createViteResolvers>;
   let server: ViteDevServer | undefined;
   let log: BuildLog;
+  let root: string;
   let isBuild: boolean;
   let dev: boolean;
 
@@ -54,6 +55,7 @@ export function blocks(options?: BlocksOptions): Plugin {
       dependents = new Dependents(compile);
       resolverOf = createViteResolvers(config);
       log = new BuildLog(settings, config.logger);
+      root = config.root;
       isBuild = config.command === 'build';
       dev = !isBuild && !config.isProduction;
     },
@@ -71,7 +73,7 @@ export function blocks(options?: BlocksOptions): Plugin {
         else if (input.file === id || result.map) dependents.remember(input, result);
         if (result.errors.length > 0) this.error(result.errors.join('\n'));
         // A plugin may have made something else of the file for a query, which must not hide the file's own report.
-        if (result.report && (result.map || !id.includes('?'))) {
+        if (result.map || !id.includes('?')) {
           reports.set(id, result.report);
           if (!isBuild) log.printFile(result.report);
         }
@@ -102,7 +104,11 @@ export function blocks(options?: BlocksOptions): Plugin {
     },
 
     buildEnd(error) {
-      if (isBuild && !error && !isOff) log.printBuild([...this.getModuleIds()].flatMap((id) => reports.get(id) ?? []));
+      if (isBuild && !error && !isOff)
+        log.printBuild(
+          [...this.getModuleIds()].flatMap((id) => reports.get(id) ?? []),
+          root,
+        );
     },
   };
 }

@@ -35,7 +35,7 @@ async function load(context: Context, source: string, inputMap: InputMap): Promi
 
   for (const dependency of result.dependencies) context.addDependency(dependency);
   for (const message of result.errors) context.emitError(withoutStack(message));
-  if (result.report) deliver(context, result.report, options.setup, dev);
+  deliver(context, result.report, options.setup, dev);
   const { code, map } = dev && context._module?.layer === 'rsc' ? keepClientBoundary(file, result) : result;
   // No line moves, so the map of an earlier loader still leads to the right ones.
   return [code, inputMap ?? (map ? { ...map, file } : undefined)];

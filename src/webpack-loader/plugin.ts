@@ -44,7 +44,7 @@ export class BlocksPlugin {
       });
     });
     compiler.hooks.done.tap('next-blocks', (stats) => {
-      if (activePlugins.get(compiler) === this && !stats.hasErrors()) this.log.printBuild(reports);
+      if (activePlugins.get(compiler) === this && !stats.hasErrors()) this.log.printBuild(reports, compiler.context);
     });
   }
 }

@@ -3,6 +3,7 @@ import { BuildLog, toFileReport } from '../../src/build/log/build-log.ts';
 import { createFileFilter } from '../../src/build/files/file-filter.ts';
 import { toCompilerOptions, toSettings } from '../../src/build/options/settings.ts';
 import { contentPattern } from '../../src/build/files/source-files.ts';
+import { createApp } from './support.js';
 
 describe('checks', () => {
   test.each([
@@ -25,6 +26,15 @@ describe('checks', () => {
     [true, 'options should be an object'],
     [null, 'options should be an object'],
     [[], 'must be an object'],
+    [{ steady: { packages: ['@acme/*'] } }, "'@acme/*' in options.steady.packages is not a package's name"],
+    [{ steady: { packages: ['@acme/icons/'] } }, "'@acme/icons/' in options.steady.packages ends in a slash"],
+    [{ steady: { packages: ['./ui'] } }, "'./ui' in options.steady.packages is not"],
+    [{ steady: { packages: ['icons@2'] } }, "'icons@2' in options.steady.packages is not"],
+    [{ steady: { components: ['/Price$/'] } }, "'/Price$/' in options.steady.components is a RegExp in quotes"],
+    [{ auto: { skip: ['Chart*'] } }, "'Chart*' in options.auto.skip is not a component's name"],
+    [{ auto: { skip: ['<Chart />'] } }, "is not a component's name"],
+    [{ filter: { exclude: '/\\.stories\\./' } }, 'in options.filter.exclude is a RegExp in quotes'],
+    [{ filter: { include: ['**/*.{ts,tsx'] } }, 'in options.filter.include has a bracket with no partner'],
   ])('%j is refused', (options, message) => {
     expect(() => toSettings(options)).toThrow(message);
   });
@@ -139,7 +149,7 @@ describe('the build log', () => {
 
   test('counts a file once, however many layers it is in', () => {
     const { lines, log } = createLog({ auto: true });
-    log.printBuild([report, { ...report }]);
+    log.printBuild([report, { ...report }], __dirname);
     expect(lines).toEqual([
       'careful',
       '[next-blocks] 2 components (1 compiled, 1 partly compiled), 1 list (1 left to React). ' +
@@ -159,6 +169,29 @@ describe('the build log', () => {
     expect(toFileReport('a.jsx', result, toSettings(options)).details).toHaveLength(count);
   });
 
+  test('names each entry that matches nothing, once', () => {
+    const repo = createApp(null, {
+      'package.json': '{ "workspaces": ["*"] }',
+      'web/next.config.js': "const skip = ['Chrat'];",
+      'web/app/(shop)/page.jsx':
+        "import { Star as Icon } from '@acme/icons/solid';\nconst Größe = () => <Menu.Item />;",
+      'ui/chart.stories.jsx': 'export function Chart() {}',
+    });
+    const { lines, log } = createLog({
+      auto: { skip: ['Chart', 'Chrat', 'Größe'] },
+      steady: { packages: ['@acme/icons', '@acme/icon'], components: ['Star', 'Menu.Item', /^Ic/, /Price$/] },
+      filter: { include: ['app/(shop)', 'src'], exclude: [/\.stories\./, '../ui'] },
+    });
+    for (let builds = 0; builds < 2; builds++) log.printBuild([], repo.path('web'));
+    repo.remove();
+    expect(lines.slice(0, -1).map((line) => /warning: (.*)\. Mend/.exec(line)[1])).toEqual([
+      "'Chrat' in options.auto.skip matches no component",
+      "'@acme/icon' in options.steady.packages matches no import",
+      '/Price$/ in options.steady.components matches no component',
+      "'src' in options.filter.include matches no source file",
+    ]);
+  });
+
   test('repeats a warning only when it has come back', () => {
     const { lines, log } = createLog();
     for (const warnings of [['careful'], ['careful'], [], ['careful']]) log.printFile({ ...report, warnings });
@@ -167,7 +200,7 @@ describe('the build log', () => {
 
   test('says what to do when there was nothing to compile', () => {
     const { lines, log } = createLog();
-    log.printBuild([]);
+    log.printBuild([], __dirname);
     expect(lines).toEqual([expect.stringContaining('set auto: true')]);
   });
 });

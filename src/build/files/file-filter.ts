@@ -1,7 +1,7 @@
 // Decides by its path whether a file is compiled.
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { fromJsonPattern, type JsonPattern, type Settings } from '../options/settings.ts';
+import { fromJsonPattern, type Settings } from '../options/settings.ts';
 import { isWindowsPath, packageOf, projectPath, sourceExtension, withSlashes } from './source-files.ts';
 
 type PathTest = (file: string) => boolean;
@@ -10,8 +10,8 @@ type PathTest = (file: string) => boolean;
 const ownBuild = path.join(__dirname, '..', '..', '..', path.sep);
 
 export function createFileFilter(settings: Settings, root: string): PathTest {
-  const include = settings.include.map((pattern) => toPathTest(pattern, root));
-  const exclude = settings.exclude.map((pattern) => toPathTest(pattern, root));
+  const include = settings.include.map((pattern) => toPathTest(fromJsonPattern(pattern), root));
+  const exclude = settings.exclude.map((pattern) => toPathTest(fromJsonPattern(pattern), root));
   return (file) => {
     if (!sourceExtension.test(file) || file.startsWith(ownBuild)) return false;
     const relative = projectPath(root, file);
@@ -26,8 +26,8 @@ function isForeign(relative: string, packages: readonly string[]): boolean {
   return name !== undefined && !packages.includes(name);
 }
 
-function toPathTest(json: JsonPattern, root: string): PathTest {
-  const pattern = fromJsonPattern(json);
+/** The test takes a path from the root. */
+export function toPathTest(pattern: string | RegExp, root: string): PathTest {
   if (typeof pattern === 'string') return toGlobTest(pattern, root);
   // Both /^src\// and /\/src\// find a top folder, and the folders above the project never match by accident.
   return (relative) => pattern.test(relative) || pattern.test(`/${relative}`);

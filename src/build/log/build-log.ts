@@ -1,8 +1,9 @@
 // What a build prints: each file's messages once, then one summary.
 import type { Diagnostic, TransformResult } from '../../compiler/types.ts';
 import type { Settings } from '../options/settings.ts';
+import { describeUnmatchedEntries } from '../options/unmatched-entries.ts';
 import { isMendable } from './mendable.ts';
-import { describeCounts, describeDecision, type Outcome } from './totals.ts';
+import { describeDecision, describeTotals, type Outcome } from './totals.ts';
 
 /** What there is to say about one file, as JSON that a cache can keep. */
 export interface FileReport {
@@ -25,11 +26,14 @@ export function messagesOf({ diagnostics }: TransformResult, severity: 'error' |
 }
 
 export function toFileReport(file: string, result: TransformResult, settings: Settings): FileReport {
+  const outcomes = result.decisions.map(({ kind, outcome, way, wayOnServer }) => ({ kind, outcome, way, wayOnServer }));
+  // `compare` counts the outcomes of a silent build too.
+  if (!settings.log) return { file, warnings: [], details: [], outcomes };
   return {
     file,
     warnings: messagesOf(result, 'warning'),
     details: settings.log === 'info' ? describeFile(file, result) : describeShortfalls(result, settings),
-    outcomes: result.decisions.map(({ kind, outcome, way }) => ({ kind, outcome, way })),
+    outcomes,
   };
 }
 
@@ -63,8 +67,8 @@ function summarise(reports: readonly FileReport[], { auto, log }: Settings): str
     return `[next-blocks] found no component or list to compile.${advice}`;
   }
   const hasReasons = log !== 'info' && outcomes.some(({ outcome, way }) => outcome === 'react' && !way);
-  const advice = hasReasons ? ` \`npx next-blocks report${auto ? '' : ' --no-auto'}\` says what would gain more.` : '';
-  return `[next-blocks] ${describeCounts(outcomes, 'component')}, ${describeCounts(outcomes, 'list')}.${advice}`;
+  const advice = hasReasons ? ` \`npx next-blocks report\` says what would gain more.` : '';
+  return `[next-blocks] ${describeTotals(outcomes)}.${advice}`;
 }
 
 /** Remembers what it printed: a file passes through several layers, and a watcher builds again and again. */
@@ -84,11 +88,16 @@ export class BuildLog {
     printFileReport(report, this.printer);
   }
 
-  printBuild(reports: readonly FileReport[]): void {
+  printBuild(reports: readonly FileReport[], root: string): void {
     if (!this.settings.log) return;
     const byFile = new Map(reports.map((report) => [report.file, report]));
     const distinct = [...byFile.values()].toSorted((a, b) => a.file.localeCompare(b.file));
     for (const report of distinct) this.printFile(report);
+    // Once for a watcher, as it reads the whole project.
+    if (!this.printedSummary) {
+      for (const text of describeUnmatchedEntries(this.settings, root, [...byFile.keys()]))
+        this.printer.warn(`[next-blocks] warning: ${text}`);
+    }
     const summary = summarise(distinct, this.settings);
     if (summary !== this.printedSummary) this.printer.info(summary);
     this.printedSummary = summary;

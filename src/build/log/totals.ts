@@ -1,7 +1,7 @@
 // Counts and words for decisions, shared by the build log and the report command.
 import type { Decision } from '../../compiler/types.ts';
 
-export type Outcome = Pick<Decision, 'kind' | 'outcome' | 'way'>;
+export type Outcome = Pick<Decision, 'kind' | 'outcome' | 'way' | 'wayOnServer'>;
 
 /** In the order in which they are printed. */
 const LABELS = ['compiled', 'partly compiled', 'shared', 'sent as values', 'left to React'] as const;
@@ -24,6 +24,9 @@ export function describeCounts(outcomes: readonly Outcome[], kind: Outcome['kind
   );
   return plural(labels.length, kind) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
 }
+
+export const describeTotals = (outcomes: readonly Outcome[]): string =>
+  `${describeCounts(outcomes, 'component')}, ${describeCounts(outcomes, 'list')}`;
 
 export function describeDecision(file: string, decision: Decision): string {
   const { line, column, kind, name } = decision;

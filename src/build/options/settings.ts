@@ -1,5 +1,7 @@
 // Checked options with their defaults filled in, as pure JSON: one `undefined` or RegExp fails a Turbopack build.
+import { channel } from 'node:diagnostics_channel';
 import type { TransformOptions } from '../../compiler/types.ts';
+import { checkEntries } from './check-entries.ts';
 import { checkOptions } from './check-options.ts';
 import type { BlocksOptions, FilePatterns } from './options.ts';
 
@@ -17,9 +19,19 @@ export type Settings = {
   next?: { pageExtensions?: string[]; hasReactCompiler?: boolean };
 };
 
+const settingsChannel = channel('next-blocks:settings');
+
+/** Lets a command learn the latest settings of a config that it loads, through any wrapper or copy of this package. */
+export function watchSettings(): () => Settings | undefined {
+  let latest: Settings | undefined;
+  settingsChannel.subscribe((settings) => (latest = settings as Settings));
+  return () => latest;
+}
+
 export function toSettings(options: unknown = {}): Settings {
   checkOptions(options);
-  return {
+  checkEntries(options);
+  const settings = {
     auto: toAutoSettings(options.auto),
     steady: { packages: [...(options.steady?.packages ?? [])], components: toJsonPatterns(options.steady?.components) },
     include: toJsonPatterns(options.filter?.include),
@@ -27,6 +39,8 @@ export function toSettings(options: unknown = {}): Settings {
     packages: [],
     log: options.log ?? options.mute !== true,
   };
+  settingsChannel.publish(settings);
+  return settings;
 }
 
 function toAutoSettings(auto: BlocksOptions['auto']): Settings['auto'] {

@@ -52,16 +52,17 @@ function findByKey(plain: Logs, compiled: Logs, keyOf: KeyOf): Difference | unde
   const [lost, added] = [plain[0].find(exceeds(usual, found)), compiled[0].find(exceeds(found, usual))];
   if (lost === undefined && added === undefined) return undefined;
 
-  function describe(side: typeof usual, message: string, other: string | undefined): string {
-    const [count] = countsOf(side, message);
+  function describe(logs: Logs, wanted: string, other: string | undefined): string {
+    const alike = logs[0].filter((each) => keyOf(each) === keyOf(wanted));
+    const [message, count] = [alike[0], alike.length];
     return count === 0
       ? 'nothing'
       : excerpt(message, other ?? message.slice(0, 40)) + (count > 1 ? `, ${count} times` : '');
   }
   return {
     where: 'the console',
-    plain: describe(usual, lost ?? added!, lost && added),
-    compiled: describe(found, added ?? lost!, added && lost),
+    plain: describe(plain, lost ?? added!, lost && added),
+    compiled: describe(compiled, added ?? lost!, added && lost),
   };
 }
 

@@ -50,11 +50,13 @@ export async function runCompare(command: CompareCommand, root: string): Promise
     // Whatever can be refused is refused before the builds, which take minutes.
     const steps = await loadSteps(command.steps, root);
     if (command.port) for (const offset of [0, 1, 2]) await claimPort(command.port + offset);
-    const source = urls ? await findRunningBuilds(urls, command.routes, steps) : new NextApp(root, cleanUp);
+    const source = urls
+      ? await findRunningBuilds(urls, command.routes, steps)
+      : new NextApp(root, command.bundler, cleanUp);
     const ownHosts = [HOST, 'localhost', ...(urls ?? []).map((url) => new URL(url).hostname)];
     browser = await launchBrowser(root, command.offline ? ownHosts : undefined);
 
-    const rivals = source instanceof NextApp ? await startNextBuilds(source, command, steps) : source;
+    const rivals = source instanceof NextApp ? await startNextBuilds(source, command, steps, cleanUp) : source;
     const results = await compareRivals(rivals, new Visitor(browser, command.slowdown), steps, command.runs);
     if (urls && !results.some(differs)) checkScriptsDiffer(results, urls);
 

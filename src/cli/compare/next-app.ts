@@ -1,28 +1,23 @@
-// Builds and serves the user's app, in a folder that is removed at the end.
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+// Builds and serves the user's app.
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stripVTControlCharacters } from 'node:util';
-import { findManifest, versionIn } from '../../build/peer-versions.ts';
-import { UserError } from '../usage.ts';
+import { findNextConfig } from '../../build/files/next-project.ts';
+import { readManifest } from '../../build/files/workspace.ts';
+import type { FileReport } from '../../build/log/build-log.ts';
+import { describeTotals } from '../../build/log/totals.ts';
+import { checkVersion, findManifest, versionIn, type Version } from '../../build/peer-versions.ts';
+import { turbopackRunsLoader } from '../../next/version.ts';
+import { Journal } from '../../webpack-loader/journal.ts';
+import { asUserError, UserError } from '../usage.ts';
+import { removeFolder, type Build } from './build-store.ts';
 import type { CleanUp } from './clean-up.ts';
 import type { CompareCommand } from './command.ts';
+import { startJob, type Job } from './job.ts';
+import { NOT_WRAPPED, oldTurbopack, REFUSAL, whyNothingIsCompiled } from './nothing-compiled.ts';
 import { acceptsConnections, claimPort, HOST } from './ports.ts';
 
-export interface Build {
-  /** From the app's folder. */
-  distDir: string;
-  isCompiled: boolean;
-}
-
-interface Job {
-  output: string;
-  hasEnded: boolean;
-  exitCode: Promise<number | null>;
-  end(): void;
-}
+type Bundler = CompareCommand['bundler'];
 
 export interface Server {
   origin: string;
@@ -31,27 +26,40 @@ export interface Server {
 
 const lastLines = (output: string): string => output.trim().split('\n').slice(-40).join('\n');
 
+function bundlerOfScript(root: string): Bundler {
+  const script = readManifest(root).scripts?.build ?? '';
+  return /--webpack\b/.test(script) ? 'webpack' : /--turbo(pack)?\b/.test(script) ? 'turbopack' : undefined;
+}
+
+function buildFlagsFor({ major }: Version, bundler: Bundler): string[] {
+  if (major >= 16) return bundler ? [`--${bundler}`] : [];
+  return bundler === 'turbopack' ? ['--no-lint', '--turbopack'] : ['--no-lint'];
+}
+
 export class NextApp {
+  readonly buildFlags: string[];
   private readonly bin: string;
-  private readonly major: number;
-  private readonly scratch: string;
 
   constructor(
     readonly root: string,
+    chosenBundler: Bundler,
     private readonly cleanUp: CleanUp,
   ) {
     const manifest = findManifest('next', root);
-    const hasRoutes = ['app', 'pages', 'src/app', 'src/pages'].some((name) => existsSync(path.join(root, name)));
-    if (!hasRoutes) throw new UserError(`${root} has no app or pages folder. Run compare in the folder of a Next app.`);
+    if (!['app', 'pages', 'src/app', 'src/pages'].some((name) => existsSync(path.join(root, name)))) {
+      throw new UserError(
+        `${root} has no app or pages folder. Run compare in the folder of a Next app, or give it the URLs of two running builds.`,
+      );
+    }
     if (!manifest) throw new UserError(`Next.js is not installed for ${root}. Install the app's dependencies first.`);
+    if (!findNextConfig(root)) throw new UserError(REFUSAL + NOT_WRAPPED);
+    const version = asUserError(() => checkVersion('next', versionIn(manifest)));
+    const bundler = chosenBundler ?? bundlerOfScript(root);
+    if (bundler === 'turbopack' && !turbopackRunsLoader(version))
+      throw new UserError(REFUSAL + oldTurbopack(versionIn(manifest)));
     this.bin = path.join(manifest, '../dist/bin/next');
-    this.major = parseInt(versionIn(manifest));
+    this.buildFlags = buildFlagsFor(version, bundler);
 
-    // Next builds only into the app's folder.
-    this.scratch = mkdtempSync(path.join(root, '.next-compare-'));
-    cleanUp.add(() => rmSync(this.scratch, { recursive: true, force: true, maxRetries: 10 }));
-    // Otherwise Tailwind would look for class names in the first build while it makes the second.
-    writeFileSync(path.join(this.scratch, '.gitignore'), '*\n');
     const tsconfig = path.join(root, 'tsconfig.json');
     if (!existsSync(tsconfig)) cleanUp.add(() => rmSync(tsconfig, { force: true }));
     // In CI and in Docker, Next 16 leaves this folder behind, empty.
@@ -59,16 +67,30 @@ export class NextApp {
     if (!existsSync(cache)) cleanUp.add(() => existsSync(cache) && readdirSync(cache).length === 0 && rmdirSync(cache));
   }
 
-  async build(isCompiled: boolean, bundler: CompareCommand['bundler']): Promise<Build> {
-    const build = { distDir: path.relative(this.root, mkdtempSync(path.join(this.scratch, 'build-'))), isCompiled };
-    const job = this.start(['build', ...this.buildFlags(bundler ?? this.bundlerOfScript())], build);
-    if ((await job.exitCode) === 0) return build;
-    const missingWrapper = /\[next-blocks\] (The Next config does not use .*)/.exec(job.output);
-    if (missingWrapper) throw new UserError(missingWrapper[1]);
-    const advice = isCompiled
-      ? 'The app builds without next-blocks, but not with it. Mend the error above, or leave its file out with filter.exclude.'
-      : 'The app does not build, even without next-blocks. Get `next build` to pass, then compare again.';
-    throw new UserError(`next build failed:\n\n${lastLines(job.output)}\n\n${advice}`);
+  async build(distDir: string, isCompiled: boolean): Promise<Build> {
+    const startTime = performance.now();
+    const job = this.start(['build', ...this.buildFlags], { distDir, isCompiled });
+    if ((await job.exitCode) !== 0) {
+      const refusal = job.output.split(REFUSAL)[1]?.split('\n')[0];
+      if (refusal) throw new UserError(REFUSAL + refusal);
+      const advice = isCompiled
+        ? 'Mend the error above. If `NEXT_BLOCKS=off next build` passes, leave its file out with filter.exclude.'
+        : 'The app does not build without next-blocks. Get `NEXT_BLOCKS=off next build` to pass, then compare again.';
+      throw new UserError(`next build failed:\n\n${lastLines(job.output)}\n\n${advice}`);
+    }
+    const seconds = (performance.now() - startTime) / 1000;
+    removeFolder(path.join(this.root, distDir, 'cache', 'turbopack'));
+    if (!isCompiled) return { distDir, isCompiled, seconds, log: [] };
+
+    const reports = this.reportsIn(distDir);
+    const cause = whyNothingIsCompiled(reports);
+    if (cause) throw new UserError(REFUSAL + cause);
+    const log = new Set([
+      ...(job.output.match(/\[next-blocks\] (warning:|Set aside) .*/g) ?? []),
+      ...reports.flatMap(({ warnings }) => warnings),
+      `[next-blocks] ${describeTotals(reports.flatMap(({ outcomes }) => outcomes))}.`,
+    ]);
+    return { distDir, isCompiled, seconds, log: [...log] };
   }
 
   async serve(build: Build, wantedPort: number | undefined): Promise<Server> {
@@ -89,48 +111,22 @@ export class NextApp {
     return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
   }
 
-  private bundlerOfScript(): CompareCommand['bundler'] {
-    const manifest = path.join(this.root, 'package.json');
-    const script = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8').trimStart()).scripts?.build : '';
-    return /--webpack\b/.test(script) ? 'webpack' : /--turbo(pack)?\b/.test(script) ? 'turbopack' : undefined;
+  private reportsIn(distDir: string): FileReport[] {
+    const folder = path.join(this.root, distDir, 'cache', 'next-blocks');
+    const journals = existsSync(folder) ? readdirSync(folder) : [];
+    return journals.flatMap((name) => new Journal(this.root, path.join(folder, name), false).read());
   }
 
-  private buildFlags(bundler: CompareCommand['bundler']): string[] {
-    if (this.major >= 16) return bundler ? [`--${bundler}`] : [];
-    return bundler === 'turbopack' ? ['--no-lint', '--turbopack'] : ['--no-lint'];
-  }
-
-  private start(args: string[], { distDir, isCompiled }: Build): Job {
+  private start(args: string[], { distDir, isCompiled }: Pick<Build, 'distDir' | 'isCompiled'>): Job {
     const { NEXT_BLOCKS: mode, NODE_OPTIONS: options = '', ...env } = process.env;
-    const child = spawn(process.execPath, [this.bin, ...args], {
-      cwd: this.root,
-      env: {
-        ...env,
-        NEXT_BLOCKS: isCompiled ? mode?.replace(/^\s*off\s*$/i, '') : 'off',
-        NEXT_BLOCKS_DIST_DIR: distDir,
-        NEXT_TELEMETRY_DISABLED: '1',
-        NODE_OPTIONS: `${options} --require ${JSON.stringify(path.join(__dirname, 'next-preload.js'))}`,
-      },
-      stdio: ['ignore', 'pipe', 'pipe'],
-      // In a group of its own, Next can be ended together with its workers.
-      detached: process.platform !== 'win32',
+    const job = startJob([this.bin, ...args], this.root, {
+      ...env,
+      NEXT_BLOCKS: isCompiled ? mode?.replace(/^\s*off\s*$/i, '') : 'off',
+      NEXT_BLOCKS_MUST_COMPILE: isCompiled ? '1' : undefined,
+      NEXT_BLOCKS_DIST_DIR: distDir,
+      NEXT_TELEMETRY_DISABLED: '1',
+      NODE_OPTIONS: `${options} --require ${JSON.stringify(path.join(__dirname, 'next-preload.js'))}`,
     });
-    const job: Job = {
-      output: '',
-      hasEnded: false,
-      exitCode: once(child, 'close').then(([code]) => code),
-      end() {
-        if (job.hasEnded || !child.pid) return;
-        if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F']);
-        else process.kill(-child.pid, 'SIGKILL');
-      },
-    };
-    child.on('close', () => (job.hasEnded = true));
-    for (const stream of [child.stdout, child.stderr]) {
-      stream
-        .setEncoding('utf8')
-        .on('data', (text) => (job.output = (job.output + stripVTControlCharacters(text)).slice(-100_000)));
-    }
     this.cleanUp.add(job.end);
     return job;
   }

@@ -1,4 +1,5 @@
-import type { Build, NextApp } from './next-app.ts';
+import type { Build } from './build-store.ts';
+import type { NextApp } from './next-app.ts';
 
 export interface Routes {
   basePath: string;

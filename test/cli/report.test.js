@@ -1,7 +1,7 @@
 import path from 'node:path';
 import manifest from '../../package.json';
-import { addDesignSystem } from './design-system.js';
-import { createApp, repository, run } from './support.js';
+import { addDesignSystem } from '../adapters/design-system.js';
+import { createApp, repository, run } from '../adapters/support.js';
 
 const bin = path.join(repository, manifest.bin['next-blocks']);
 
