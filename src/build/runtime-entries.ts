@@ -8,7 +8,7 @@ export const millionAliases: Readonly<Record<string, string>> = {
 export const compiledEntries: readonly string[] = [
   'next-blocks/internal',
   'next-blocks/internal/server-lists',
-  'next-blocks/internal/plain-server-lists',
+  'next-blocks/internal/server-components',
   'next-blocks/million',
 ];
 

@@ -89,7 +89,8 @@ function compile(
   emitMillionImports(file, output);
   emitBlockCalls(file, output, reporter, dev);
   if (macros) emitMacros(file, output, reporter, filename);
-  emitServerLists(output, serverLists.lists);
+  // Development keeps React's own warnings and stacks.
+  if (!dev) emitServerLists(file.source, output, serverLists.declarations);
   // Every file with a planned component says when it runs again, since an edit may be what gives that component a hook.
   const module = dev && plans.length ? output.uniqueName('module') : undefined;
   if (module) output.declareFirst(`const ${module} = ${output.helper('hotModule')}(${JSON.stringify(filename)}); `);

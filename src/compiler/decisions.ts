@@ -62,7 +62,8 @@ export function describeDecisions(
   for (const component of components.all) {
     const { fn, name, isExplicit, hasJsx } = component;
     if (!isExplicit && !(isAuto && hasJsx && fn.type !== 'ClassMethod')) continue;
-    add('component', fn, name, isExplicit, blocks.judgeComponent(component));
+    const { outcome, findings } = blocks.judgeComponent(component);
+    add('component', fn, name, isExplicit, { outcome, findings: [...findings, ...(serverLists.notes.get(fn) ?? [])] });
   }
   for (const node of file.source.all('CallExpression', 'JSXElement')) {
     if (!isListOfJsx(analysis, node)) continue;

@@ -104,9 +104,13 @@ export const messages = {
     'The list is not written directly in the JSX that a component returns.',
     'Write the list in place, or in a const that is used once.',
   ),
-  'list-without-keys': note(
-    'Its rows have no keys, so React matches them with whatever stood in their place.',
-    'Give each row a key.',
+  'list-not-placed': note(
+    'No server list can stand inside {}, which may do more with its children than put them on the page.',
+    'If the list is long, move it out of there.',
+  ),
+  'list-has-rival': note(
+    'No server list can stand here, as another render may put rows with the same keys in its place.',
+    'If the list is long, give the branches different outer tags.',
   ),
   'list-looks-short': note(
     'The list looks like a few labels, which are not worth the download of the block engine.',

@@ -1,5 +1,5 @@
 // What compiled code hands to the runtime. The compiler writes these shapes as text.
-import type { ReactNode } from 'react';
+import type { ElementType, ReactNode } from 'react';
 
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
@@ -47,3 +47,10 @@ export interface EngineNote {
   render?(props: never, ref?: null): unknown;
   module?: ModuleVersion;
 }
+
+/**
+ * Leads from what a server component returns, or from an element's children, to lists that may be packed. `index` is null
+ * for an only child. With no `type` the child is such a list. Else it is an element, where `''` is a fragment, and the
+ * way goes on through its children and through what its component returns.
+ */
+export type ListPath = [index: number | null, type?: ElementType | '', ...inner: ListPath[]];

@@ -1,3 +1,2 @@
-// Helpers for compiled lists in server components. An entry of its own, since a page that imports it gets the client part.
-export { ServerFor } from './api/server-for.ts';
-export { serverList } from './server-lists/send/server-list.ts';
+// For a page or a layout that leads to a server list. An entry of its own, since whatever imports it gets the client part.
+export { packLists } from './server-lists/send/pack-lists.ts';

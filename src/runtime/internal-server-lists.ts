@@ -1,6 +1,2 @@
-// Helpers for compiled lists, outside server components. There a list is what was written, and nothing more is loaded.
-import type { ReactNode } from 'react';
-
-export { For as ServerFor } from './api/for.ts';
-
-export const serverList = (value: ReactNode, _options?: object): ReactNode => value;
+// Where client code or a test imports a page, it gets what was written.
+export const packLists = (tree: unknown, _paths: unknown, _page: object): unknown => tree;

@@ -7,6 +7,7 @@ const IMPORTS = `import { block, For, macro } from 'next-blocks'; import { useSt
 const inBlock = (jsx) => `export default block((props) => ${jsx});`;
 const LIST = `{props.items.map((item) => <li key={item}>{item}</li>)}`;
 const AUTO = { auto: true };
+const NEXT = { auto: true, nextRoutes: {} };
 
 const examples = {
   'block-element': ['block(<Other />);'],
@@ -41,8 +42,9 @@ const examples = {
   'shares-position': [inBlock(`props.on ? props.children : <ul>${LIST}</ul>`)],
   'list-without-parent': [inBlock(`<>${LIST}</>`)],
   'list-out-of-reach': [inBlock(`<Other rows=${LIST} />`)],
-  'list-without-keys': ['export const Page = async ({ items }) => <p>{items.map(() => <b />)}</p>;', AUTO],
-  'list-not-worth-packing': ['export const Page = async () => <p>{[1].map((n) => <b key={n} />)}</p>;', AUTO],
+  'list-not-placed': [`export const Page = async ({ items }) => <Tabs>${LIST}</Tabs>;`, NEXT],
+  'list-has-rival': [`export const Page = async ({ items, other }) => <p>{other ?? ${LIST.slice(1, -1)}}</p>;`, NEXT],
+  'list-not-worth-packing': ['export const Page = async () => <p>{[1].map((n) => <b key={n} />)}</p>;', NEXT],
   'list-row-function': [inBlock('<ul><For each={props.items}>{props.row}</For></ul>')],
   'row-only': ['export const Tag = () => <b />;', AUTO],
   'too-small': ['export const Count = () => <p><b>{useState(0)[0]}</b></p>;', AUTO],

@@ -63,16 +63,15 @@ test('a threshold of 0, block() and transform() make a block of any', () => {
 
 describe('on the server', () => {
   const isPacked = (filename, source, auto = true) =>
-    compileFile(source, { filename, auto, nextRoutes: {} }, { weighsDownload: true }).code.includes('_serverList(');
+    compileFile(source, { filename, auto, nextRoutes: {} }, { weighsDownload: true }).code.includes('_packLists(');
   const POSTS = listOf('names.map(', 'each.name').replace("import { useState } from 'react';", '');
 
-  test.each([
-    ['a loading page', 'app/shop/loading.jsx', POSTS],
-    ['a page for what is not found', 'app/not-found.jsx', POSTS],
-    ['a skeleton', 'components/table.jsx', POSTS.replace('Page', 'TableSkeleton')],
-    ['labels', 'app/page.jsx', POSTS.replace('names.map', 'tags.map')],
-  ])('%s loads no client part, unless everything is asked for', (_name, filename, source) => {
-    expect([isPacked(filename, source), isPacked(filename, source, { threshold: 0 })]).toEqual([false, true]);
+  test('labels load no client part, unless everything is asked for', () => {
+    const source = POSTS.replace('names.map', 'tags.map');
+    expect([isPacked('app/page.jsx', source), isPacked('app/page.jsx', source, { threshold: 0 })]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test.each([

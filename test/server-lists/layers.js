@@ -11,9 +11,7 @@ const compiled = path.join(
 );
 
 const CLIENT_REFERENCES = `import { registerClientReference } from 'react-server-dom-webpack/server.edge';
-export const Rows = registerClientReference(() => {}, 'Rows', 'Rows');
-export const OnlyRows = registerClientReference(() => {}, 'OnlyRows', 'OnlyRows');
-export const sealRows = registerClientReference(() => {}, 'sealRows', 'sealRows');`;
+export const Rows = registerClientReference(() => {}, 'Rows', 'Rows');`;
 
 /** Code for an expression whose value is the layer's exports. */
 async function bundle(name) {
@@ -26,7 +24,6 @@ async function bundle(name) {
     'react/jsx-runtime': react(`jsx-runtime${suffix}`),
     'react-dom': reactDom(isServer ? 'react-dom.react-server.js' : 'index.js'),
     'next-blocks-rows': path.join(receive, 'rows.mjs'),
-    'next-blocks-sealed-rows': path.join(receive, 'sealed-rows.mjs'),
   };
   const plugin = {
     name: 'layer',
@@ -35,7 +32,7 @@ async function bundle(name) {
         const file = request.replace('next/dist/compiled/', '');
         return { path: files[file] ?? require.resolve(path.join(compiled, file)) };
       });
-      if (isServer) onLoad({ filter: /receive.(sealed-)?rows\.mjs$/ }, () => ({ contents: CLIENT_REFERENCES }));
+      if (isServer) onLoad({ filter: /receive.rows\.mjs$/ }, () => ({ contents: CLIENT_REFERENCES }));
     },
   };
   const { outputFiles } = await build({

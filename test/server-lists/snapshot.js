@@ -11,7 +11,12 @@ export function takeSnapshot(root) {
     );
     const focus = node === document.activeElement ? 'FOCUSED' : [];
     const value = node.nodeValue ?? node.value ?? [];
-    lines.push(indent + [`#${numberOf(node)}`, node.nodeName, value, attributes.sort(), focus].flat().join(' '));
+    // Whether React keeps the node of a lone text depends on where it happened to cut its payload.
+    const isLoneText = node.nodeType === Node.TEXT_NODE && node.parentNode.childNodes.length === 1;
+    lines.push(
+      indent +
+        [isLoneText ? [] : `#${numberOf(node)}`, node.nodeName, value, attributes.sort(), focus].flat().join(' '),
+    );
     for (const child of node.childNodes) describe(child, `${indent} `);
   })(root, '');
   return lines.join('\n');

@@ -135,6 +135,10 @@ export class Output {
     this.prologue += statement;
   }
 
+  declareLast(statement: string): void {
+    this.hoisted.push({ name: '', text: statement });
+  }
+
   /** Keeps all of `write`'s edits, or none if it throws. */
   atomically(write: () => void): void {
     const [editCount, hoistedCount] = [this.edits.length, this.hoisted.length];

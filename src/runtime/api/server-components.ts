@@ -1,4 +1,5 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, type ElementType, type ReactNode } from 'react';
+import { declareLists } from '../server-lists/declarations.ts';
 import { type BlockOptions, checkComponent, inTag, wrap } from './block-options.ts';
 import type { AnyForProps } from './for.ts';
 import { renderRows } from '../blocks/reconcile/for-rows.ts';
@@ -26,3 +27,5 @@ export function For(props: AnyForProps): ReactNode {
   const { rows } = renderRows({ each, children });
   return as ? createElement(as, attributes, rows) : rows;
 }
+
+declareLists(For, ({ as }) => [as ? [null, as as ElementType, [null]] : [null]]);

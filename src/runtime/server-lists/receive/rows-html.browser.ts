@@ -1,2 +1,2 @@
 // What bundles for the browser get in place of rows-html.ts: see scripts/build.mjs.
-export const createHtmlWriter = undefined;
+export const readInsideAsHtml = undefined;

@@ -1,136 +1,108 @@
-// On the server, writes plain markup as the string that React's renderer would make of it. What the rows have in common
-// is written once, and no element is made.
-import type { Props } from '../../dom/shape.ts';
+// On the server, writes markup with no slot or link in it as the string that React's renderer would make of it. What
+// the rows have in common is worked out once, and no element is made.
+import { type ElementType, Fragment } from 'react';
+import { canBeRoot } from '../../../rules/react-only.ts';
 import { VOID_TAG } from '../../../rules/void-tags.ts';
 import { attributeWriter } from '../../html/attributes.ts';
 import { escapeHtml } from '../../html/escape.ts';
-import { preloadImage } from '../../react/preload-image.ts';
 import { dialect } from '../../react/react-version.ts';
-import { CHOICE, type Column, ELEMENT, type Fields, LIST, TUPLE } from '../columns.ts';
-import { isShown } from '../is-shown.ts';
-import { type PlainInsideHook, type Reader, readerOf, readFields } from './unpack.ts';
+import { CHOICE, type Column, ELEMENT, type Fields, LIST, type Props, SLOT, TUPLE } from '../columns.ts';
+import { type Reader, readerOf, readFields } from './unpack.ts';
 
-/** React moves the preloads of the first ten images that it renders ahead of the page's scripts. */
-const IMAGES_FOR_REACT = 10;
+/** React has rules of its own for a first newline in these, and for the order of these attributes of a button. */
+const SPECIAL_TAG = /^(listing|menuitem|pre)$/;
+const SPECIAL_BUTTON_PROP = /^(name$|form[A-Z])/;
 
 interface Output {
   /** Adjacent texts need a comment between them, or the parser would join them. */
   followsText: boolean;
-  /** Those in the last row that may load at once. */
-  images: Props[];
 }
 
-const hasText = (value: unknown): boolean => isShown(value) && (dialect.showsBigInts || typeof value !== 'bigint');
-
-function writeText(value: unknown, output: Output): string {
-  if (!hasText(value)) return '';
-  const separator = output.followsText ? '<!-- -->' : '';
-  output.followsText = true;
-  return separator + escapeHtml('' + value);
+function canWrite(column: Column): boolean {
+  if (!Array.isArray(column)) return true;
+  if (column[0] === ELEMENT) {
+    const [, type, , props] = column;
+    if (type === 'button' && Object.keys(props).some((name) => SPECIAL_BUTTON_PROP.test(name))) return false;
+    return (typeof type === 'string' ? !SPECIAL_TAG.test(type) : type === Fragment) && canWrite(props.children);
+  }
+  const hasParts = column[0] === TUPLE || column[0] === LIST || column[0] === CHOICE;
+  return hasParts ? (column as Column[]).every(canWrite) : column[0] !== SLOT;
 }
 
-/** `startsAfterText` is undefined if only the row can tell. */
-function writerOf(root: Column, output: Output, startsAfterText?: boolean): Reader<string> {
-  const segments: [markup: string, write: Reader<string>][] = [];
-  let markup = '';
-  let followsText = startsAfterText;
-
-  function add(write: Reader<string>): void {
-    segments.push([markup, write]);
-    markup = '';
-  }
-
-  function addContent(write: Reader<string>): void {
-    const known = followsText;
-    add(known === undefined ? write : () => ((output.followsText = known), write()));
-    followsText = undefined;
-  }
-
-  function planElement(tag: string, { children, ...attributes }: Fields): void {
-    markup += '<' + tag;
-    for (const [name, column] of Object.entries(attributes)) {
-      const [writeValue, read] = [attributeWriter(name, tag, dialect), readerOf(column)];
-      const write = (): string => {
-        const value = read();
-        return value == null ? '' : writeValue(value);
-      };
-      if (Array.isArray(column)) add(write);
-      else markup += write();
-    }
-    if (tag === 'img' && attributes.loading !== 'lazy') {
-      const read = readFields(attributes);
-      add(() => (output.images.push(read()), ''));
-    }
-    followsText = false;
-    if (VOID_TAG.test(tag)) return void (markup += '/>');
-    markup += '>';
-    if (tag === 'pre' || tag === 'listing') {
-      const read = readerOf(children);
-      // The parser drops their first newline.
-      add((text = read()) => (typeof text === 'string' && text[0] === '\n' ? '\n' : ''));
-    }
-    plan(children);
-    markup += `</${tag}>`;
-    followsText = false;
-  }
-
-  function plan(column: Column): void {
-    if (!Array.isArray(column)) {
-      if (!hasText(column)) return;
-      if (followsText === undefined) addContent(() => writeText(column, output));
-      else markup += writeText(column, { followsText, images: [] });
-      followsText = true;
-    } else if (column[0] === ELEMENT) {
-      if (typeof column[1] === 'string') planElement(column[1], column[3]);
-      else plan(column[3].children);
-    } else if (column[0] === TUPLE) {
-      for (const item of column.slice(1)) plan(item as Column);
-    } else if (column[0] === LIST) {
-      const [length, item] = [readerOf(column[1]), writerOf(column[2], output)];
-      addContent(() => Array.from({ length: length() as number }, item).join(''));
-    } else if (column[0] === CHOICE) {
-      const index = readerOf(column[1]);
-      const options = Array.from(column.slice(2) as Column[], (option) => writerOf(option, output, followsText));
-      addContent(() => options[index() as number]());
-    } else {
-      const read = readerOf(column);
-      addContent(() => writeText(read(), output));
-    }
-  }
-
-  plan(root);
+function inTurn(writers: Reader<string>[]): Reader<string> {
   return () => {
     let html = '';
-    for (let index = 0; index < segments.length; index++) html += segments[index][0] + segments[index][1]();
-    if (followsText !== undefined) output.followsText = followsText;
-    return html + markup;
+    for (let index = 0; index < writers.length; index++) html += writers[index]();
+    return html;
   };
 }
 
-function create(): PlainInsideHook {
-  const output: Output = { followsText: false, images: [] };
-  let imagesSeen = 0;
-  return ({ children, ...attributes }) => {
-    const [readProps, write] = [readFields(attributes), writerOf(children, output, false)];
-    let readChildren: Reader | undefined;
-    let rowsSkipped = 0;
-    return () => {
-      const [props, html] = [readProps(), write()];
-      const isEarly = output.images.length > 0 && imagesSeen < IMAGES_FOR_REACT;
-      imagesSeen += output.images.length;
-      if (isEarly) {
-        readChildren ??= readerOf(children);
-        for (; rowsSkipped; rowsSkipped--) readChildren();
-        props.children = readChildren();
-      } else {
-        rowsSkipped++;
-        output.images.forEach(preloadImage);
-        props.dangerouslySetInnerHTML = { __html: html };
-      }
-      output.images.length = 0;
-      return props;
-    };
+function writerOfText(column: Column, output: Output): Reader<string> {
+  const read = readerOf(column);
+  return () => {
+    const value = read();
+    if (value == null || value === '' || typeof value === 'boolean') return '';
+    const separator = output.followsText ? '<!-- -->' : '';
+    output.followsText = true;
+    return separator + escapeHtml('' + value);
   };
 }
 
-export const createHtmlWriter: typeof create | undefined = create;
+function writerOfAttribute(tag: string, name: string, column: Column): Reader<string> {
+  const [writeValue, read] = [attributeWriter(name, tag, dialect), readerOf(column)];
+  const write = (value = read()): string => (value == null ? '' : writeValue(value));
+  if (Array.isArray(column)) return write;
+  const constant = write();
+  return () => constant;
+}
+
+function writerOfHost(tag: string, { children, ...attributes }: Fields, output: Output): Reader<string> {
+  const writeAttributes = inTurn(Object.entries(attributes).map((entry) => writerOfAttribute(tag, ...entry)));
+  const writeInside = writerOf(children, output);
+  const [opening, openingEnd, closing] = VOID_TAG.test(tag) ? [`<${tag}`, '/>', ''] : [`<${tag}`, '>', `</${tag}>`];
+  return () => {
+    output.followsText = false;
+    const html = opening + writeAttributes() + openingEnd + writeInside() + closing;
+    output.followsText = false;
+    return html;
+  };
+}
+
+function writerOf(column: Column, output: Output): Reader<string> {
+  if (!Array.isArray(column)) return writerOfText(column, output);
+  const writersFrom = (start: number): Reader<string>[] =>
+    Array.from(column.slice(start) as Column[], (part) => writerOf(part, output));
+  switch (column[0]) {
+    case ELEMENT: {
+      const [, type, , props] = column;
+      return typeof type === 'string' ? writerOfHost(type, props, output) : writerOf(props.children, output);
+    }
+    case TUPLE:
+      return inTurn(writersFrom(1));
+    case LIST: {
+      const [length, [item]] = [readerOf(column[1]), writersFrom(2)];
+      return () => Array.from({ length: length() as number }, item).join('');
+    }
+    case CHOICE: {
+      const [index, options] = [readerOf(column[1]), writersFrom(2)];
+      return () => options[index() as number]();
+    }
+    default:
+      return writerOfText(column, output);
+  }
+}
+
+function read(type: ElementType, { children, ...attributes }: Fields): Reader<Props> | undefined {
+  const isForHtml = typeof type === 'string' && canBeRoot(type) && !SPECIAL_TAG.test(type) && !VOID_TAG.test(type);
+  if (!isForHtml || !Array.isArray(children) || !canWrite(children)) return undefined;
+  const output: Output = { followsText: false };
+  const [readProps, write] = [readFields(attributes), writerOf(children, output)];
+  return () => {
+    const props = readProps();
+    output.followsText = false;
+    props.dangerouslySetInnerHTML = { __html: write() };
+    return props;
+  };
+}
+
+export const readInsideAsHtml: typeof read | undefined = read;

@@ -1,42 +1,11 @@
 'use client';
-// The one client component that stands for every server list, whatever its length.
-import { type ReactNode, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import type { RowsProps, SealedRender } from '../columns.ts';
-import { unpack } from './unpack.ts';
-import { createHtmlWriter } from './rows-html.ts';
+// The one client component that stands for every server list. In a browser, React gets the elements that it would have.
+import type { ReactNode } from 'react';
+import type { RowsProps } from '../columns.ts';
+import { readInsideAsHtml } from './rows-html.ts';
+import { readerOf } from './unpack.ts';
 
-const subscribe = () => (): void => {};
-const getSnapshot = (): undefined => undefined;
-
-/** React asks for the server's snapshot only as it hydrates. Both are equal, so it does not render again afterwards. */
-function useIsHydrating(): boolean {
-  let isHydrating = false;
-  useSyncExternalStore(subscribe, getSnapshot, () => void (isHydrating = true));
-  return isHydrating;
+export function Rows({ packed, slotted }: RowsProps): ReactNode {
+  let next = 0;
+  return readerOf(packed, { readSlot: () => slotted[next++], readInsideAsHtml })() as ReactNode;
 }
-
-function RowsInBrowser({ packed, isPlain, seal, children }: RowsProps): ReactNode {
-  const updateSealed = useRef<SealedRender['update']>(undefined);
-  let render = useIsHydrating() ? seal?.(packed) : undefined;
-  const isSealing = !!render;
-  const rows = useMemo(
-    () => (children ?? (isSealing ? [] : unpack(packed))) as ReactNode[],
-    [children, packed, isSealing],
-  );
-  if (isPlain && updateSealed.current) render = updateSealed.current(rows);
-  // Before any layout effect, as React's own changes are.
-  useInsertionEffect(() => {
-    updateSealed.current = render?.update;
-    render?.commit?.();
-  });
-  return render?.rows ?? rows;
-}
-
-function RowsOnServer({ packed, children }: RowsProps): ReactNode {
-  return (children ?? unpack(packed, createHtmlWriter!())) as ReactNode;
-}
-
-export const Rows = createHtmlWriter ? RowsOnServer : RowsInBrowser;
-
-/** For a list with no siblings. React takes such an array for its parent's children, and so never for any other array. */
-export const OnlyRows = (props: RowsProps): ReactNode => Rows(props);

@@ -1,14 +1,28 @@
 // Puts columns together again as the elements that React would have received.
-import { type ElementType, lazy, type ReactNode } from 'react';
+import { type ElementType, lazy } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { Props } from '../../dom/shape.ts';
-import { CHOICE, type Column, ELEMENT, type Fields, JOINED, LIST, RECORD, SEPARATOR, TUPLE } from '../columns.ts';
-
-/** Reads the props of an element whose inside is plain markup, in a way of its own. */
-export type PlainInsideHook = (props: Fields) => Reader<Props>;
+import {
+  CHOICE,
+  type Column,
+  ELEMENT,
+  type Fields,
+  JOINED,
+  LIST,
+  type Props,
+  RECORD,
+  SEPARATOR,
+  SLOT,
+  TUPLE,
+} from '../columns.ts';
 
 /** Each call gives the value for the next row. */
 export type Reader<Value = unknown> = () => Value;
+
+interface Sources {
+  readSlot?: Reader;
+  /** On the server: reads an element's props with a string in place of its children, if it can. */
+  readInsideAsHtml?(type: ElementType, props: Fields): Reader<Props> | undefined;
+}
 
 /** React delivers a client component as a lazy type, and would remount one that changed from that to the bare type. */
 function asDelivered(type: ElementType): ElementType {
@@ -17,9 +31,9 @@ function asDelivered(type: ElementType): ElementType {
   return lazy(() => ({ then: (resolve: (module: unknown) => void) => resolve({ default: type }) }) as never);
 }
 
-export function readFields(fields: Fields, hook?: PlainInsideHook): Reader<Props> {
+export function readFields(fields: Fields, sources?: Sources): Reader<Props> {
   const names = Object.keys(fields);
-  const readers = names.map((name) => readerOf(fields[name], hook));
+  const readers = names.map((name) => readerOf(fields[name], sources));
   return () => {
     const props: Props = {};
     for (let index = 0; index < names.length; index++) props[names[index]] = readers[index]();
@@ -27,16 +41,14 @@ export function readFields(fields: Fields, hook?: PlainInsideHook): Reader<Props
   };
 }
 
-/** An empty object stands in for the inside. */
-export const withoutInside: PlainInsideHook = (props) => readFields({ ...props, children: [RECORD, {}] });
-
-export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
+export function readerOf(column: Column, sources: Sources = {}): Reader {
   if (!Array.isArray(column)) return () => column;
-  const readParts = (): Reader[] => Array.from(column.slice(1) as Column[], (part) => readerOf(part, hook));
+  // React delivers `undefined` as a gap in an array, which `map` would skip.
+  const readParts = (): Reader[] => Array.from(column.slice(1) as Column[], (part) => readerOf(part, sources));
   switch (column[0]) {
     case ELEMENT: {
       const [type, key] = [asDelivered(column[1]), readerOf(column[2])];
-      const props = column[4] && hook ? hook(column[3]) : readFields(column[3], hook);
+      const props = sources.readInsideAsHtml?.(type, column[3]) ?? readFields(column[3], sources);
       return () => jsx(type, props(), (key() ?? undefined) as string | undefined);
     }
     case TUPLE: {
@@ -53,6 +65,8 @@ export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
     }
     case RECORD:
       return readFields(column[1]);
+    case SLOT:
+      return sources.readSlot!;
     default: {
       const values = column[0] === JOINED ? column[1].split(SEPARATOR) : column.slice(1);
       let at = 0;
@@ -60,5 +74,3 @@ export function readerOf(column: Column, hook?: PlainInsideHook): Reader {
     }
   }
 }
-
-export const unpack = (packed: Column, hook?: PlainInsideHook): ReactNode[] => readerOf(packed, hook)() as ReactNode[];

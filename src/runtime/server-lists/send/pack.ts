@@ -1,6 +1,5 @@
-// Turns rendered rows into columns. The template is not compiled: it is what the rows turn out to have in common.
-import * as React from 'react';
-import type { Props } from '../../dom/shape.ts';
+// Turns rows into columns. The template is not compiled: it is what the rows turn out to have in common.
+import type { ElementType } from 'react';
 import {
   CHOICE,
   type Column,
@@ -9,12 +8,14 @@ import {
   isPrimitive,
   JOINED,
   LIST,
+  type Props,
   RECORD,
   SEPARATOR,
+  SLOT,
   TUPLE,
   VALUES,
 } from '../columns.ts';
-import { Rendered } from './render-rows.ts';
+import { LEFT_TO_REACT, Markup } from './read-rows.ts';
 
 /** A longer array has too many lengths to give each a column. */
 const LONGEST_TUPLE = 24;
@@ -22,38 +23,30 @@ const LONGEST_TUPLE = 24;
 const MOST_SHAPES = 32;
 const MOST_WORDS = 16;
 const LEAST_TO_JOIN = 16;
-/** React can only refuse a tainted string that it sees by itself. */
-const MAY_JOIN = !Object.keys(React).some((name) => name.endsWith('taintUniqueValue'));
 /** A long string is sent as UTF-8, which has no form for half a surrogate pair, and drops a byte-order mark. */
 const CANNOT_JOIN = /[\ufeff\p{Surrogate}]/u;
 
 const isList = (items: unknown[]): boolean =>
-  items.length > LONGEST_TUPLE || !items.length || (items[0] instanceof Rendered && items[0].key !== null);
+  items.length > LONGEST_TUPLE || !items.length || (items[0] instanceof Markup && items[0].key !== null);
 
 type Test<Value> = (value: Value) => boolean;
 
-/** React may drop an undefined prop on the way, so such a prop must be undefined in the whole column. */
-function testNames(model: Props, mindsUndefined: boolean): Test<Props> {
+function testNames(model: Props): Test<Props> {
   const names = Object.keys(model);
   return (props) => {
     let index = 0;
-    for (const name in props) {
-      if (name !== names[index++]) return false;
-      if (mindsUndefined && (props[name] === undefined) !== (model[name] === undefined)) return false;
-    }
+    for (const name in props) if (name !== names[index++]) return false;
     return index === names.length;
   };
 }
 
-const isLeaf = (value: unknown): boolean =>
-  typeof value !== 'object' || !(value instanceof Rendered || Array.isArray(value));
-
 function testShape(model: unknown): Test<unknown> {
-  if (model instanceof Rendered) {
-    const hasSameNames = testNames(model.props, typeof model.type !== 'string');
-    return (value) => value instanceof Rendered && value.type === model.type && hasSameNames(value.props);
+  if (model instanceof Markup) {
+    const hasSameNames = testNames(model.props);
+    return (value) => value instanceof Markup && value.type === model.type && hasSameNames(value.props);
   }
-  if (!Array.isArray(model)) return isLeaf;
+  if (isPrimitive(model)) return isPrimitive;
+  if (!Array.isArray(model)) return (value) => value === LEFT_TO_REACT;
   if (isList(model)) return (value) => Array.isArray(value) && isList(value);
   return (value) => Array.isArray(value) && value.length === model.length && !isList(value);
 }
@@ -83,7 +76,7 @@ function packWords(values: unknown[]): Column | undefined {
   for (const value of values) {
     let index = words.indexOf(value);
     if (index >= 0) saved += typeof value === 'string' ? value.length : 0;
-    else if (words.length === MOST_WORDS || !isPrimitive(value) || value === 0) return undefined;
+    else if (words.length === MOST_WORDS || value === 0) return undefined;
     else index = words.push(value) - 1;
     indexes.push(index);
   }
@@ -92,7 +85,7 @@ function packWords(values: unknown[]): Column | undefined {
 
 /** React spends more on each value that it serialises and parses than on one long string. */
 function packAsIs(values: unknown[]): Column {
-  if (MAY_JOIN && values.length >= LEAST_TO_JOIN) {
+  if (values.length >= LEAST_TO_JOIN) {
     const areNumbers = values.every((value) => typeof value === 'number' && !Object.is(value, -0));
     if (areNumbers || values.every((value) => typeof value === 'string' && !value.includes(SEPARATOR))) {
       const text = values.join(SEPARATOR);
@@ -117,7 +110,7 @@ function packRecords(records: Props[]): Column {
 const isStyle = (style: unknown): style is Props => typeof style === 'object' && style !== null;
 
 function testStyle(model: unknown): Test<unknown> {
-  const hasSameNames = isStyle(model) && testNames(model, true);
+  const hasSameNames = isStyle(model) && testNames(model);
   return (style) => (hasSameNames ? isStyle(style) && hasSameNames(style) : !isStyle(style));
 }
 
@@ -135,13 +128,13 @@ function packEach<Row>(rows: Row[], read: (row: Row) => unknown, packColumn: (va
   return isPrimitive(first) && same === rows.length ? first : packColumn(rows.map(read));
 }
 
-function packElements(elements: Rendered[]): Column {
+function packElements(elements: Markup[]): Column {
   const props: Fields = {};
   for (const name in elements[0].props) {
     if (name === 'children') props.children = packEach(elements, ({ children }) => children, pack);
     else props[name] = packEach(elements, (element) => element.props[name], name === 'style' ? packStyles : packValues);
   }
-  return [ELEMENT, elements[0].type as React.ElementType, packEach(elements, ({ key }) => key, packValues), props];
+  return [ELEMENT, elements[0].type as ElementType, packEach(elements, ({ key }) => key, packValues), props];
 }
 
 function packArrays(arrays: unknown[][]): Column {
@@ -154,7 +147,8 @@ function packArrays(arrays: unknown[][]): Column {
 
 export function pack(values: unknown[]): Column {
   return packByShape(values, testShape, (alike) => {
-    if (alike[0] instanceof Rendered) return packElements(alike as Rendered[]);
+    if (alike[0] instanceof Markup) return packElements(alike as Markup[]);
+    if (alike[0] === LEFT_TO_REACT) return [SLOT];
     return Array.isArray(alike[0]) ? packArrays(alike as unknown[][]) : packValues(alike);
   });
 }
