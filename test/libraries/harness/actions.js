@@ -31,8 +31,15 @@ function click(element) {
 }
 
 // React ignores an input event whose value went through the element's own setter.
-const setValue = (input, value) =>
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
+const setUnheard = (field, name, value) => Reflect.set(Object.getPrototypeOf(field), name, value, field);
+
+/** Changes each field as a browser extension would. A render puts the controlled ones back. */
+function scribble(parent) {
+  for (const field of parent.querySelectorAll('input, select, textarea')) {
+    if (/^(checkbox|radio)$/.test(field.type)) setUnheard(field, 'checked', !field.checked);
+    else setUnheard(field, 'value', 'scribble');
+  }
+}
 
 const onElement = {
   click,
@@ -42,18 +49,23 @@ const onElement = {
   reset: (form) => form.reset(),
   scroll: (element) => (element.scrollTop = 30),
   nudge: (element) => (element.style.marginLeft = `${element.offsetLeft + 40}px`),
-  // A change that React does not hear of, as by a browser extension.
-  scribble: (input) => setValue(input, 'scribble'),
+  scribble,
   type(input) {
     input.focus();
-    setValue(input, `${input.value}l`);
+    setUnheard(input, 'value', `${input.value}l`);
     input.dispatchEvent(new InputEvent('input', { bubbles: true }));
   },
 };
 
+function focusedIn({ activeElement }) {
+  const inner = activeElement?.shadowRoot ?? activeElement?.contentDocument;
+  return (inner && focusedIn(inner)) ?? activeElement;
+}
+
 function press(key) {
   for (const type of ['keydown', 'keyup']) {
-    document.activeElement.dispatchEvent(new KeyboardEvent(type, { key, code: key, bubbles: true, cancelable: true }));
+    const options = { key, code: key, bubbles: true, cancelable: true, composed: true };
+    focusedIn(document).dispatchEvent(new KeyboardEvent(type, options));
   }
 }
 

@@ -1,5 +1,5 @@
-// Compiles the scenes for each side, and bundles the libraries that they import.
-const { existsSync, readdirSync, readFileSync } = require('node:fs');
+// Compiles the scenes for each side, and bundles the libraries that they import. `home` is the folder that holds them.
+const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const swc = require('@swc/core');
 const esbuild = require('esbuild');
@@ -7,23 +7,6 @@ const { transform } = require('next-blocks/compiler');
 
 const ROOT = path.join(__dirname, '../../..');
 const HOME_OF_REACT = { 18: path.join(ROOT, 'test/react-18'), 19: ROOT };
-
-/** other-versions.mjs names a folder with a copy of the scenes and other versions of the libraries. */
-const home = process.env.LIBRARIES_HOME ?? path.join(__dirname, '..');
-const scenesFolder = path.join(home, 'scenes');
-
-/** A file can ask for another major version than the pinned one: `// needs: package 9`. */
-function canRun(name) {
-  const [, needed, major] = /^\/\/ needs: (\S+) (\d+)/.exec(readFileSync(path.join(scenesFolder, name), 'utf8')) ?? [];
-  const manifest = needed && path.join(home, 'node_modules', needed, 'package.json');
-  return !needed || (existsSync(manifest) && require(manifest).version.startsWith(`${major}.`));
-}
-
-const allFiles = readdirSync(scenesFolder).filter((name) => name.endsWith('.jsx') && canRun(name));
-// TanStack Table 9 has another API.
-const sceneFiles = allFiles.filter(
-  (name) => name !== 'tanstack-table.jsx' || !allFiles.includes('tanstack-table-9.jsx'),
-);
 
 function runAutoMode(source, filename) {
   const { code, diagnostics } = transform(source, { filename, auto: { threshold: 0 }, nextRoutes: false });
@@ -49,11 +32,11 @@ const importsOf = (code) => [...code.matchAll(/require\("(.+?)"\)/g)].map(([, na
 const isRelative = (name) => name.startsWith('.');
 
 /** A file of scenes and those that it imports, as CommonJS. */
-function compile(entry, side) {
+function compile(home, entry, side) {
   const files = {};
   const pending = [entry];
   for (const name of pending) {
-    const filename = path.join(scenesFolder, name);
+    const filename = path.join(home, 'scenes', name);
     const code = SIDES[side].reduce((text, step) => step(text, filename), readFileSync(filename, 'utf8'));
     const jsc = {
       parser: { syntax: 'ecmascript', jsx: true },
@@ -73,7 +56,7 @@ function compile(entry, side) {
 }
 
 /** A script that puts page.js in the global `harness`, with a loader for each of `packages`. */
-async function bundlePage(packages, { react, dev }) {
+async function bundlePage(home, packages, { react, dev }) {
   const chooseReact = (build) =>
     build.onResolve({ filter: /^(react|react-dom|scheduler)($|\/)/ }, ({ path: name, kind, pluginData }) =>
       pluginData ? undefined : build.resolve(name, { kind, resolveDir: HOME_OF_REACT[react], pluginData: true }),
@@ -83,6 +66,12 @@ async function bundlePage(packages, { react, dev }) {
     build.onResolve({ filter: /^@phosphor-icons/ }, ({ path: name, kind, resolveDir }) =>
       kind === 'require-call' ? build.resolve(name, { kind: 'import-statement', resolveDir }) : undefined,
     );
+  // Next's App Router swaps the link for one of its own.
+  const useAppLink = (build) =>
+    build.onResolve({ filter: /^next\/link$/ }, async () => {
+      const link = await build.resolve('next/dist/client/app-dir/link', { kind: 'require-call', resolveDir: home });
+      return react === 19 && link.path ? link : undefined;
+    });
   const loaders = [...new Set(packages)].map((name) => `'${name}': () => require('${name}')`);
   const page = JSON.stringify(path.join(__dirname, 'page.js'));
   const { outputFiles } = await esbuild.build({
@@ -97,10 +86,11 @@ async function bundlePage(packages, { react, dev }) {
     plugins: [
       { name: 'choose-react', setup: chooseReact },
       { name: 'import-phosphor', setup: importPhosphor },
+      { name: 'use-app-link', setup: useAppLink },
     ],
     logLevel: 'silent',
   });
   return outputFiles[0].text;
 }
 
-module.exports = { bundlePage, compile, sceneFiles };
+module.exports = { bundlePage, compile };

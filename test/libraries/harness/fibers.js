@@ -7,12 +7,16 @@ function* fibersBelow(parent) {
   }
 }
 
-/** Call before a render. The result, called after it, gives each element's type, and whether it was skipped. */
+/** Call before a render. The result, called after it, gives each element's type and props, and whether it was skipped. */
 function watchRender(root) {
   const fibers = () => [...fibersBelow(root._internalRoot.current)].filter(({ elementType }) => elementType);
   const before = new Set(fibers().map(({ memoizedProps }) => memoizedProps));
   return () =>
-    fibers().map(({ elementType, memoizedProps }) => ({ type: elementType, skipped: before.has(memoizedProps) }));
+    fibers().map(({ elementType, memoizedProps }) => ({
+      type: elementType,
+      props: memoizedProps,
+      skipped: before.has(memoizedProps),
+    }));
 }
 
 module.exports = { watchRender };

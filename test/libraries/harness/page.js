@@ -1,6 +1,7 @@
 // Runs in the browser: plays a file's scenes and describes the page after each step.
 const { install } = require('@sinonjs/fake-timers');
-const { createElement } = require('react');
+const { createElement, Fragment, useState } = require('react');
+const { flushSync } = require('react-dom');
 const { createRoot } = require('react-dom/client');
 const scheduler = require('scheduler');
 const { loadSample } = require('../../differential/harness/modules.js');
@@ -53,7 +54,14 @@ const GENERATED_ID = /:r\w+:|_r_[0-9a-z]+_/g;
 
 const describeValue = (value) => (Object(value) === value && !Array.isArray(value) ? (value.type ?? 'object') : value);
 
-async function play(Scene, onRender) {
+/** Renders its scene again on demand, and alone, so that what is around it gives no reason for a render. */
+function Stage({ Scene, controls }) {
+  const [props, setProps] = useState(controls.firstProps);
+  controls.setProps = setProps;
+  return createElement(Scene, props);
+}
+
+async function play(Scene, Setting, onRender) {
   const container = document.body.appendChild(document.createElement('div'));
   const describe = watch(document.body);
   const root = createRoot(container);
@@ -63,13 +71,28 @@ async function play(Scene, onRender) {
   let calls = [];
   let text = 'one';
   let renders = 0;
+  let isActing = false;
   console.error = console.warn = (message) => calls.push(`console: ${String(message).slice(0, 60)}`);
   window.onerror = (message) => calls.push(`uncaught: ${message}`);
 
-  function render() {
+  function nextProps() {
     // Each render has a handler of its own, which tells a stale one.
     const number = ++renders;
-    root.render(createElement(Scene, { text, log: (value) => void calls.push(`${number}: ${describeValue(value)}`) }));
+    function log(value) {
+      calls.push(`${number}: ${describeValue(value)}`);
+      // The next handler of this event then shows whether it is the one that React collected, or the newest.
+      if (isActing) flushSync(render);
+    }
+    return { text, log };
+  }
+  const controls = { firstProps: nextProps() };
+  const render = () => controls.setProps(nextProps());
+
+  function mount() {
+    const stage = createElement(Stage, { Scene, controls });
+    const onSubmit = (event) => event.preventDefault();
+    const needsForm = Setting && !Scene.hasForm;
+    root.render(needsForm ? createElement('form', { onSubmit }, createElement(Setting, null, stage)) : stage);
   }
 
   async function record(after, action) {
@@ -87,12 +110,23 @@ async function play(Scene, onRender) {
     onRender(elements());
   }
 
+  const perform = (name) =>
+    step(name, () => {
+      isActing = true;
+      act(name);
+      isActing = false;
+    });
+
   try {
-    await step('mount', render);
     const [first, ...rest] = Scene.steps ?? [];
-    if (first) await step(first, () => act(first));
+    await step('mount', mount);
+    if (first) await perform(first);
     await step('new text', () => ((text = 'two'), render()));
-    for (const one of rest) await step(one, () => act(one));
+    for (const name of rest) await perform(name);
+    if (document.querySelector('input, select, textarea')) {
+      if (document.forms.length) await perform('reset form');
+      await perform('scribble body');
+    }
   } catch (error) {
     moments.push({ after: 'a failure', calls: [...calls, `uncaught: ${error.message}`] });
   }
@@ -102,27 +136,32 @@ async function play(Scene, onRender) {
 }
 
 function start(libraries) {
-  const counts = new Map();
-  const countsOf = (type) => counts.get(type) ?? counts.set(type, { rendered: 0, skipped: 0 }).get(type);
+  const uses = new Map();
+  const usesOf = (type) => uses.get(type) ?? uses.set(type, { rendered: 0, skipped: 0, props: new Set() }).get(type);
   return {
     /** Gives each scene's moments, and how many elements the renders with nothing new skipped. */
-    async playAll(build) {
-      const scenes = {};
-      for (const [name, Scene] of Object.entries(loadSample(build, libraries))) {
+    async playAll({ build, inForm }) {
+      const { Setting = Fragment, ...scenes } = loadSample(build, libraries);
+      const results = {};
+      for (const [name, Scene] of Object.entries(scenes)) {
         let skips = 0;
-        const moments = await play(Scene, (elements) => {
-          for (const { type, skipped } of elements) countsOf(type)[skipped ? 'skipped' : 'rendered']++;
+        const moments = await play(Scene, inForm && Setting, (elements) => {
+          for (const { type, props, skipped } of elements) {
+            usesOf(type)[skipped ? 'skipped' : 'rendered']++;
+            for (const prop in props) usesOf(type).props.add(prop);
+          }
           skips += elements.filter(({ skipped }) => skipped).length;
         });
-        scenes[name] = { moments, skips };
+        results[name] = { moments, skips };
       }
-      return scenes;
+      return results;
     },
 
-    /** How often an export was rendered and skipped in all scenes so far. Undefined if there is no such export. */
-    countsOfExport(module, name) {
+    /** How an export was used in all scenes so far. Undefined if there is no such export. */
+    usesOfExport(module, name) {
       const type = name.split('.').reduce((owner, member) => owner?.[member], libraries[module]());
-      return type && countsOf(type);
+      const isMemo = type?.$$typeof === Symbol.for('react.memo');
+      return type && { ...usesOf(type), props: [...usesOf(type).props], isMemo };
     },
   };
 }

@@ -1,7 +1,10 @@
 import { Accordion } from '@base-ui/react/accordion';
 import { Avatar } from '@base-ui/react/avatar';
+import { Button } from '@base-ui/react/button';
 import { Checkbox } from '@base-ui/react/checkbox';
 import { Collapsible } from '@base-ui/react/collapsible';
+import { Field } from '@base-ui/react/field';
+import { Form } from '@base-ui/react/form';
 import { Input } from '@base-ui/react/input';
 import { mergeProps } from '@base-ui/react/merge-props';
 import { Meter } from '@base-ui/react/meter';
@@ -18,6 +21,9 @@ import { Toolbar } from '@base-ui/react/toolbar';
 import { useRender } from '@base-ui/react/use-render';
 import { PICTURE } from './support/picture.js';
 
+export { Setting } from './support/base-ui.jsx';
+
+// None has a name of its own, yet a render puts each hidden input right.
 export function Fields({ log, text }) {
   return (
     <div>
@@ -25,50 +31,51 @@ export function Fields({ log, text }) {
         <Checkbox.Indicator>{text}</Checkbox.Indicator>
       </Checkbox.Root>
       <Switch.Root className="switch" onCheckedChange={log}>
-        <Switch.Thumb />
+        <b>On</b>
       </Switch.Root>
       <Input id="free" onValueChange={log} />
+      <Button id="button" onClick={log} />
     </div>
   );
 }
-Fields.steps = ['click .box', 'click .switch', 'type #free'];
+Fields.steps = ['click .box', 'click .switch', 'type #free', 'click #button'];
 
-// Each of these is put right by a render, so none may be skipped.
-export function NamedFields({ log, text }) {
+export function OwnForm({ log, text }) {
   return (
-    <form>
-      <Checkbox.Root name="box" className="box" />
-      <Switch.Root name="switch" className="switch" />
-      <Input id="held" value="held" onValueChange={log} />
-      {text === 'two' && <label htmlFor="late">Late</label>}
-      <Checkbox.Root id="late" />
-    </form>
+    <Form onSubmit={(event) => (event.preventDefault(), log(event))}>
+      <Field.Root name="agreed">
+        <Field.Label>
+          <b>{text}</b>
+        </Field.Label>
+        <Checkbox.Root className="box" />
+      </Field.Root>
+      <Button type="submit" render={<button id="save" onClick={log} />} />
+    </Form>
   );
 }
-NamedFields.steps = ['click .box', 'click .switch', 'reset form', 'scribble #held'];
+OwnForm.hasForm = true;
+OwnForm.steps = ['click .box', 'click #save'];
 
 export function Radios({ log, text }) {
   return (
-    <form>
-      <RadioGroup name="size" defaultValue="a" onValueChange={log}>
-        <Radio.Root value="a">
-          <b>{text}</b>
-        </Radio.Root>
-        <Separator />
-        <Radio.Root value="b" className="second">
-          <b>B</b>
-        </Radio.Root>
-      </RadioGroup>
-    </form>
+    <RadioGroup name="size" defaultValue="a" onValueChange={log}>
+      <Radio.Root value="a">
+        <b>{text}</b>
+      </Radio.Root>
+      <Separator />
+      <Radio.Root value="b" className="second">
+        <b>B</b>
+      </Radio.Root>
+    </RadioGroup>
   );
 }
-Radios.steps = ['click .second', 'reset form', 'press ArrowUp'];
+Radios.steps = ['click .second', 'press ArrowUp'];
 
 export function Toggles({ log, text }) {
   return (
     <div>
       <Toggle id="toggle" onPressedChange={log}>
-        {text}
+        <b>{text}</b>
       </Toggle>
       <ToggleGroup onValueChange={log}>
         <Toggle value="a" id="item" />
@@ -118,26 +125,12 @@ export function Panels({ log, text }) {
 }
 Panels.steps = ['click #tab', 'click .fold', 'click .fold', 'click #section'];
 
-// Without the parts that are not steady, so that those around them are skipped.
-export function BarePanels({ log }) {
-  return (
-    <div>
-      <Collapsible.Root onOpenChange={log}>
-        <Collapsible.Trigger className="fold" />
-      </Collapsible.Root>
-      <Accordion.Root onValueChange={log}>
-        <Accordion.Item value="a">
-          <Accordion.Trigger id="section" />
-        </Accordion.Item>
-      </Accordion.Root>
-    </div>
-  );
-}
-BarePanels.steps = ['click .fold', 'click #section'];
-
 export function Display({ log, text }) {
   return (
     <div>
+      <Avatar.Root>
+        <Avatar.Image src={PICTURE} />
+      </Avatar.Root>
       <Avatar.Root>
         <Avatar.Image src={PICTURE} onLoadingStatusChange={log} />
       </Avatar.Root>
@@ -192,4 +185,4 @@ export function Rendered({ log, text }) {
     </p>
   );
 }
-Rendered.steps = ['click #plain', 'click #link', 'scribble #given', 'scribble #made'];
+Rendered.steps = ['click #plain', 'click #link'];

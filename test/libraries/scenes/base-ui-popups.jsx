@@ -9,6 +9,8 @@ import { PreviewCard } from '@base-ui/react/preview-card';
 import { Select } from '@base-ui/react/select';
 import { Tooltip } from '@base-ui/react/tooltip';
 
+export { Setting } from './support/base-ui.jsx';
+
 export function Dropdown({ log, text }) {
   return (
     <Menu.Root onOpenChange={log}>
@@ -17,7 +19,7 @@ export function Dropdown({ log, text }) {
         <Menu.Backdrop />
         <Menu.Positioner>
           <Menu.Popup>
-            <Menu.Arrow />
+            <b>Actions</b>
             <Menu.Group>
               <Menu.GroupLabel>Label</Menu.GroupLabel>
               <Menu.Item onClick={log}>{text}</Menu.Item>
@@ -70,50 +72,17 @@ export function Context({ log, text }) {
         <ContextMenu.Backdrop />
         <ContextMenu.Positioner>
           <ContextMenu.Popup>
-            <ContextMenu.Arrow />
-            <ContextMenu.Group>
-              <ContextMenu.GroupLabel>Label</ContextMenu.GroupLabel>
-              <ContextMenu.Item onClick={log}>{text}</ContextMenu.Item>
-            </ContextMenu.Group>
-            <ContextMenu.Separator />
-            <ContextMenu.CheckboxItem onCheckedChange={log} id="check">
-              <ContextMenu.CheckboxItemIndicator>✓</ContextMenu.CheckboxItemIndicator>
-            </ContextMenu.CheckboxItem>
-            <ContextMenu.RadioGroup onValueChange={log}>
-              <ContextMenu.RadioItem value="b" id="radio">
-                <ContextMenu.RadioItemIndicator />
-              </ContextMenu.RadioItem>
-            </ContextMenu.RadioGroup>
-            <ContextMenu.SubmenuRoot>
-              <ContextMenu.SubmenuTrigger id="more">More</ContextMenu.SubmenuTrigger>
-              <ContextMenu.Portal>
-                <ContextMenu.Positioner>
-                  <ContextMenu.Popup>
-                    <ContextMenu.Item onClick={log} id="inner">
-                      Inner
-                    </ContextMenu.Item>
-                  </ContextMenu.Popup>
-                </ContextMenu.Positioner>
-              </ContextMenu.Portal>
-            </ContextMenu.SubmenuRoot>
+            <b>Actions</b>
+            <ContextMenu.Item onClick={log} id="item">
+              {text}
+            </ContextMenu.Item>
           </ContextMenu.Popup>
         </ContextMenu.Positioner>
       </ContextMenu.Portal>
     </ContextMenu.Root>
   );
 }
-Context.steps = [
-  'menu #area',
-  'press t',
-  'press ArrowDown',
-  'click #check',
-  'click #radio',
-  'focus #more',
-  'press ArrowRight',
-  'click #inner',
-  'menu #area',
-  'press Escape',
-];
+Context.steps = ['menu #area', 'click #item', 'menu #area', 'press Escape'];
 
 export function Bar({ log, text }) {
   return (
@@ -123,8 +92,10 @@ export function Bar({ log, text }) {
         <Menu.Portal>
           <Menu.Positioner>
             <Menu.Popup>
-              <Menu.Arrow />
-              <Menu.LinkItem onClick={log}>{text}</Menu.LinkItem>
+              <b>Actions</b>
+              <Menu.Item id="item" onClick={log}>
+                {text}
+              </Menu.Item>
             </Menu.Popup>
           </Menu.Positioner>
         </Menu.Portal>
@@ -132,7 +103,7 @@ export function Bar({ log, text }) {
     </Menubar>
   );
 }
-Bar.steps = ['click button', 'click a'];
+Bar.steps = ['click button', 'click #item'];
 
 export function Modal({ log, text }) {
   return (
@@ -142,7 +113,9 @@ export function Modal({ log, text }) {
         <Dialog.Backdrop />
         <Dialog.Viewport>
           <Dialog.Popup>
-            <Dialog.Title>{text}</Dialog.Title>
+            <Dialog.Title>
+              <b>{text}</b>
+            </Dialog.Title>
             <Dialog.Description>About</Dialog.Description>
             <Dialog.Close id="close" />
           </Dialog.Popup>
@@ -161,7 +134,9 @@ export function Alert({ log, text }) {
         <AlertDialog.Backdrop />
         <AlertDialog.Viewport>
           <AlertDialog.Popup>
-            <AlertDialog.Title>{text}</AlertDialog.Title>
+            <AlertDialog.Title>
+              <b>{text}</b>
+            </AlertDialog.Title>
             <AlertDialog.Description>About</AlertDialog.Description>
             <AlertDialog.Close id="close" />
           </AlertDialog.Popup>
@@ -181,7 +156,9 @@ export function Popup({ log, text }) {
         <Popover.Positioner>
           <Popover.Popup>
             <Popover.Arrow />
-            <Popover.Title>{text}</Popover.Title>
+            <Popover.Title>
+              <b>{text}</b>
+            </Popover.Title>
             <Popover.Description>About</Popover.Description>
             <Popover.Close id="close" />
           </Popover.Popup>
@@ -200,7 +177,7 @@ export function Preview({ log, text }) {
         <PreviewCard.Positioner>
           <PreviewCard.Popup>
             <PreviewCard.Arrow />
-            {text}
+            <b>{text}</b>
           </PreviewCard.Popup>
         </PreviewCard.Positioner>
       </PreviewCard.Portal>
@@ -218,7 +195,7 @@ export function Tip({ log, text }) {
           <Tooltip.Positioner>
             <Tooltip.Popup>
               <Tooltip.Arrow />
-              {text}
+              <b>{text}</b>
             </Tooltip.Popup>
           </Tooltip.Positioner>
         </Tooltip.Portal>
@@ -233,7 +210,7 @@ export function Selecting({ log, text }) {
     <Select.Root defaultValue="a" onValueChange={log}>
       <Select.Trigger>
         <Select.Value />
-        <Select.Icon />
+        <b>▼</b>
       </Select.Trigger>
       <Select.Portal>
         <Select.Positioner>
@@ -258,24 +235,3 @@ export function Selecting({ log, text }) {
   );
 }
 Selecting.steps = ['click button', 'press ArrowDown', 'press Enter'];
-
-export function ScrollingSelect({ log, text }) {
-  return (
-    <Select.Root defaultValue="a" onValueChange={log}>
-      <Select.Trigger>{text}</Select.Trigger>
-      <Select.Portal>
-        <Select.Positioner alignItemWithTrigger={false}>
-          <Select.Popup>
-            <Select.ScrollUpArrow />
-            <Select.List className="list" style={{ height: 40, overflow: 'auto' }}>
-              <Select.Item value="a" style={{ height: 100 }} />
-              <Select.Item value="b" style={{ height: 100 }} />
-            </Select.List>
-            <Select.ScrollDownArrow keepMounted />
-          </Select.Popup>
-        </Select.Positioner>
-      </Select.Portal>
-    </Select.Root>
-  );
-}
-ScrollingSelect.steps = ['click button', 'scroll .list', 'press ArrowDown', 'press Enter'];

@@ -12,6 +12,19 @@ function Row({ id, text }) {
   );
 }
 
+function List({ ids, text }) {
+  return (
+    <SortableContext items={ids}>
+      <Star />
+      <ul>
+        {ids.map((id) => (
+          <Row key={id} id={id} text={text} />
+        ))}
+      </ul>
+    </SortableContext>
+  );
+}
+
 export function Sorting({ log, text }) {
   const [ids, setIds] = useState(['a', 'b', 'c']);
   const sensors = useSensors(useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }));
@@ -21,14 +34,7 @@ export function Sorting({ log, text }) {
   }
   return (
     <DndContext sensors={sensors} onDragEnd={drop}>
-      <SortableContext items={ids}>
-        <Star />
-        <ul>
-          {ids.map((id) => (
-            <Row key={id} id={id} text={text} />
-          ))}
-        </ul>
-      </SortableContext>
+      <List ids={ids} text={text} />
     </DndContext>
   );
 }

@@ -36,7 +36,7 @@ Framer.steps = ['click button'];
 // One factory makes the components of all tags.
 const TAGS = 'a article aside button div footer form h1 h2 h3 header label li main nav ol p section span ul'.split(' ');
 
-export const NamedTags = ({ text }) =>
+export const UnsteadyTags = ({ text }) =>
   [motion, m, framer, framerM].map((family, index) => (
     <div key={index}>
       {TAGS.map((tag) => createElement(family[tag], { key: tag }, text))}

@@ -28,3 +28,15 @@ export function Images({ log, text }) {
     </div>
   );
 }
+
+export function LegacyLink({ log }) {
+  return (
+    <nav>
+      <Link href="/" legacyBehavior>
+        <a onClick={(event) => (event.preventDefault(), log(event))}>Go</a>
+      </Link>
+      <Link href="/">Home</Link>
+    </nav>
+  );
+}
+LegacyLink.steps = ['click a', 'click a'];

@@ -10,7 +10,6 @@ import * as Progress from '@radix-ui/react-progress';
 import * as RadioGroup from '@radix-ui/react-radio-group';
 import * as ScrollArea from '@radix-ui/react-scroll-area';
 import * as Separator from '@radix-ui/react-separator';
-import * as Slider from '@radix-ui/react-slider';
 import * as Slot from '@radix-ui/react-slot';
 import * as Switch from '@radix-ui/react-switch';
 import * as Tabs from '@radix-ui/react-tabs';
@@ -18,18 +17,27 @@ import * as Toggle from '@radix-ui/react-toggle';
 import * as ToggleGroup from '@radix-ui/react-toggle-group';
 import * as Toolbar from '@radix-ui/react-toolbar';
 import * as VisuallyHidden from '@radix-ui/react-visually-hidden';
+import { useReducer } from 'react';
 import { PICTURE } from './support/picture.js';
 
+// A click on a `b` renders before the field's own handler runs.
 export function Fields({ log, text }) {
   return (
-    <form onChange={log}>
-      <Label.Root htmlFor="box">{text}</Label.Root>
+    <fieldset onChange={log}>
+      <Label.Root htmlFor="box" onMouseDown={log}>
+        {text}
+      </Label.Root>
       <Checkbox.Root id="box" name="box" onCheckedChange={log}>
         <Checkbox.Indicator>✓</Checkbox.Indicator>
       </Checkbox.Root>
-      <Checkbox.Root id="held" name="held" checked onCheckedChange={log} />
+      <Checkbox.Root id="held" checked onCheckedChange={log}>
+        <b onClick={log} />
+      </Checkbox.Root>
       <Switch.Root id="switch" name="switch" onCheckedChange={log}>
         <Switch.Thumb />
+      </Switch.Root>
+      <Switch.Root id="set" checked={text === 'two'} onCheckedChange={log}>
+        <b onClick={log} />
       </Switch.Root>
       <RadioGroup.Root name="radio" defaultValue="a" onValueChange={log}>
         <RadioGroup.Item value="a" />
@@ -37,33 +45,31 @@ export function Fields({ log, text }) {
           <RadioGroup.Indicator />
         </RadioGroup.Item>
       </RadioGroup.Root>
-      <Slider.Root name="slider" onValueChange={log} onValueCommit={log}>
-        <Slider.Track>
-          <Slider.Range />
-        </Slider.Track>
-        <Slider.Thumb id="thumb" />
-      </Slider.Root>
-    </form>
+    </fieldset>
   );
 }
-Fields.steps = [
-  'click #box',
-  'click #held',
-  'click #switch',
-  'click #radio',
-  'focus #thumb',
-  'press ArrowRight',
-  'reset form',
-];
+Fields.steps = ['click #box', 'click #held b', 'click #switch', 'click #set b', 'click #radio', 'click label'];
+
+// Its state refuses the click. Older versions then click their hidden input in the next render.
+export function StoppedClick({ text }) {
+  const [clicks, count] = useReducer((number) => number + 1, 0);
+  return (
+    <p onClickCapture={({ target }) => target.localName === 'input' && count()} title={clicks}>
+      <Switch.Root checked={text === 'two'} onClick={(event) => event.stopPropagation()} />
+      <Separator.Root />
+    </p>
+  );
+}
+StoppedClick.steps = ['focus button', 'click button'];
 
 export function Toggles({ log, text }) {
   return (
     <div>
-      <Toggle.Root id="toggle" onPressedChange={log}>
+      <Toggle.Root id="toggle" pressed onClick={log} onPressedChange={log}>
         {text}
       </Toggle.Root>
-      <ToggleGroup.Root type="single" onValueChange={log}>
-        <ToggleGroup.Item value="a" id="item" />
+      <ToggleGroup.Root type="single" value="b" onValueChange={log}>
+        <ToggleGroup.Item value="a" id="item" onClick={log} />
         <ToggleGroup.Item value="b" />
       </ToggleGroup.Root>
       <Toolbar.Root>
@@ -119,16 +125,14 @@ Panels.steps = ['click #tab', 'click #fold', 'click #fold', 'click #section', 'c
 export function BarePanels({ log }) {
   return (
     <div>
-      <Tabs.Root defaultValue="a" onValueChange={log}>
+      <Tabs.Root value="a" onValueChange={log}>
         <Tabs.List>
-          <Tabs.Trigger value="b" id="tab" />
+          <Tabs.Trigger value="b" id="tab" onMouseDown={log} />
         </Tabs.List>
       </Tabs.Root>
-      <Accordion.Root type="multiple" onValueChange={log}>
-        <Accordion.Item value="a">
-          <Accordion.Trigger id="section" />
-        </Accordion.Item>
-      </Accordion.Root>
+      <Collapsible.Root open onOpenChange={log}>
+        <Collapsible.Trigger id="section" onClick={log} />
+      </Collapsible.Root>
     </div>
   );
 }
@@ -142,6 +146,9 @@ export function Display({ log, text }) {
       </AccessibleIcon.Root>
       <AspectRatio.Root ratio={2} />
       <Avatar.Root>
+        <Avatar.Image src={PICTURE} />
+      </Avatar.Root>
+      <Avatar.Root>
         <Avatar.Image src={PICTURE} onLoadingStatusChange={log} />
       </Avatar.Root>
       <Avatar.Root>
@@ -153,22 +160,29 @@ export function Display({ log, text }) {
       </Progress.Root>
       <Separator.Root />
       <VisuallyHidden.Root>{text}</VisuallyHidden.Root>
-      <Slot.Root className="outer" onClick={log}>
+      <Slot.Slot className="outer" onClick={log}>
+        <a className={text} onClick={log} />
+      </Slot.Slot>
+      <Slot.Slot className="outer" onClick={log}>
         <i />
         <Slot.Slottable>
           <button className={text} onClick={log} />
         </Slot.Slottable>
-      </Slot.Root>
+      </Slot.Slot>
+      <Slot.Slot value="held" onChange={log}>
+        <input />
+      </Slot.Slot>
     </div>
   );
 }
-Display.steps = ['click button'];
+Display.steps = ['click button', 'click a'];
 
 export function Scrolling({ log, text }) {
   return (
     <ScrollArea.Root type="always">
       <ScrollArea.Viewport id="view" style={{ height: 50, width: 50 }} onScroll={log}>
         <p style={{ height: 300, width: 300 }}>{text}</p>
+        <Separator.Root />
       </ScrollArea.Viewport>
       <ScrollArea.Scrollbar style={{ width: 8 }}>
         <ScrollArea.Thumb />

@@ -1,9 +1,8 @@
+import * as Avatar from '@radix-ui/react-avatar';
 import * as ContextMenu from '@radix-ui/react-context-menu';
 import * as DropdownMenu from '@radix-ui/react-dropdown-menu';
 import * as Menubar from '@radix-ui/react-menubar';
-import * as NavigationMenu from '@radix-ui/react-navigation-menu';
-import * as Select from '@radix-ui/react-select';
-import { memo } from 'react';
+import { useCallback, useState } from 'react';
 
 export function Dropdown({ log, text }) {
   return (
@@ -12,7 +11,7 @@ export function Dropdown({ log, text }) {
         <button onPointerDown={log}>Open</button>
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content onEscapeKeyDown={log}>
+        <DropdownMenu.Content onKeyDown={log}>
           <DropdownMenu.Label>Label</DropdownMenu.Label>
           <DropdownMenu.Group>
             <DropdownMenu.Item onSelect={log} id="item">
@@ -21,11 +20,11 @@ export function Dropdown({ log, text }) {
             <DropdownMenu.Item disabled>Off</DropdownMenu.Item>
           </DropdownMenu.Group>
           <DropdownMenu.Separator />
-          <DropdownMenu.CheckboxItem checked onCheckedChange={log} id="check">
+          <DropdownMenu.CheckboxItem checked onClick={log} onCheckedChange={log} id="check">
             <DropdownMenu.ItemIndicator>✓</DropdownMenu.ItemIndicator>
           </DropdownMenu.CheckboxItem>
           <DropdownMenu.RadioGroup value="a" onValueChange={log}>
-            <DropdownMenu.RadioItem value="b" id="radio">
+            <DropdownMenu.RadioItem value="b" onClick={log} id="radio">
               B
             </DropdownMenu.RadioItem>
           </DropdownMenu.RadioGroup>
@@ -33,7 +32,7 @@ export function Dropdown({ log, text }) {
             <DropdownMenu.SubTrigger id="more">More</DropdownMenu.SubTrigger>
             <DropdownMenu.Portal>
               <DropdownMenu.SubContent>
-                <DropdownMenu.Item onSelect={log} id="inner">
+                <DropdownMenu.Item onClick={log} onSelect={log} id="inner">
                   Inner
                 </DropdownMenu.Item>
               </DropdownMenu.SubContent>
@@ -64,7 +63,7 @@ export function Context({ log, text }) {
     <ContextMenu.Root onOpenChange={log}>
       <ContextMenu.Trigger id="area">Area</ContextMenu.Trigger>
       <ContextMenu.Portal>
-        <ContextMenu.Content onEscapeKeyDown={log}>
+        <ContextMenu.Content onKeyDown={log}>
           <ContextMenu.Label>Label</ContextMenu.Label>
           <ContextMenu.Group>
             <ContextMenu.Item onSelect={log} id="item">
@@ -73,11 +72,11 @@ export function Context({ log, text }) {
             <ContextMenu.Item disabled>Off</ContextMenu.Item>
           </ContextMenu.Group>
           <ContextMenu.Separator />
-          <ContextMenu.CheckboxItem checked onCheckedChange={log} id="check">
+          <ContextMenu.CheckboxItem checked onClick={log} onCheckedChange={log} id="check">
             <ContextMenu.ItemIndicator>✓</ContextMenu.ItemIndicator>
           </ContextMenu.CheckboxItem>
           <ContextMenu.RadioGroup value="a" onValueChange={log}>
-            <ContextMenu.RadioItem value="b" id="radio">
+            <ContextMenu.RadioItem value="b" onClick={log} id="radio">
               B
             </ContextMenu.RadioItem>
           </ContextMenu.RadioGroup>
@@ -117,7 +116,7 @@ export function Bar({ log, text }) {
       <Menubar.Menu value="file">
         <Menubar.Trigger>File</Menubar.Trigger>
         <Menubar.Portal>
-          <Menubar.Content onEscapeKeyDown={log}>
+          <Menubar.Content onKeyDown={log}>
             <Menubar.Label>Label</Menubar.Label>
             <Menubar.Group>
               <Menubar.Item onSelect={log} id="item">
@@ -126,11 +125,11 @@ export function Bar({ log, text }) {
               <Menubar.Item disabled>Off</Menubar.Item>
             </Menubar.Group>
             <Menubar.Separator />
-            <Menubar.CheckboxItem checked onCheckedChange={log} id="check">
+            <Menubar.CheckboxItem checked onClick={log} onCheckedChange={log} id="check">
               <Menubar.ItemIndicator>✓</Menubar.ItemIndicator>
             </Menubar.CheckboxItem>
             <Menubar.RadioGroup value="a" onValueChange={log}>
-              <Menubar.RadioItem value="b" id="radio">
+              <Menubar.RadioItem value="b" onClick={log} id="radio">
                 B
               </Menubar.RadioItem>
             </Menubar.RadioGroup>
@@ -165,121 +164,73 @@ Bar.steps = [
   'press Escape',
 ];
 
-export function Navigation({ log, text }) {
+// Only a controlled menu calls its handler in the middle of the event.
+export function ControlledDropdown({ log, text }) {
+  const [open, setOpen] = useState(false);
   return (
-    <NavigationMenu.Root onValueChange={log}>
-      <NavigationMenu.List>
-        <NavigationMenu.Item value="a">
-          <NavigationMenu.Trigger>Open</NavigationMenu.Trigger>
-          <NavigationMenu.Content>
-            <NavigationMenu.Link onSelect={log}>{text}</NavigationMenu.Link>
-            <NavigationMenu.Sub defaultValue="b">
-              <NavigationMenu.List />
-            </NavigationMenu.Sub>
-          </NavigationMenu.Content>
-        </NavigationMenu.Item>
-        <NavigationMenu.Indicator />
-      </NavigationMenu.List>
-      <NavigationMenu.Viewport />
-    </NavigationMenu.Root>
+    <DropdownMenu.Root open={open} onOpenChange={(next) => (log(next), setOpen(next))}>
+      <DropdownMenu.Trigger>{text}</DropdownMenu.Trigger>
+      <DropdownMenu.Content>
+        <DropdownMenu.Item onSelect={log} id="item" />
+      </DropdownMenu.Content>
+    </DropdownMenu.Root>
   );
 }
-Navigation.steps = ['click button', 'click a'];
+ControlledDropdown.steps = ['click button', 'click #item'];
 
-export function Selecting({ log, text }) {
+// The letters come late, and typing finds an item by them only after a render.
+function People({ log, container }) {
   return (
-    <form>
-      <Select.Root name="choice" defaultValue="a" onValueChange={log}>
-        <Select.Trigger>
-          <Select.Value />
-          <Select.Icon />
-        </Select.Trigger>
-        <Select.Portal>
-          <Select.Content>
-            <Select.Viewport>
-              <Select.Group>
-                <Select.Label>Label</Select.Label>
-                <Select.Item value="a">
-                  <Select.ItemText>{text}</Select.ItemText>
-                  <Select.ItemIndicator>✓</Select.ItemIndicator>
-                </Select.Item>
-                <Select.Separator />
-                <Select.Item value="b">
-                  <Select.ItemText>
-                    <b>B</b>
-                  </Select.ItemText>
-                </Select.Item>
-              </Select.Group>
-            </Select.Viewport>
-          </Select.Content>
-        </Select.Portal>
-      </Select.Root>
-    </form>
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger>People</DropdownMenu.Trigger>
+      <DropdownMenu.Portal container={container}>
+        <DropdownMenu.Content>
+          <Person log={log} name="Ada" letter="X" />
+          <Person log={log} name="Bob" letter="Y" />
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
   );
 }
-Selecting.steps = ['click button', 'press ArrowDown', 'press Enter', 'reset form'];
 
-// The hidden native option gets its new text one render late.
-export const ClosedSelect = (props) => <Selecting {...props} />;
-ClosedSelect.steps = ['reset form', 'reset form'];
+function Person({ log, name, letter }) {
+  return (
+    <DropdownMenu.Item onFocus={() => log(name)}>
+      <Avatar.Root>
+        <Avatar.Fallback delayMs={50}>{letter}</Avatar.Fallback>
+        {name}
+      </Avatar.Root>
+    </DropdownMenu.Item>
+  );
+}
 
-const Choice = (props) => (
-  <Select.Root defaultValue="a" {...props}>
-    <Select.Trigger>
-      <Select.Value />
-    </Select.Trigger>
-    <Select.Portal>
-      <Select.Content>
-        <Select.Viewport>
-          <Select.Item value="a">
-            <Select.ItemText>A</Select.ItemText>
-          </Select.Item>
-        </Select.Viewport>
-      </Select.Content>
-    </Select.Portal>
-  </Select.Root>
-);
-const MemoChoice = memo(Choice);
+const TYPING = ['click button', 'press y', 'press Escape'];
 
-// Only a render brings an open list back to a trigger that has moved.
-export function MovedSelects({ log }) {
+export const Typeahead = ({ log }) => <People log={log} />;
+Typeahead.steps = TYPING;
+
+export function TypeaheadInShadowRoot({ log }) {
+  const [container, setContainer] = useState();
+  const attach = useCallback((host) => setContainer(host?.shadowRoot ?? host?.attachShadow({ mode: 'open' })), []);
   return (
     <div>
-      <p id="plain">
-        <Choice onOpenChange={log} />
-      </p>
-      <p id="memo">
-        <MemoChoice onOpenChange={log} />
-      </p>
+      <People log={log} container={container} />
+      <div ref={attach} />
+      <Avatar.Root />
     </div>
   );
 }
-MovedSelects.steps = ['#plain', '#memo'].flatMap((id) => [`click ${id} button`, `nudge ${id}`, 'press Escape']);
+TypeaheadInShadowRoot.steps = TYPING;
 
-export function BareSelect({ log, text }) {
+export function TypeaheadInFrame({ log }) {
+  const [container, setContainer] = useState();
+  const attach = useCallback((frame) => setContainer(frame?.contentDocument.body), []);
   return (
     <div>
-      <Select.Root onOpenChange={log}>
-        <Select.Trigger id="bare" />
-        <Select.Portal>
-          <p>{text}</p>
-        </Select.Portal>
-      </Select.Root>
-      <Select.Root onValueChange={log}>
-        <Select.Trigger id="long" />
-        <Select.Content position="popper" style={{ height: 60 }}>
-          <Select.ScrollUpButton>Up</Select.ScrollUpButton>
-          <Select.Viewport>
-            <Select.Group>
-              <Select.Item value="a" style={{ height: 90 }} />
-              <Select.Item value="b" style={{ height: 90 }} />
-            </Select.Group>
-          </Select.Viewport>
-          <Select.ScrollDownButton>Down</Select.ScrollDownButton>
-          <Select.Arrow />
-        </Select.Content>
-      </Select.Root>
+      <People log={log} container={container} />
+      <iframe ref={attach} />
+      <Avatar.Root />
     </div>
   );
 }
-BareSelect.steps = ['click #long', 'press End', 'press Enter', 'click #bare'];
+TypeaheadInFrame.steps = TYPING;

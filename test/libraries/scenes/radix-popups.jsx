@@ -4,7 +4,7 @@ import * as Collapsible from '@radix-ui/react-collapsible';
 import * as Dialog from '@radix-ui/react-dialog';
 import * as HoverCard from '@radix-ui/react-hover-card';
 import * as Popover from '@radix-ui/react-popover';
-import * as Toast from '@radix-ui/react-toast';
+import * as NavigationMenu from '@radix-ui/react-navigation-menu';
 import * as Tooltip from '@radix-ui/react-tooltip';
 
 export function Modal({ log, text }) {
@@ -13,7 +13,7 @@ export function Modal({ log, text }) {
       <Dialog.Trigger>Open</Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Overlay />
-        <Dialog.Content onOpenAutoFocus={log} onCloseAutoFocus={log}>
+        <Dialog.Content onKeyDown={log}>
           <Dialog.Title>{text}</Dialog.Title>
           <Dialog.Description>About</Dialog.Description>
           <Dialog.Close id="close" onClick={log} />
@@ -30,7 +30,7 @@ export function Alert({ log, text }) {
       <AlertDialog.Trigger>Open</AlertDialog.Trigger>
       <AlertDialog.Portal>
         <AlertDialog.Overlay />
-        <AlertDialog.Content onOpenAutoFocus={log} onCloseAutoFocus={log}>
+        <AlertDialog.Content onKeyDown={log}>
           <AlertDialog.Title>{text}</AlertDialog.Title>
           <AlertDialog.Description>About</AlertDialog.Description>
           <AlertDialog.Cancel />
@@ -48,7 +48,7 @@ export function Popup({ log, text }) {
       <Popover.Anchor>{text}</Popover.Anchor>
       <Popover.Trigger>Open</Popover.Trigger>
       <Popover.Portal>
-        <Popover.Content onInteractOutside={log}>
+        <Popover.Content onClick={log}>
           <Popover.Close id="close" />
           <Popover.Arrow />
         </Popover.Content>
@@ -75,7 +75,7 @@ export function Tip({ log, text }) {
   return (
     <Tooltip.Provider delayDuration={50}>
       <Tooltip.Root onOpenChange={log}>
-        <Tooltip.Trigger>Tip</Tooltip.Trigger>
+        <Tooltip.Trigger onPointerMove={log}>Tip</Tooltip.Trigger>
         <Tooltip.Portal>
           <Tooltip.Content>
             {text}
@@ -93,40 +93,51 @@ export function Hovering({ log, text }) {
     <div>
       <HoverCard.Root openDelay={50} onOpenChange={log}>
         <HoverCard.Trigger id="card">Card</HoverCard.Trigger>
-        <HoverCard.Content>
-          <Collapsible.Root>
-            <Collapsible.Trigger>{text}</Collapsible.Trigger>
-          </Collapsible.Root>
-          <Checkbox.Root id="more">
-            <Checkbox.Indicator>
-              <a href="#more">Out of the tab order only after the next render</a>
-            </Checkbox.Indicator>
-          </Checkbox.Root>
-          <HoverCard.Arrow />
-        </HoverCard.Content>
-      </HoverCard.Root>
-      <HoverCard.Root openDelay={50} onOpenChange={log}>
-        <HoverCard.Trigger id="bare">Bare</HoverCard.Trigger>
         <HoverCard.Portal>
-          <p>Text</p>
+          <HoverCard.Content>
+            <Collapsible.Root>
+              <Collapsible.Trigger>{text}</Collapsible.Trigger>
+            </Collapsible.Root>
+            <Checkbox.Root id="more">
+              <Checkbox.Indicator>
+                <a href="#more">Out of the tab order only after the next render</a>
+              </Checkbox.Indicator>
+            </Checkbox.Root>
+            <HoverCard.Arrow />
+          </HoverCard.Content>
         </HoverCard.Portal>
       </HoverCard.Root>
     </div>
   );
 }
-Hovering.steps = ['hover #card', 'click #more', 'hover #bare'];
+Hovering.steps = ['hover #card', 'click #more'];
 
-export function Toasting({ log, text }) {
+// The last of these handlers is called once the content has gone, and is the one that it had last.
+export function LateHandlers({ log, text }) {
   return (
-    <Toast.Provider>
-      <Toast.Root onOpenChange={log} onPause={log} duration={60000}>
-        <Toast.Title>{text}</Toast.Title>
-        <Toast.Description>About</Toast.Description>
-        <Toast.Action altText="Undo">Undo</Toast.Action>
-        <Toast.Close id="close" />
-      </Toast.Root>
-      <Toast.Viewport />
-    </Toast.Provider>
+    <Dialog.Root>
+      <Dialog.Trigger>{text}</Dialog.Trigger>
+      <Dialog.Content onOpenAutoFocus={log} onEscapeKeyDown={log} onCloseAutoFocus={log} aria-describedby={undefined}>
+        <Dialog.Title>Title</Dialog.Title>
+      </Dialog.Content>
+    </Dialog.Root>
   );
 }
-Toasting.steps = ['hover li', 'click #close'];
+LateHandlers.steps = ['click button', 'press Escape'];
+
+// The menu renders its content somewhere else, from a copy that it takes in an effect.
+export function UnsteadyNavigation({ log, text }) {
+  return (
+    <NavigationMenu.Root value="a">
+      <NavigationMenu.List>
+        <NavigationMenu.Item value="a">
+          <NavigationMenu.Content>
+            <Modal log={log} text={text} />
+          </NavigationMenu.Content>
+        </NavigationMenu.Item>
+      </NavigationMenu.List>
+      <NavigationMenu.Viewport />
+    </NavigationMenu.Root>
+  );
+}
+UnsteadyNavigation.steps = ['click button', 'click #close'];

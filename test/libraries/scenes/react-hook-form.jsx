@@ -42,6 +42,7 @@ export function Profile({ log, text }) {
     </FormProvider>
   );
 }
+Profile.hasForm = true;
 Profile.steps = [
   'click #save',
   'type #name',

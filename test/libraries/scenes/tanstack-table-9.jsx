@@ -1,5 +1,5 @@
-// needs: @tanstack/react-table 9
-import { rowSelectionFeature, Subscribe, tableFeatures, useTable } from '@tanstack/react-table';
+// needs: @tanstack/react-table >=9
+import { flexRender, rowSelectionFeature, Subscribe, tableFeatures, useTable } from '@tanstack/react-table';
 import { Badge, Checkbox } from './support/controls.jsx';
 
 const features = tableFeatures({ rowSelectionFeature });
@@ -32,7 +32,7 @@ export function Table({ log }) {
   return table.getRowModel().rows.map((row) => (
     <p key={row.id}>
       {row.getAllCells().map((cell) => (
-        <table.FlexRender key={cell.id} cell={cell} />
+        <span key={cell.id}>{flexRender(cell.column.columnDef.cell, cell.getContext())}</span>
       ))}
     </p>
   ));

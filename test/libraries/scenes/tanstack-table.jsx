@@ -1,3 +1,4 @@
+// needs: @tanstack/react-table <9
 // The table, its rows and its columns stay the same objects while what they answer changes.
 import {
   flexRender,

@@ -3,7 +3,7 @@ import { Drawer } from 'vaul';
 export function Sheet({ log, text }) {
   return (
     <Drawer.Root onOpenChange={log}>
-      <Drawer.Trigger>Open</Drawer.Trigger>
+      <Drawer.Trigger onClick={log}>Open</Drawer.Trigger>
       <Drawer.Portal>
         <Drawer.Content>
           <Drawer.Title>{text}</Drawer.Title>

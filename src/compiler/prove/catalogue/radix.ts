@@ -26,8 +26,9 @@ const OPEN_POPUP = '[data-radix-focus-guard],[data-radix-menu-content]';
 
 // An item reads its text whenever its children are new, and a trigger hands its element to the popup in every render.
 const menu = {
-  steady: 'Root Portal Content Group Label RadioGroup ItemIndicator Separator Arrow Sub SubContent',
-  steadyWhileClosed: 'Trigger Item CheckboxItem RadioItem SubTrigger',
+  steady: 'Root Portal',
+  steadyWhileClosed: `Trigger Content Group Label Item CheckboxItem RadioGroup RadioItem ItemIndicator Separator Arrow
+    Sub SubTrigger SubContent`,
   slots: 'Portal',
   change: 'onOpenChange',
 };
