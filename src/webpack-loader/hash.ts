@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { getHashDigest } from 'loader-utils';
 import type { Settings } from '../build/options/settings.ts';
+import { patchedFrom } from '../compiler/prove/patches.ts';
 
 let codeHash: string | undefined;
 
@@ -22,5 +23,6 @@ function hashOwnCode(): string {
 
 export function buildHash(settings: Settings): string {
   codeHash ??= hashOwnCode();
-  return hashOf(codeHash + JSON.stringify(settings));
+  // Nor do they notice a new patch, after which the catalogue no longer speaks for a package.
+  return hashOf(codeHash + JSON.stringify([settings, patchedFrom(process.cwd())]));
 }

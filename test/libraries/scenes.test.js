@@ -15,7 +15,7 @@ const RUNS = [
     title: 'React Compiler',
     react: 19,
     sides: ['React Compiler', 'auto and React Compiler'],
-    files: files.filter((name) => /^(tanstack|react-hook-form|mobx|valtio|i18next)/.test(name)),
+    files: files.filter((name) => /^(tanstack|react-hook-form|mobx|valtio|i18next|next)/.test(name)),
   },
 ];
 

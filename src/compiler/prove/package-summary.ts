@@ -23,7 +23,7 @@ function rulesFor<Key extends Rules>(list: Key, used: PackageExport): NonNullabl
   return rules.filter(({ components }) => isAmong(components, used.name));
 }
 
-const propsIn = (list: 'unsteadyWith' | 'handlers' | 'newestHandlers' | 'renderProps', used: PackageExport): string[] =>
+const propsIn = (list: Exclude<Rules, 'slots' | 'unlessShown'>, used: PackageExport): string[] =>
   rulesFor(list, used).flatMap(({ props }) => props);
 
 const only = (...fates: Fate[]): Set<Fate> => new Set(fates);
@@ -61,18 +61,13 @@ export function summaryOfPackage(used: PackageExport, place: Omit<Doubt, 'reason
   const doubt = { ...place, reason: `uses ${quoted} from ${used.specifier}`, packageName };
   if (used.specifier === 'react') return reactSummary(used.name, doubt);
   const isSteady = isListedAs('steady', used);
-  const [handlers, newest, rendered] = (['handlers', 'newestHandlers', 'renderProps'] as const).map((list) =>
-    propsIn(list, used),
-  );
+  const placesChildren = isSteady || isListedAs('passChildren', used);
+  const [handlers, newest, rendered, readsWith] = (
+    ['handlers', 'newestHandlers', 'renderProps', 'readsChildren'] as const
+  ).map((list) => propsIn(list, used));
   const unlessShown = rulesFor('unlessShown', used).map(({ selector }) => selector);
-  const slots = rulesFor('slots', used).filter(({ into }) => into === 'children');
+  const slots = rulesFor('slots', used);
   const slotting = slots.some(({ props }) => !props) ? 'always' : slots.flatMap(({ props }) => props!);
-  // With a prop such as `render`, it does more than a slot would.
-  const readers = rulesFor('readsChildren', used).filter(
-    ({ props }) => slotting !== 'always' && !props?.every((prop) => slotting.includes(prop)),
-  );
-  const readsWith = readers.flatMap(({ props = [] }) => props.filter((prop) => !slotting.includes(prop)));
-  const placesChildren = (isSteady || isListedAs('passChildren', used)) && readers.every(({ props }) => props);
 
   function fatesOf(prop: string): Set<Fate> {
     if (rendered.includes(prop)) return only('rendered');
@@ -88,9 +83,7 @@ export function summaryOfPackage(used: PackageExport, place: Omit<Doubt, 'reason
     return only(prop === 'ref' ? 'ref' : 'read');
   }
 
-  const limits = isSteady
-    ? { unsteadyWith: [...new Set([...propsIn('unsteadyWith', used), ...readsWith])], unlessShown }
-    : NO_LIMITS;
+  const limits = isSteady ? { unsteadyWith: [...propsIn('unsteadyWith', used), ...readsWith], unlessShown } : NO_LIMITS;
   return {
     ...unknownSummary(doubt),
     ...(isSteady && { unsteadiness: undefined }),

@@ -88,13 +88,3 @@ type NameList = { [Key in keyof Library]-?: Names extends Library[Key] ? Key : n
 export function isListedAs(list: NameList, used: PackageExport): boolean {
   return entriesFor(used).some((library) => isAmong(library[list], used.name));
 }
-
-export function selectorsListedFor(used: PackageExport): string[] {
-  const rules = entriesFor(used).flatMap((library) => library.unlessShown ?? []);
-  return rules.flatMap(({ components, selector }) => (isAmong(components, used.name) ? selector : []));
-}
-
-export function propsListedAs(list: 'unsteadyWith' | 'renderProps', used: PackageExport): string[] {
-  const rules = entriesFor(used).flatMap((library) => library[list] ?? []);
-  return rules.flatMap(({ components, props }) => (isAmong(components, used.name) ? props : []));
-}

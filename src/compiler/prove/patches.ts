@@ -27,8 +27,8 @@ const readPatchFolder = cachedOnDisk((folder) =>
     .map((name) => name.replace('+', '/')),
 );
 
-/** In a workspace, the settings may be in any folder above the packages. */
-function patchedFrom(folder: string): string[] {
+/** The names of the patched packages. In a workspace, the settings may be in any folder above. */
+export function patchedFrom(folder: string): string[] {
   const settings = SETTINGS_FILES.flatMap((file) => readSettings(path.join(folder, file)) ?? []);
   const patchFolders = ['patches', ...settings.flatMap(({ folders }) => folders)];
   return [

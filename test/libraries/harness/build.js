@@ -55,6 +55,16 @@ function compile(home, entry, side) {
   };
 }
 
+/** Next's App Router has a link of its own. What that imports for talking to a server is not needed. */
+function useAppRouterLink(build) {
+  build.onResolve({ filter: /^next\/link$/ }, async ({ kind, resolveDir }) => {
+    const link = await build.resolve('next/dist/client/app-dir/link', { kind, resolveDir });
+    return link.path ? link : undefined;
+  });
+  build.onResolve({ filter: /^(react-server-dom-|@vercel\/turbopack|private-next-)/ }, () => ({ path: 'empty', namespace: 'empty' }));
+  build.onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
+}
+
 /** A script that puts page.js in the global `harness`, with a loader for each of `packages`. */
 async function bundlePage(home, packages, { react, dev }) {
   const chooseReact = (build) =>
@@ -66,12 +76,6 @@ async function bundlePage(home, packages, { react, dev }) {
     build.onResolve({ filter: /^@phosphor-icons/ }, ({ path: name, kind, resolveDir }) =>
       kind === 'require-call' ? build.resolve(name, { kind: 'import-statement', resolveDir }) : undefined,
     );
-  // Next's App Router swaps the link for one of its own.
-  const useAppLink = (build) =>
-    build.onResolve({ filter: /^next\/link$/ }, async () => {
-      const link = await build.resolve('next/dist/client/app-dir/link', { kind: 'require-call', resolveDir: home });
-      return react === 19 && link.path ? link : undefined;
-    });
   const loaders = [...new Set(packages)].map((name) => `'${name}': () => require('${name}')`);
   const page = JSON.stringify(path.join(__dirname, 'page.js'));
   const { outputFiles } = await esbuild.build({
@@ -86,7 +90,7 @@ async function bundlePage(home, packages, { react, dev }) {
     plugins: [
       { name: 'choose-react', setup: chooseReact },
       { name: 'import-phosphor', setup: importPhosphor },
-      { name: 'use-app-link', setup: useAppLink },
+      ...(react === 19 && !dev ? [{ name: 'app-router-link', setup: useAppRouterLink }] : []),
     ],
     logLevel: 'silent',
   });

@@ -8,7 +8,6 @@ const dates = () => [new Date(2024, 2, 31, 12), new Date(2023, 0, 2)];
 const FACTORY_ARGUMENTS = { cva: ['p-1', {}], extendTailwindMerge: [{}], tv: [{ base: 'p-1' }] };
 
 function argumentsFor(module, name) {
-  if (name === 'mergeProps') return [{ className: 'a' }, { className: 'b' }];
   if (module !== 'date-fns') return name === 'tv' ? [{ class: 'p-2' }] : classes();
   const [date] = dates();
   const special = {

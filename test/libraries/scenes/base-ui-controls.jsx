@@ -19,6 +19,7 @@ import { Toggle } from '@base-ui/react/toggle';
 import { ToggleGroup } from '@base-ui/react/toggle-group';
 import { Toolbar } from '@base-ui/react/toolbar';
 import { useRender } from '@base-ui/react/use-render';
+import { Stars } from './support/controls.jsx';
 import { PICTURE } from './support/picture.js';
 
 export { Setting } from './support/base-ui.jsx';
@@ -75,7 +76,7 @@ export function Toggles({ log, text }) {
   return (
     <div>
       <Toggle id="toggle" onPressedChange={log}>
-        <b>{text}</b>
+        <Stars /> {text}
       </Toggle>
       <ToggleGroup onValueChange={log}>
         <Toggle value="a" id="item" />
@@ -102,7 +103,7 @@ export function Panels({ log, text }) {
           <Tabs.Tab value="b" id="tab" />
         </Tabs.List>
         <Tabs.Panel value="a">First</Tabs.Panel>
-        <Tabs.Panel value="b">{text}</Tabs.Panel>
+        <Tabs.Panel value="b"><Stars /> {text}</Tabs.Panel>
       </Tabs.Root>
       <Collapsible.Root defaultOpen onOpenChange={log}>
         <Collapsible.Trigger className="fold" />

@@ -8,6 +8,7 @@ import { Popover } from '@base-ui/react/popover';
 import { PreviewCard } from '@base-ui/react/preview-card';
 import { Select } from '@base-ui/react/select';
 import { Tooltip } from '@base-ui/react/tooltip';
+import { Stars } from './support/controls.jsx';
 
 export { Setting } from './support/base-ui.jsx';
 
@@ -19,7 +20,7 @@ export function Dropdown({ log, text }) {
         <Menu.Backdrop />
         <Menu.Positioner>
           <Menu.Popup>
-            <b>Actions</b>
+            <Stars />
             <Menu.Group>
               <Menu.GroupLabel>Label</Menu.GroupLabel>
               <Menu.Item onClick={log}>{text}</Menu.Item>
@@ -72,7 +73,7 @@ export function Context({ log, text }) {
         <ContextMenu.Backdrop />
         <ContextMenu.Positioner>
           <ContextMenu.Popup>
-            <b>Actions</b>
+            <Stars />
             <ContextMenu.Item onClick={log} id="item">
               {text}
             </ContextMenu.Item>
@@ -92,7 +93,7 @@ export function Bar({ log, text }) {
         <Menu.Portal>
           <Menu.Positioner>
             <Menu.Popup>
-              <b>Actions</b>
+              <Stars />
               <Menu.Item id="item" onClick={log}>
                 {text}
               </Menu.Item>
@@ -114,7 +115,7 @@ export function Modal({ log, text }) {
         <Dialog.Viewport>
           <Dialog.Popup>
             <Dialog.Title>
-              <b>{text}</b>
+              <Stars /> {text}
             </Dialog.Title>
             <Dialog.Description>About</Dialog.Description>
             <Dialog.Close id="close" />
@@ -135,7 +136,7 @@ export function Alert({ log, text }) {
         <AlertDialog.Viewport>
           <AlertDialog.Popup>
             <AlertDialog.Title>
-              <b>{text}</b>
+              <Stars /> {text}
             </AlertDialog.Title>
             <AlertDialog.Description>About</AlertDialog.Description>
             <AlertDialog.Close id="close" />
@@ -157,7 +158,7 @@ export function Popup({ log, text }) {
           <Popover.Popup>
             <Popover.Arrow />
             <Popover.Title>
-              <b>{text}</b>
+              <Stars /> {text}
             </Popover.Title>
             <Popover.Description>About</Popover.Description>
             <Popover.Close id="close" />
@@ -177,7 +178,7 @@ export function Preview({ log, text }) {
         <PreviewCard.Positioner>
           <PreviewCard.Popup>
             <PreviewCard.Arrow />
-            <b>{text}</b>
+            <Stars /> {text}
           </PreviewCard.Popup>
         </PreviewCard.Positioner>
       </PreviewCard.Portal>
@@ -195,7 +196,7 @@ export function Tip({ log, text }) {
           <Tooltip.Positioner>
             <Tooltip.Popup>
               <Tooltip.Arrow />
-              <b>{text}</b>
+              <Stars /> {text}
             </Tooltip.Popup>
           </Tooltip.Positioner>
         </Tooltip.Portal>
@@ -210,7 +211,7 @@ export function Selecting({ log, text }) {
     <Select.Root defaultValue="a" onValueChange={log}>
       <Select.Trigger>
         <Select.Value />
-        <b>▼</b>
+        <Stars />
       </Select.Trigger>
       <Select.Portal>
         <Select.Positioner>

@@ -76,8 +76,8 @@ export function Toggles({ log, text }) {
         <Toolbar.Button id="tool" onClick={log} />
         <Toolbar.Separator />
         <Toolbar.Link>Link</Toolbar.Link>
-        <Toolbar.ToggleGroup type="multiple" onValueChange={log}>
-          <Toolbar.ToggleItem value="a" id="tool-item" />
+        <Toolbar.ToggleGroup type="multiple">
+          <Toolbar.ToggleItem value="a" id="tool-item" onClick={log} />
         </Toolbar.ToggleGroup>
       </Toolbar.Root>
     </div>

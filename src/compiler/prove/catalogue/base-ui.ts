@@ -40,19 +40,12 @@ const passChildren = [
   }),
 ];
 
-const rendersAnother = { components: [...steady, ...passChildren], props: ['render'] };
-
 export const baseUi: readonly Library[] = [
   {
     modules: ['@base-ui/react', '@base-ui/react/*'],
     versions: '1.0.0 - 1.9',
     ...steadyElements(steady),
-    // It looks at its element again whenever `render` is new.
-    unsteadyWith: [{ components: ['Avatar.Image'], props: ['keepMounted'] }],
     passChildren,
-    readsChildren: [rendersAnother],
-    slots: [{ ...rendersAnother, into: 'render' }],
-    elementHooks: ['useRender'],
-    pure: ['mergeProps'],
+    readsChildren: [{ components: [...steady, ...passChildren], props: ['render'] }],
   },
 ];

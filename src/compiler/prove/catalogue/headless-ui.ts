@@ -12,14 +12,11 @@ export const headlessUi: readonly Library[] = [
     modules: ['@headlessui/react'],
     versions: '1.7.19 - 2.2',
     ...steadyElements(steady),
-    unsteadyWith: [
-      // Any of them can stand for a field, or for a component of the app.
-      { components: steady, props: ['as'] },
-      // With a name they render a hidden controlled input, which a render restores after its form was reset.
-      { components: ['Checkbox', 'Switch'], props: ['name'] },
-    ],
+    // With a name they render a hidden controlled input, which a render restores after its form was reset.
+    unsteadyWith: [{ components: ['Checkbox', 'Switch'], props: ['name'] }],
     newestHandlers: [{ components: ['Checkbox', 'Switch'], props: ['onChange'] }],
     passChildren,
+    // Any of them can stand for a field, or for a component of the app.
     readsChildren: [{ components: [...steady, ...passChildren], props: ['as'] }],
   },
 ];

@@ -14,12 +14,7 @@ export const icons: readonly Library[] = [
   { modules: ['@radix-ui/react-icons'], versions: '>=1.1.1 <2', ...steadyElements([/^\w+Icon$/]) },
   { modules: ['@remixicon/react'], versions: '>=4.1.0 <5', ...steadyElements([/^Ri\w+$/]) },
   { modules: ['@tabler/icons-react'], versions: '>=2.0.0 <4', ...steadyElements([/^Icon\w+$/]) },
-  {
-    modules: ['lucide-react'],
-    versions: '>=0.200.0 <2',
-    ...steadyElements([/^(icons\.)?(?!LucideProvider$)[A-Z]\w*$/]),
-    steadyTables: ['icons'],
-  },
+  { modules: ['lucide-react'], versions: '>=0.200.0 <2', ...steadyElements([/^(?!LucideProvider$)[A-Z]\w*$/]) },
   {
     modules: ['react-icons/*'],
     versions: '>=4.2.0 <6',

@@ -10,7 +10,6 @@ export const next: readonly Library[] = [
     versions,
     ...steadyElements(components),
     // It then takes its handlers from its child.
-    unsteadyWith: [{ components, props: ['legacyBehavior'] }],
     readsChildren: [{ components, props: ['legacyBehavior'] }],
   },
   {

@@ -96,10 +96,6 @@ function factsOf(name: string, primitive: Primitive, prefix: string): Omit<Libra
   const steady = [...exportsOf(primitive.steady), ...exportsOf(primitive.steadyWhileClosed)];
   const passChildren = exportsOf(primitive.unsteady);
   const ifSteady = (part: string): string[] => bothNames(part).filter((each) => steady.includes(each));
-  const slots = [
-    { components: exportsOf(primitive.slots) },
-    { components: [...steady, ...passChildren], props: ['asChild'] },
-  ];
   return {
     steady,
     passChildren,
@@ -114,8 +110,10 @@ function factsOf(name: string, primitive: Primitive, prefix: string): Omit<Libra
       ...(primitive.change ? [{ components: bothNames('Root'), props: [primitive.change] }] : []),
       { components: ifSteady('RadioGroup'), props: ['onValueChange'] },
     ],
-    readsChildren: slots,
-    slots: slots.map((slot) => ({ ...slot, into: 'children' })),
+    slots: [
+      { components: exportsOf(primitive.slots) },
+      { components: [...steady, ...passChildren], props: ['asChild'] },
+    ],
   };
 }
 

@@ -4,7 +4,6 @@ import { members, steadyElements } from './names.ts';
 // These are the parts of Radix's dialog. The others keep the state of a drag in refs.
 const steady = members({ Drawer: 'Trigger Close Title Description' });
 const passChildren = members({ Drawer: 'Root Portal Content' });
-const slots = [{ components: ['Drawer.Portal'] }, { components: [...steady, ...passChildren], props: ['asChild'] }];
 
 export const vaul: readonly Library[] = [
   {
@@ -12,7 +11,6 @@ export const vaul: readonly Library[] = [
     versions: '0.9.0 - 1.1',
     ...steadyElements(steady),
     passChildren,
-    readsChildren: slots,
-    slots: slots.map((slot) => ({ ...slot, into: 'children' })),
+    slots: [{ components: ['Drawer.Portal'] }, { components: [...steady, ...passChildren], props: ['asChild'] }],
   },
 ];

@@ -1,9 +1,9 @@
-// A small design system, for the scenes of the libraries that keep mutable state.
+// A small design system, for the scenes of libraries that have little to skip themselves.
 import * as Primitive from '@radix-ui/react-checkbox';
 import { cva } from 'class-variance-authority';
 import classNames from 'classnames';
 import { clsx } from 'clsx';
-import { Check } from 'lucide-react';
+import { Check, Star } from 'lucide-react';
 import { twMerge } from 'tailwind-merge';
 
 const cn = (...classes) => twMerge(clsx(classes));
@@ -26,3 +26,5 @@ export function Checkbox({ className, ...props }) {
     </Primitive.Root>
   );
 }
+
+export const Stars = () => (<><Star /><Star /></>);
