@@ -61,7 +61,10 @@ function useAppRouterLink(build) {
     const link = await build.resolve('next/dist/client/app-dir/link', { kind, resolveDir });
     return link.path ? link : undefined;
   });
-  build.onResolve({ filter: /^(react-server-dom-|@vercel\/turbopack|private-next-)/ }, () => ({ path: 'empty', namespace: 'empty' }));
+  build.onResolve({ filter: /^(react-server-dom-|@vercel\/turbopack|private-next-)/ }, () => ({
+    path: 'empty',
+    namespace: 'empty',
+  }));
   build.onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
 }
 

@@ -103,7 +103,9 @@ export function Panels({ log, text }) {
           <Tabs.Tab value="b" id="tab" />
         </Tabs.List>
         <Tabs.Panel value="a">First</Tabs.Panel>
-        <Tabs.Panel value="b"><Stars /> {text}</Tabs.Panel>
+        <Tabs.Panel value="b">
+          <Stars /> {text}
+        </Tabs.Panel>
       </Tabs.Root>
       <Collapsible.Root defaultOpen onOpenChange={log}>
         <Collapsible.Trigger className="fold" />

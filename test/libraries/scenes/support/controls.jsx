@@ -27,4 +27,9 @@ export function Checkbox({ className, ...props }) {
   );
 }
 
-export const Stars = () => (<><Star /><Star /></>);
+export const Stars = () => (
+  <>
+    <Star />
+    <Star />
+  </>
+);
