@@ -116,3 +116,21 @@ test('muted and selected are properties', async () => {
   ];
   await expectLikeReact([tree(true), tree(false), tree(true)]);
 });
+
+test('a custom element gets properties, and attributes as they are spelled', async () => {
+  const props = anyOf({
+    value: [[1, 2], 3],
+    compact: [true, false],
+    'data-on': [true, false],
+    maxStars: [5, null],
+    className: ['a', 'b'],
+  });
+  await expectLikeReact(
+    ...sample(
+      fc.array(
+        props.map((each) => ['x-stars', each]),
+        { minLength: 3 },
+      ),
+    ),
+  );
+});

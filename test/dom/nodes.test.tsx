@@ -84,6 +84,13 @@ describe('events', () => {
     expect(seen).toEqual(['old b', 'capture p', 'inner b', 'outer p', 'enter b']);
   });
 
+  test('of a custom element can be named as in React, but never run text', () => {
+    const heard = jest.fn();
+    mounted(<x-stars onstar-picked={heard} onclick="code" onfocusin="code" ONCLICK="code" innerHTML="<b>" />);
+    root.firstChild.dispatchEvent(new Event('star-picked'));
+    expect([root.innerHTML, heard.mock.calls.length]).toEqual(['<x-stars></x-stars>', 1]);
+  });
+
   test('go through config.handleEvent', () => {
     const handleEvent = jest.spyOn(config, 'handleEvent');
     const inner = jest.fn();
@@ -164,6 +171,17 @@ test('a key can follow a spread, or be in it', () => {
   expect(root.innerHTML).toBe('<li>b</li><li>a</li><hr id="b"><hr id="a">');
 });
 
+test.each([
+  ['JSX', (props) => <p {...props} />],
+  ['a block', block((props) => <p style={props.style} id={props.id} />)],
+])('a value that cannot be written in %s throws, and the rest is patched', (_name, row) => {
+  const view = (style, ...ids) => list(ids, (id) => Object.assign(row({ style, id }), { key: id }));
+  const rows = mounted(view(undefined, 1, 2));
+  expect(() => patch(rows, view(5, 2, 3))).toThrow('`style` prop');
+  patch(rows, view(undefined, 1, 2, 3));
+  expect(root.innerHTML).toBe('<p id="1"></p><p id="2"></p><p id="3"></p>');
+});
+
 test('config.trimMarkup can keep line breaks', () => {
   const trim = jest.replaceProperty(config, 'trimMarkup', false);
   mounted(createBlock(() => '<b></b>\n<i></i>'));
@@ -230,5 +248,8 @@ test.each([
   ['A ref is', () => mounted(<p ref="name" />)],
   ['takes a function', () => createBlock(document.createElement('p'))],
   ['must return an element', () => mounted(createBlock(() => null))],
+  ['Wrap it', () => mounted(<p>{document.createElement('b')}</p>)],
+  ['must be a tag name', () => dom.createElement('a b', null)],
+  ['Other code has taken', () => [mounted(<p />)].forEach((node) => (root.replaceChildren(), patch(node, <p />)))],
   ['needs an element', () => mount(text('a'), null)],
 ])('misuse says "%s"', (message, misuse) => expect(misuse).toThrow(message));

@@ -5,7 +5,7 @@ import { createElementIn, namespaceInside } from '../dom/namespace.ts';
 import { SingleNode } from '../dom/node.ts';
 import { inWriteOrder, type Props } from '../dom/shape.ts';
 import { setOnlyText } from '../dom/text.ts';
-import { dialect, isProperty, setterFor } from './attributes.ts';
+import { dialect, isCustomTag, isProperty, setterFor } from './attributes.ts';
 import { afterChange, attempt } from './changes.ts';
 import { registerHandlerName } from './events.ts';
 import { type Field, isFieldProp, isFieldTag, showField } from './fields.ts';
@@ -17,8 +17,8 @@ const isBehaviour = (name: string): boolean => /^(ref|autoFocus|dangerouslySetIn
 
 /** A template is cloned, and then has only its attributes and children written. */
 export function fitsTemplate({ tag, props }: ElementDescription): boolean {
-  const names = Object.keys(props);
-  return !isFieldTag(tag) && !/^script$/i.test(tag) && !names.some((name) => isBehaviour(name) || isProperty(name));
+  if (isFieldTag(tag) || isCustomTag(tag) || /^script$/i.test(tag)) return false;
+  return !Object.keys(props).some((name) => isBehaviour(name) || isProperty(name));
 }
 
 /** As in React, a `<script>` never runs, so neither a tag nor a text from data can become code. */
@@ -78,7 +78,7 @@ class MountedElement extends SingleNode<Element> implements HandlerOwner {
     this.dom = createInert(namespaceInside(parent), this.tag);
     this.writeAttributes(undefined);
     this.slots?.[0].mount(this.dom, null);
-    this.writeContent(undefined);
+    attempt(() => this.writeContent(undefined));
     parent.insertBefore(this.dom, before);
   }
 
@@ -91,7 +91,7 @@ class MountedElement extends SingleNode<Element> implements HandlerOwner {
       this.attachLater(place);
     }
     this.writeAttributes(previous);
-    this.writeContent(previous);
+    attempt(() => this.writeContent(previous));
   }
 
   release(): void {
@@ -128,16 +128,20 @@ class MountedElement extends SingleNode<Element> implements HandlerOwner {
   }
 
   private writeAttributes(previous: Props | undefined): void {
-    const { dom, tag, props } = this;
-    const write = (name: string): void => {
-      if (props[name] === previous?.[name] || name === 'children' || isBehaviour(name) || isFieldProp(name, tag))
-        return;
-      if (!isHandlerName(name)) return setterFor(name, tag)(dom, props[name], previous?.[name]);
-      if (previous?.[name] === undefined) registerHandlerName(name);
+    const { tag, props } = this;
+    for (const name in previous) if (!(name in props)) this.write(name, undefined, previous[name]);
+    for (const name in inWriteOrder(tag, props, dialect)) this.write(name, props[name], previous?.[name]);
+  }
+
+  private write(name: string, value: unknown, previous: unknown): void {
+    const { dom, tag } = this;
+    if (value === previous || name === 'children' || isBehaviour(name) || isFieldProp(name, tag)) return;
+    if (isHandlerName(name) || (isCustomTag(tag) && name.startsWith('on') && typeof value === 'function')) {
+      if (!previous) registerHandlerName(name);
       (dom as TaggedElement).$$handlers = this;
-    };
-    for (const name in previous) if (!(name in props)) write(name);
-    for (const name in inWriteOrder(tag, props, dialect)) write(name);
+    } else {
+      attempt(() => setterFor(name, tag)(dom, value, previous));
+    }
   }
 
   /** All but child nodes, which are there already, as a select's value needs. */

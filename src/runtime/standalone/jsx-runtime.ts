@@ -7,6 +7,8 @@ import { type Child, fail, type VNode } from './vnode.ts';
 
 export type { JSX } from './jsx-types.ts';
 
+const TAG_NAME = /^[a-z][-.:\w\xb7-\uffff]*$/i;
+
 export function Fragment({ children }: { children?: Child }): VNode {
   return describeChild(Array.isArray(children) ? children : [children]);
 }
@@ -16,7 +18,7 @@ export function jsx(type: unknown, props: Props, key?: unknown): VNode {
     const { key: spreadKey, ...others } = props;
     return jsx(type, others, spreadKey ?? key);
   }
-  if (typeof type === 'string') return new ElementDescription(type, props, key);
+  if (typeof type === 'string' && TAG_NAME.test(type)) return new ElementDescription(type, props, key);
   if (typeof type !== 'function') fail(`A JSX tag must be a tag name or a function, but got ${String(type)}.`);
   const node = describeChild(type(props));
   const hasItsOwnKind = type === Fragment || node instanceof TemplateDescription;

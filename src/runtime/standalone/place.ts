@@ -52,7 +52,7 @@ export abstract class Description<Mounted extends Content = Content> implements 
   patch(next: VNode, withBeforeRemove = false): void {
     if (!(next instanceof Description)) fail('To change a node into one of your own kind, call patch(node, next).');
     const show = (place: Place): void =>
-      listenIn(place.firstNode().parentNode!, () => place.show(next, withBeforeRemove));
+      listenIn(place.firstNode().parentNode ?? takenOut(), () => place.show(next, withBeforeRemove));
     // Even while the patch waits, `next` is a handle for the one after it.
     if (this.place && mustWait(this.place.root)) this.place.claim(next);
     this.request('patch', show, this.place);
@@ -106,6 +106,10 @@ export abstract class Description<Mounted extends Content = Content> implements 
 
 function mountedTwice(): never {
   return fail('This node is mounted already. Remove it first, or make a second node.');
+}
+
+function takenOut(): never {
+  return fail('Other code has taken this node out of its parent. Call remove() on it, and mount it again.');
 }
 
 function removeContent(content: Content): void {

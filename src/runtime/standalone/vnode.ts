@@ -36,6 +36,8 @@ export function isVNode(value: unknown): value is VNode {
 
 export function notANode(value: unknown): never {
   if (typeof value === 'function') fail('Got a function where a node belongs. If it is a block, call it: Row(props).');
+  if ((value as Node | null)?.nodeType)
+    fail('Got a DOM node where a node belongs. Wrap it: createBlock(() => element).');
   return fail(
     `Got ${Object.prototype.toString.call(value)} where a node belongs. Use text(), list(), a block or a VNode.`,
   );

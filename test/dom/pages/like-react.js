@@ -4,6 +4,13 @@ import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
+customElements.define(
+  'x-stars',
+  class extends HTMLElement {
+    value = null;
+  },
+);
+
 const build = (create, tree) =>
   Array.isArray(tree) ? create(tree[0], tree[1], ...tree.slice(2).map((child) => build(create, child))) : tree;
 
