@@ -25,32 +25,33 @@ export function leaveToReact(tree: object): void {
   (leftToReact ??= new WeakSet()).add(tree);
 }
 
-/** React 18 keeps the ref beside the props. */
+const isRefBesideProps = version < '19';
 const propsOf = (element: Element): Props =>
-  version < '19' && element.ref ? { ...element.props, ref: element.ref } : element.props;
+  isRefBesideProps && element.ref ? { ...element.props, ref: element.ref } : element.props;
 
 const keyOf = (part: Part): string | null | undefined => recordOf(part, 'element')?.written.key;
 
-/** React takes a lone child for a list of one. */
-const itemsOf = (part: Part): Part[] => recordOf(part, 'list')?.items ?? [part];
-
 function compareList(pass: Pass, last: Part, values: unknown[], isSlotted: boolean): Part {
-  const before = itemsOf(last);
-  let items: Part[] | undefined = recordOf(last, 'list') && before.length === values.length ? undefined : [];
+  const lastItems = recordOf(last, 'list')?.items;
+  // React takes a lone child for a list of one.
+  const before = lastItems ?? [last];
+  let items: Part[] | undefined = lastItems?.length === values.length ? undefined : [];
   let byKey: Map<unknown, Part> | undefined;
   for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    const key = (value as Element | null | undefined)?.key;
+    let item = values[index];
     let match = before[index];
-    if (key != null && (byKey || keyOf(match) !== key)) {
-      // Each record serves one row, even if keys repeat, as its forwarders can call only one row's handlers.
-      byKey ??= new Map(before.slice(index).map((part) => [keyOf(part), part]));
-      match = byKey.get(key);
-      byKey.delete(key);
+    if (isObject(item)) {
+      const { key } = item as Partial<Element>;
+      if (key != null && (byKey || keyOf(match) !== key)) {
+        // Each record serves one row, even if keys repeat, as its forwarders can call only one row's handlers.
+        byKey ??= new Map(before.slice(index).map((part) => [keyOf(part), part]));
+        match = byKey.get(key);
+        byKey.delete(key);
+      }
+      item = compare(pass, match, item, isSlotted);
     }
-    const item = compare(pass, match, value, isSlotted);
-    if (item !== before[index]) items ??= before.slice(0, index);
-    items?.push(item);
+    if (!items && !Object.is(item, before[index])) items = before.slice(0, index);
+    items?.push(item as Part);
   }
   // An array that was pushed to keeps spare room, which would be most of a record's size.
   return items ? { kind: 'list', items: items.slice() } : last;
@@ -123,6 +124,7 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
   isSteady &&= !hasSlot || fitsSlot(children);
 
   if (isSteady && isEqual && propCount === before!.propCount) {
+    if (before!.hasForwarders) pass.forwarding.push(before!);
     pass.kept.push(before!);
     pass.written.push(next);
     return before!;

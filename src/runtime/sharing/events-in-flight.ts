@@ -1,16 +1,24 @@
 // `window.event` shows only the innermost event, and none inside a shadow root. So events are noted as they start.
 
-/** Weak, as an event holds the element that it was for. */
-let started: WeakRef<Event>[] = [];
+/** They nest, so the innermost is the last. */
+const started: Event[] = [];
+let willTidy = false;
 const watched = new WeakSet<EventTarget>();
 
 /** React hears these too, but elements need not have a property for them. */
 const WITHOUT_PROPERTY =
   'focusin focusout compositionstart compositionupdate compositionend touchstart touchmove touchend touchcancel';
 
+function dropFinished(): void {
+  while (started.length && !started.at(-1)!.eventPhase) started.pop();
+}
+
 function note(event: Event): void {
-  started = started.filter((each) => each.deref()?.eventPhase);
-  started.push(new WeakRef(event));
+  dropFinished();
+  started.push(event);
+  // An event holds the element that it was for, which may leave the page.
+  if (!willTidy) setTimeout(() => ((willTidy = false), dropFinished()));
+  willTidy = true;
   // Some events, such as `change`, never leave a shadow root.
   if ((event.target as Partial<Element>).shadowRoot) watchEvents((event.composedPath()[0] as Node).getRootNode());
 }
@@ -25,7 +33,7 @@ export function watchEvents(root: EventTarget = window): void {
 }
 
 /** The innermost comes last. An event in another document does not pass this window, but is its `event`. */
-export function eventsInFlight(): Event[] {
-  const events = started.flatMap((each) => (each.deref()?.eventPhase ? each.deref()! : []));
-  return events.length || !window.event?.eventPhase ? events : [window.event];
+export function eventsInFlight(): readonly Event[] {
+  dropFinished();
+  return started.length || !window.event ? started : [window.event];
 }

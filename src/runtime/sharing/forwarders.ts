@@ -1,5 +1,5 @@
 // A handler is a new closure in every render. Its element gets a lasting function instead, which calls the right one.
-import { eventsInFlight } from './events-in-flight.ts';
+import { eventsInFlight, watchEvents } from './events-in-flight.ts';
 import type { Element, ElementRecord } from './records.ts';
 
 type Handler = (...args: unknown[]) => unknown;
@@ -8,7 +8,7 @@ type Handler = (...args: unknown[]) => unknown;
 interface Pin {
   listener: EventTarget | null;
   phase: number;
-  elements: Map<ElementRecord, Element>;
+  replaced: [record: ElementRecord, collected: Element][];
 }
 
 const pins = new Map<Event, Pin>();
@@ -25,17 +25,18 @@ function pinOf(event: Event | undefined): Pin | undefined {
 export function pinHandlers(records: ElementRecord[]): void {
   for (const event of eventsInFlight()) {
     if (!pins.size) queueMicrotask(() => pins.clear());
-    const pin = pinOf(event) ?? { listener: event.currentTarget, phase: event.eventPhase, elements: new Map() };
+    const pin = pinOf(event) ?? { listener: event.currentTarget, phase: event.eventPhase, replaced: [] };
     pins.set(event, pin);
     for (const record of records)
-      if (record.hasForwarders && !pin.elements.has(record)) pin.elements.set(record, record.written);
+      pin.replaced.push([record, record.written]);
   }
 }
 
 export function createForwarder(record: ElementRecord, prop: string, role: 'event' | 'newest'): Handler {
+  watchEvents();
   return (...args) => {
-    const pinned = role === 'event' && pins.size ? pinOf(eventsInFlight().at(-1))?.elements.get(record) : undefined;
-    const handler = (pinned ?? record.written).props[prop] as Handler;
+    const pin = role === 'event' ? pinOf(eventsInFlight().at(-1)) : undefined;
+    const handler = (pin?.replaced.find(([each]) => each === record)?.[1] ?? record.written).props[prop] as Handler;
     return handler(...args);
   };
 }

@@ -3,22 +3,20 @@ import { type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { TypeList } from '../../rules/contract.ts';
 import { compare } from './compare.ts';
-import { watchEvents } from './events-in-flight.ts';
 import { pinHandlers } from './forwarders.ts';
 import { declareTypes } from './known-types.ts';
 import type { Part, Pass } from './records.ts';
 import { toShow } from './shown.ts';
 
-function commit({ kept, written }: Pass): void {
-  watchEvents();
-  if (kept.length) pinHandlers(kept);
+function commit({ kept, written, forwarding }: Pass): void {
+  if (forwarding.length) pinHandlers(forwarding);
   for (let index = 0; index < kept.length; index++) kept[index].written = written[index];
 }
 
 /** Gives the tree, with the old elements wherever it equals the committed one. */
 function useOldElements(tree: ReactNode): ReactNode {
   const committed = useRef<Part>(undefined);
-  let pass: Pass | undefined = { kept: [], written: [] };
+  let pass: Pass | undefined = { kept: [], written: [], forwarding: [] };
   let root = compare(pass, committed.current, tree);
   useInsertionEffect(() => {
     if (!pass) return;
