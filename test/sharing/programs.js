@@ -1,46 +1,6 @@
 // Generates programs that mix steady and unsteady components with what could make a shared tree stale.
 const fc = require('fast-check');
-
-const COMPONENTS = `
-import { cloneElement, createContext, forwardRef, memo, startTransition, Suspense, useContext, useEffect, useLayoutEffect,
-  useMemo, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
-
-const join = (...names) => names.filter(Boolean).join(' ');
-const TONES = { 0: 'calm', 1: 'warm', 2: 'hot' };
-const Box = ({ className, v, item, ...rest }) => <div className={join('box', className)} data-v={v} {...rest} />;
-const Tone = ({ v, children, onClick }) => <span className={TONES[v]} onClick={onClick}>{children}</span>;
-const Styled = ({ sx, children }) => <s title={sx?.hover.n}>{children}</s>;
-const Press = forwardRef(({ onClick, children, v }, ref) => <b ref={ref} title={v} onClick={(event) => onClick?.(event)}>{children}</b>);
-const Reader = ({ item, children, onClick }) => <i onClick={onClick}>{item?.n}{children}</i>;
-const MemoReader = memo(Reader);
-const DeepMemo = (props) => <u><MemoReader {...props} /></u>;
-function Toggle({ children }) { const [on, setOn] = useState(false); return <div onClick={() => setOn(!on)}>{on ? 'on' : 'off'}{children}</div>; }
-const Clones = ({ children, v }) => cloneElement(children, { title: v });
-
-let outside = 0;
-const Draft = createContext();
-const never = new Promise(() => {});
-function Renders({ v, children }) { logRender('render', v); return <div>{children}</div>; }
-const MemoRenders = memo(Renders);
-function Measures({ v, children }) { useLayoutEffect(() => void log('measure', v)); return <div>{children}</div>; }
-function Follows({ children }) { useLayoutEffect(() => void log('children'), [children]); return <div>{children}</div>; }
-function Watches({ onClick, children }) { useLayoutEffect(() => void log('handler'), [onClick]); return <div>{children}</div>; }
-const ReadsOutside = ({ children }) => <div>{outside}{children}</div>;
-const ReadsRef = ({ children }) => <div>{useContext(Draft).current}{children}</div>;
-const InlineRef = ({ children }) => <div ref={(node) => void log('ref', !!node)}>{children}</div>;
-function Stateful({ children, v }) {
-  const [count, setCount] = useState(0);
-  return <Box onClick={() => setCount(count + 1)}><Tone v={v}>{count}</Tone><Box>{children}</Box></Box>;
-}
-function Waits({ turn }) { if (turn === 2) throw never; return null; }
-
-const item = { n: 0 };
-const words = ['w'];
-const stableRef = (node) => void log('stable ref', !!node);`;
-
-const STEADY = ['div', 'span', 'Box', 'Box', 'Tone', 'Styled', 'Press', 'Reader', 'MemoReader', 'DeepMemo', 'Toggle'];
-const UNSTEADY = 'Renders MemoRenders Measures Follows Watches ReadsOutside ReadsRef InlineRef Stateful'.split(' ');
+const { COMPONENTS, OTHERS, STEADY } = require('./program-parts.js');
 
 const value = fc.constantFrom('a', 'b', 'c', '1', 'turn % 3');
 const oneOf = (...arbitraries) => fc.oneof(...arbitraries);
@@ -49,7 +9,19 @@ const handler = oneOf(
   fc.nat(99).map((id) => `onClick={() => log(${id}, a, b, c, turn)}`),
   fc.nat(99).map((id) => `onClick={a ? () => log(${id}, b) : undefined}`),
   fc.nat(99).map((id) => `onClick={() => { log(${id}, flushes); flushSync(() => setFlushes(flushes + 1)); }}`),
+  fc.nat(99).map((id) => `onClick={() => log(${id}, flushes)}`),
 );
+
+/** What a component needs for its kind of fault to show. */
+const OWN_PROPS = {
+  Keeps: "onClick={() => log('undo', a, b, c)}",
+  CallsLater: "onClick={() => log('later', a, b, c)}",
+  Compares: 'onClick={() => {}}',
+  ComparesTwo: 'onClick={same} onKeyDown={same}',
+  CallsInRender: 'onLabel={() => a + b}',
+  Cancels: "onClick={Object.assign(() => {}, { cancel: () => log('cancel', a) })}",
+  CallsBoth: "onClick={() => flushSync(() => setFlushes(flushes + 1))} onDone={() => log('done', flushes)}",
+};
 
 function propsFor(tag) {
   const isHost = /^[a-z]/.test(tag);
@@ -59,9 +31,6 @@ function propsFor(tag) {
     value.map((text) => `style={{ width: ${text} }}`),
     value.map((text) => `{...(${text} ? { lang: 'en' } : {})}`),
     ...(isHost ? [] : [fc.constant('item={item}'), fc.constant('item={item}')]),
-    ...(tag === 'Styled'
-      ? [value.map((text) => `sx={{ hover: { n: ${text} } }}`), fc.constant('sx={{ hover: item }}')]
-      : []),
     ...(isHost || tag === 'Press' ? [fc.constantFrom('ref={stableRef}', 'ref={held}')] : []),
   ];
   const distinct = (props) => [...new Map(props.map((text) => [text.split('=')[0], text])).values()].join(' ');
@@ -70,13 +39,13 @@ function propsFor(tag) {
 
 function element(depth, key = '') {
   const tag = fc.oneof(
-    { weight: 3, arbitrary: fc.constantFrom(...STEADY) },
-    { weight: 1, arbitrary: fc.constantFrom(...UNSTEADY) },
+    { weight: 2, arbitrary: fc.constantFrom(...STEADY) },
+    { weight: 1, arbitrary: fc.constantFrom(...OTHERS) },
   );
   return tag.chain((name) =>
     fc
       .tuple(propsFor(name), fc.array(child(depth - 1), { maxLength: depth > 0 ? 3 : 1 }))
-      .map(([props, children]) => `<${name} ${key} ${props}>${children.join('')}</${name}>`),
+      .map(([props, children]) => `<${name} ${key} ${OWN_PROPS[name] ?? props}>${children.join('')}</${name}>`),
   );
 }
 
@@ -99,43 +68,22 @@ function child(depth) {
   );
 }
 
-/** Only what an outline may hold, though its holes may bring anything. */
-function steadyElement(depth) {
-  const leaf = oneOf(
-    value.map((text) => `{${text}}`),
-    value.map((text) => `{${text} && <Tone v={1} />}`),
-    value.map((text) => `{${text} ? <Tone v={1}><b /></Tone> : <Tone v={2}>no</Tone>}`),
-    fc.constantFrom('text', '{id}', '{words}', '{b ? first : second}', '{first}', '{memoisedRows}'),
-  );
-  const inner = depth > 0 ? steadyElement(depth - 1) : leaf;
-  const inHole = depth > 0 ? fc.tuple(value, inner).map(([test, shown]) => `{${test} > 0 && ${shown}}`) : leaf;
-  const isOutlined = (props) => !/\.\.\.|ref=/.test(props);
-  return fc
-    .constantFrom(...STEADY)
-    .chain((name) =>
-      fc
-        .tuple(propsFor(name).filter(isOutlined), fc.array(oneOf(leaf, inner, inner, inHole), { maxLength: 3 }))
-        .map(
-          ([props, children]) =>
-            `<${name} ${props.replace(/log\((\d+),/, 'log($1, id,')}>${children.join('')}</${name}>`,
-        ),
-    );
-}
-
-/** A row that is large enough to be outlined. */
-const outlinedRow = (inside, key = '') => `<Box ${key}>${inside}<Tone v={1}><b /><i /><u /></Tone></Box>`;
-const ROW_PROPS = '{ id, a, b, c, turn, flushes, setFlushes, first, second, memoisedRows }';
+const ROW_PROPS = '{ id, a, b, c, turn, flushes, setFlushes, same, first, second, memoisedRows }';
 
 const small = fc.nat(2);
 const props = fc.record({ a: small, b: small, c: small, ids: fc.constantFrom('pqr', 'pqr', 'rpq', 'qr', 'spqr', '') });
 const step = oneOf(
   props.map((given) => `{ props: ${JSON.stringify(given)} }`),
   small.map((a) => `{ props: { a: ${a}, b: 0, c: 0, ids: 'pqr' } }`),
+  fc.constant("{ run: () => document.querySelectorAll('a').forEach((link) => link.click()) }"),
   fc.nat(70).map((position) => `{ fire: ['click', ${position}] }`),
   fc.nat(8).map((position) => `{ fire: ['click', ${position}] }`),
   fc.constantFrom(
     '{ run: () => void item.n++ }',
-    '{ run: () => void outside++ }',
+    '{ run: writeOwnState }',
+    '{ run: () => void (SETTINGS.unit++, FROZEN.flags.level++) }',
+    '{ run: () => toasts.splice(0).forEach(({ undo }) => undo?.()) }',
+    '{ run: copyStatics }',
     "{ run: () => void words.push('x') }",
     "{ run: () => document.querySelectorAll('input').forEach((field) => (field.value = 'filled')) }",
     "{ run: () => document.getElementById('next').click() }",
@@ -147,43 +95,43 @@ const program = fc
     fc.array(element(2), { minLength: 1, maxLength: 3 }),
     element(0),
     element(0),
-    steadyElement(1),
-    steadyElement(1),
+    element(1),
     fc.boolean(),
-    fc.array(step, { minLength: 14, maxLength: 14 }),
+    fc.array(step, { minLength: 20, maxLength: 20 }),
   )
-  .map(([trees, first, second, inRow, inList, suspends, steps]) => {
-    // An array that changes inside a memoised element is a known difference: see docs/sharing.md.
-    const constant = (jsx) =>
-      jsx.replace(
-        /\{b \? first : second\}|\{first\}|\{words\}|\{memoisedRows\}|<Clones v=\{1\}>\{second\}<\/Clones>/g,
-        '',
-      );
-    return `${COMPONENTS}
+  .map(([trees, first, second, inRow, suspends, steps]) => {
+    // A memoised element cannot hold itself.
+    const without = (jsx, name) =>
+      jsx.replace(/<Clones v=\{1\}>\{second\}<\/Clones>|\{[\w ?:]+\}/g, (part) => part.replace(name, ''));
+    const page = `${COMPONENTS}
 // How often a suspended render is tried again is React's business.
 const logRender = (...values) => ${suspends ? 'values' : 'log(...values)'};
-function Row(${ROW_PROPS}) { return ${outlinedRow(inRow)}; }
+function Row(${ROW_PROPS}) { return <Box>${inRow}<Tone v={1} /></Box>; }
 export default function Page({ a, b, c, ids }) {
   const [turn, setTurn] = useState(0);
   const [flushes, setFlushes] = useState(0);
   const draft = useRef();
   const held = useRef();
   draft.current = c;
-  const first = useMemo(() => ${constant(first)}, [c]);
-  const second = useMemo(() => ${constant(second)}, []);
+  const same = () => {};
   const memoisedRows = useMemo(() => [...ids].map((id) => <Tone key={id} v={a} onClick={() => log(id, a)}><Renders v={id} /></Tone>), [ids]);
+  const second = useMemo(() => ${without(second, /.*(first|second).*/)}, []);
+  const first = useMemo(() => ${without(first, /.*first.*/)}, [c]);
   return (
     <Draft.Provider value={draft}><Suspense>
       ${trees.join('\n      ')}
       <div>{[...ids].map((id) => <Row key={id} {...${ROW_PROPS}} />)}</div>
-      <Box>{[...ids].map((id) => ${outlinedRow(inList, 'key={id}')})}</Box>
+      <i id="field" tabIndex={0} onFocus={() => flushSync(() => setFlushes(flushes + 1))} />
       <Press v={1}>steady</Press>
       <em id="next" onClick={() => ${suspends ? 'startTransition(() => setTurn(turn + 1))' : 'setTurn(turn + 3)'}} />
       <Waits turn={turn} />
     </Suspense></Draft.Provider>
   );
-}
+}`;
+    const entry = `import { copyStatics, FROZEN, item, SETTINGS, toasts, words, writeOwnState } from './page.jsx';
+export { default } from './page.jsx';
 export const steps = [{ props: { a: 0, b: 0, c: 0, ids: 'pqr' } }, ${steps.join(', ')}];`;
+    return { './page.jsx': page, './steps.js': entry };
   });
 
 module.exports = { programFor: (seed) => fc.sample(program, { seed, numRuns: 1, unbiased: true })[0] };

@@ -22,27 +22,25 @@ test.each(SETTINGS.map((setting, index) => ({ ...setting, firstSeed: SEED + inde
     const dev = mode === 'strict';
     const server = await createServer(react);
     const player = await openPlayer(browser, { react, dev });
-    async function jobFor(source, side) {
-      const build = compile({ 'program.jsx': source }, 'program.jsx', side, dev);
+    async function jobFor(files, side) {
+      const build = compile(files, './steps.js', side, dev);
       return { build, mode, ...(mode === 'hydrate' && (await server.render(build))) };
     }
 
     let sharedCount = 0;
-    let outlineCount = 0;
     for (let seed = firstSeed; seed < firstSeed + share; seed++) {
-      const source = programFor(seed);
-      const jobs = [await jobFor(source, 'react'), await jobFor(source, 'sharing only')];
+      const files = programFor(seed);
+      const source = Object.values(files).join('\n');
+      const jobs = [await jobFor(files, 'react'), await jobFor(files, 'sharing only')];
       const [expected, actual] = await player.playAll(jobs);
       const difference = (mode === 'hydrate' ? htmlDifference(...jobs) : undefined) ?? runDifference(expected, actual);
       expect(
         difference && `seed ${seed}, ${difference}\n${source.slice(source.indexOf('const logRender'))}`,
       ).toBeUndefined();
-      if (/shared\)\(.*Draft/s.test(jobs[1].build.files['program.jsx'])) sharedCount++;
-      outlineCount += jobs[1].build.files['program.jsx'].match(/outlined\)\(/g)?.length ?? 0;
+      if (/shared\)\(.*Draft/is.test(jobs[1].build.files['./page.jsx'])) sharedCount++;
     }
     await player.close();
     expect(sharedCount).toBeGreaterThan(share * 0.8);
-    expect(dev ? outlineCount === 0 : outlineCount > share).toBe(true);
   },
   120_000 + share * 1000,
 );
