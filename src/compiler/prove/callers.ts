@@ -38,6 +38,7 @@ export function handsOut(prover: Prover, file: File, use: Use): boolean {
           'tag',
           'tested',
           'compared',
+          'memoised',
           'rivalled',
         )
       );

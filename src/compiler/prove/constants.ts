@@ -7,7 +7,7 @@ import type { Written } from './definitions.ts';
 import type { Flow } from './flow.ts';
 import { isListedAs } from './packages.ts';
 import type { Prover } from './prover.ts';
-import { areAmong, type Doubt, isLikeAnElement } from './summary.ts';
+import { goesOnlyTo, type Doubt, isLikeAnElement } from './summary.ts';
 import { staysUnchanged } from './tables.ts';
 import { type Use, usesOf } from './uses.ts';
 
@@ -126,15 +126,7 @@ function doubtAboutCode(prover: Prover, flow: Flow, file: File, reference: Node)
     // The proof of steadiness looks into a tag, provided that it can name it.
     if (use.kind === 'tag') return prover.isChoiceOfTag(file, use.element, reference);
     if (use.kind !== 'attribute') return false;
-    return areAmong(
-      flow.fatesAt(use.element, use.name),
-      'tested',
-      'compared',
-      'event',
-      'newest',
-      'watched',
-      'rivalled',
-    );
+    return goesOnlyTo(flow.fatesAt(use.element, use.name), 'event', 'newest');
   };
   const uses = usesOf(file, reference);
   if (uses.every(isHarmless)) return undefined;

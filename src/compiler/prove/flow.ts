@@ -8,7 +8,7 @@ import { TEXT_TAG } from './built-ins.ts';
 import { callbackOf, isReactCall } from './callees.ts';
 import type { Prover } from './prover.ts';
 import { hasFitChildren, holdsOwnChildren, slottingAt } from './slots.ts';
-import { ANY_EVENT, areAmong, ESCAPES, type Fate, type Fates, type Summary } from './summary.ts';
+import { ANY_EVENT, goesOnlyTo, ESCAPES, type Fate, type Fates, type Summary } from './summary.ts';
 import { tagsOf } from './tag-choices.ts';
 import { type Use, usesOf } from './uses.ts';
 
@@ -32,7 +32,7 @@ const TIMINGS: Partial<Record<Fate, Timing[]>> = {
   newest: ['newest'],
   rendered: ['render'],
   tested: [],
-  compared: [],
+  memoised: [],
   watched: [],
   rivalled: [],
 };
@@ -95,7 +95,7 @@ export class Flow {
 
   /** For what is inside an array or an element with these fates. */
   private asContent(outer: Fates): Fates {
-    const isPlaced = areAmong(outer, 'tested', 'placed', 'slotted', 'compared', 'watched', 'rivalled');
+    const isPlaced = goesOnlyTo(outer, 'placed', 'slotted');
     return isPlaced ? new Set([...outer].map((fate) => (fate === 'slotted' ? 'placed' : fate))) : ESCAPES;
   }
 

@@ -9,7 +9,7 @@ import { callbackOf } from './callees.ts';
 import type { Flow } from './flow.ts';
 import { returnsPrimitive } from './primitives.ts';
 import type { Prover } from './prover.ts';
-import { areAmong } from './summary.ts';
+import { goesOnlyTo } from './summary.ts';
 import { tagsOf } from './tag-choices.ts';
 import { type Use, usesOf, usesOfPattern } from './uses.ts';
 
@@ -126,10 +126,7 @@ export class KeptValues {
 
   private isBlindToRef(use: Use): boolean {
     if (!this.isInRender(use.at)) return true;
-    return (
-      use.kind === 'attribute' &&
-      areAmong(this.flow.fatesAt(use.element, use.name), 'ref', 'tested', 'compared', 'watched', 'rivalled')
-    );
+    return use.kind === 'attribute' && goesOnlyTo(this.flow.fatesAt(use.element, use.name), 'ref');
   }
 
   private setsPrimitive({ arguments: [first] }: CallExpression): boolean {
@@ -145,8 +142,6 @@ export class KeptValues {
     if (use.kind === 'called') return this.setsPrimitive(use.call);
     if (use.kind !== 'attribute' || use.element.type !== 'JSXElement' || !isSwitch) return false;
     const isComponent = tagsOf(this.file, use.element).every(({ kind }) => kind === 'named');
-    return (
-      isComponent && areAmong(this.flow.fatesAt(use.element, use.name), 'newest', 'tested', 'compared', 'rivalled')
-    );
+    return isComponent && goesOnlyTo(this.flow.fatesAt(use.element, use.name), 'newest');
   }
 }

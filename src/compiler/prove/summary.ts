@@ -17,8 +17,10 @@ export interface Doubt {
 /** One of the things that may become of a value, such as a prop. */
 export type Fate =
   | 'tested'
-  /** By identity, as `memo` does. */
+  /** By identity, with any other value. */
   | 'compared'
+  /** By `memo`, with what the same prop was before. */
+  | 'memoised'
   /** As a primitive, or by React as an attribute. */
   | 'read'
   /** Its fields are read during the render. */
@@ -47,6 +49,10 @@ export const ESCAPES: Fates = new Set(['escapes']);
 
 export const areAmong = (fates: Fates, ...allowed: Fate[]): boolean =>
   [...fates].every((fate) => allowed.includes(fate));
+
+/** The same, for a value that may pass through any wrapper on its way. */
+export const goesOnlyTo = (fates: Fates, ...allowed: Fate[]): boolean =>
+  areAmong(fates, 'tested', 'memoised', 'watched', 'rivalled', ...allowed);
 
 /** Asks about all the handlers that a slot could give to a component. */
 export const ANY_EVENT = 'on*';
@@ -91,7 +97,7 @@ export const isPlacedAlone = (fates: Fates): boolean => areAmong(fates, 'tested'
 export function takesAnyEvent(summary: Summary): boolean {
   // No slot gives its child a prop that says what to render instead.
   const isSteady = !summary.unsteadiness && summary.unsteadyWith.every((prop) => summary.watchesWith?.includes(prop));
-  return isSteady && areAmong(summary.fatesOf(ANY_EVENT), 'tested', 'compared', 'event', 'watched', 'rivalled');
+  return isSteady && goesOnlyTo(summary.fatesOf(ANY_EVENT), 'event');
 }
 
 /** It can stand wherever a tag's name could, as an icon can. */

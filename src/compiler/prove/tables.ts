@@ -90,6 +90,7 @@ class TableCheck {
             new Set(this.prover.flowOf(this.file).fatesAtTag(use.element, use.name)),
             'tested',
             'compared',
+            'memoised',
             'read',
             'placed',
             'rivalled',

@@ -72,7 +72,7 @@ function inMemo(summary: Summary, doubt: Doubt): Summary {
     get unsteadiness() {
       return summary.unsteadiness ?? (summary.unlessShown.length ? doubt : undefined);
     },
-    fatesOf: (prop) => new Set([...summary.fatesOf(prop), 'compared']),
+    fatesOf: (prop) => new Set([...summary.fatesOf(prop), 'memoised']),
   });
 }
 

@@ -1,7 +1,7 @@
 // Chooses the functions whose returned trees are shared with their last ones.
 import { canTakeHook } from '../prove/hooks.ts';
 import { isListedAs } from '../prove/packages.ts';
-import { areAmong } from '../prove/summary.ts';
+import { areAmong, goesOnlyTo } from '../prove/summary.ts';
 import { contains, isSuspending, keyNameOf, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
 import { ancestorsOf } from '../source/file.ts';
 import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
@@ -157,14 +157,7 @@ class SharingPlanner {
         !this.isAllowedIn(call)
       )
         continue;
-      const isUnread = areAmong(
-        project.prover.fatesOf(file, call),
-        'placed',
-        'tested',
-        'rivalled',
-        'slotted',
-        'compared',
-      );
+      const isUnread = goesOnlyTo(project.prover.fatesOf(file, call), 'placed', 'slotted');
       if (isUnread) this.plan.renderedTypes.push(type.expression);
     }
   }

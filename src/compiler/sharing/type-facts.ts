@@ -1,7 +1,7 @@
 // Turns the prover's summaries into what the runtime needs to know of the components in some code.
 import type { PropRole, TypeFacts } from '../../rules/contract.ts';
 import type { Prover } from '../prove/prover.ts';
-import { areAmong, type Summary, takesAnyEvent } from '../prove/summary.ts';
+import { areAmong, goesOnlyTo, type Summary, takesAnyEvent } from '../prove/summary.ts';
 import { tagsOf } from '../prove/tag-choices.ts';
 import { isReacts } from '../source/api.ts';
 import { unwrap, walk } from '../source/ast.ts';
@@ -31,7 +31,7 @@ export function roleOf(summary: Summary, prop: string): PropRole | undefined {
   // Any object of primitives would do, but others are seldom worth comparing.
   if (prop === 'style') return areAmong(fates, 'read', 'opened', 'tested', 'rivalled', 'watched') ? 'style' : undefined;
   const roles = prop === 'ref' ? (['ref'] as const) : (['event', 'newest'] as const);
-  return roles.find((role) => areAmong(fates, role, 'tested', 'compared', 'rivalled', 'watched'));
+  return roles.find((role) => goesOnlyTo(fates, role));
 }
 
 /** Undefined for a component of which the runtime can use nothing. */
