@@ -60,3 +60,18 @@ test('beside React Compiler, where a component cannot count its arguments, every
   expect(compile(true)).toContain('_byHand(Card)(props)');
   expect(compile(false)).toBe(source);
 });
+
+test('any other method named `type` is called as it was', () => {
+  const project = createProject({
+    'keys.js': `export const press = (page) => page?.keyboard.type('a', 1);
+      export function tap(keyboard) { return(keyboard).type('b', 2); }`,
+  });
+  const { press, tap } = project.load('keys.js', { auto: true });
+  const keyboard = {
+    name: 'k',
+    type(...args) {
+      return [this.name, ...args];
+    },
+  };
+  expect([press(), press({ keyboard }), tap(keyboard)]).toEqual([undefined, ['k', 'a', 1], ['k', 'b', 2]]);
+});

@@ -47,6 +47,6 @@ export function emitMacros(file: File, output: Output, reporter: Reporter, filen
 
 /** Tells the components that code other than React may call. */
 export function emitCallers(output: Output, { handedOut, byHand }: Callers): void {
-  for (const { span } of byHand) output.wrap(span, `${output.helper('byHand')}(`, ')');
+  for (const { span } of byHand) output.wrap(span, ` ${output.helper('byHand')}(`, ')');
   if (handedOut.length) output.declareFirst(`${output.helper('handedOut')}(() => [${handedOut.join(', ')}]); `);
 }

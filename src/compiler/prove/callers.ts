@@ -88,5 +88,8 @@ export function typeCalledBy(file: File, call: CallExpression): Node | undefined
   const callee = unwrap(call.callee);
   if (callee.type !== 'MemberExpression') return isType(callee) ? callee : undefined;
   const isOfType = /^(render|call|apply)$/.test(memberNameOf(callee) ?? '') && isType(callee.object);
-  return isOfType || isType(callee) ? callee.object : undefined;
+  // A call around `a?.b` would end its short circuit.
+  return (isOfType || isType(callee)) && callee.object.type !== 'OptionalChainingExpression'
+    ? callee.object
+    : undefined;
 }

@@ -1,5 +1,5 @@
 // How imports are followed, and what happens where they cannot be.
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { compile } from '../support/compile.js';
 import { createProject } from '../support/project.js';
@@ -85,7 +85,10 @@ test.each([
   ['a cycle', { 'ui.ts': `export { Row } from './other';`, 'other.ts': `export { Row } from './ui';` }],
   ['behind a broken tsconfig', { 'page.tsx': page(`import { Row } from '@/row';`), 'tsconfig.json': '{' }],
   ['CommonJS', { 'ui.js': 'exports.Row = () => null;' }],
-  ['too far away', Object.fromEntries(chain(200, (n) => [`ui${n || ''}.ts`, `export * from './ui${n + 1}';`]))],
+  [
+    'not at the end of a long chain',
+    Object.fromEntries(chain(200, (n) => [`ui${n || ''}.ts`, `export * from './ui${n + 1}';`])),
+  ],
 ])('an import that is %s has no facts', (_name, files) => {
   expect(listIn(createProject({ 'page.tsx': FROM_UI, ...files }))).toBeUndefined();
 });
@@ -154,4 +157,48 @@ test.each([
   expect(project.compile('page.tsx', { auto: true }).decisions.find(({ kind }) => kind === 'list').outcome).toBe(
     outcome,
   );
+});
+
+describe('following imports is linear', () => {
+  const filesReadFor = (project, name) => project.compile(name, { auto: true }).dependencies.length;
+
+  test('thirty files that all export each other are each read once', () => {
+    const stars = chain(30, (n) => `export * from './ui${n || ''}';`).join('');
+    const files = Object.fromEntries(chain(30, (n) => [`ui${n || ''}.tsx`, stars + (n === 29 ? ROW : '')]));
+    const project = createProject({ 'page.tsx': FROM_UI, 'lost.tsx': FROM_UI.replaceAll('Row', 'Lost'), ...files });
+    expect([listIn(project), filesReadFor(project, 'lost.tsx')]).toEqual(['block', 30]);
+  });
+
+  test('a barrel of 5,000 files is searched for its first importer only', () => {
+    const project = createProject({
+      ...Object.fromEntries(chain(5000, (n) => [`rows/row${n}.tsx`, ROW.replace('Row', `Row${n}`)])),
+      'ui.ts': chain(5000, (n) => `export * from './rows/row${n}';`).join('\n'),
+      'page.tsx': FROM_UI.replaceAll('Row', 'Row4999'),
+      'other.tsx': FROM_UI.replaceAll('Row', 'Row2500'),
+    });
+    expect([listIn(project), filesReadFor(project, 'other.tsx')]).toEqual(['block', 2]);
+  });
+
+  test('an export that has moved within a barrel is found again', () => {
+    const project = createProject({
+      'page.tsx': FROM_UI,
+      'ui.ts': `export * from './a'; export * from './b';`,
+      'a.tsx': ROW,
+      'b.tsx': '',
+    });
+    expect(listIn(project)).toBe('block');
+    writeFileSync(project.pathOf('a.tsx'), 'export {};');
+    writeFileSync(project.pathOf('b.tsx'), ROW);
+    expect(listIn(project)).toBe('block');
+  });
+
+  test.each([
+    ['300 kB', { 'ui.tsx': `${ROW} // ${'x'.repeat(400_000)}` }],
+    ['200 aliases', Object.fromEntries(chain(300, (n) => [`ui${n || ''}.ts`, `export { Row } from './ui${n + 1}';`]))],
+  ])('the limit of %s is named where it is reached', (limit, files) => {
+    const [{ unsteady }] = createProject({ 'page.tsx': FROM_UI, ...files }).compile('page.tsx', {
+      auto: true,
+    }).decisions;
+    expect(unsteady[0].reason).toContain(limit);
+  });
 });
