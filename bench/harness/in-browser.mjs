@@ -104,8 +104,8 @@ export async function openForHeap(workload, side, options) {
     close,
     // The base is always the first empty table: a later one may still hold rows of the round before.
     async round() {
-      await round({});
-      return { timings: { heap: [{ megabytes: (readings.at(-1) - readings[0]) / 1e6 }] } };
+      const { pages } = await round({});
+      return { pages, timings: { heap: [{ megabytes: (readings.at(-1) - readings[0]) / 1e6 }] } };
     },
   };
 }

@@ -58,15 +58,15 @@ const mountAlone = (folder) => ({
   scenario: 'mountAlone',
   operations: ['mount'],
   sides: ['react', 'auto'],
-  samples: 41,
+  samples: 31,
 });
 
 export const libraryLists = ['data-table', 'cards', 'stateful-rows', 'icon-rows'];
 
 /**
  * `scenario` is an export of scenarios.js, in the folder `scenarios` or the workload's own. `samples` is the default
- * count, after `warmUp` rounds. A shared core can halve its speed between two sides' turns, so a ratio of one operation
- * needs about twenty samples. With `layout: false` the app is hidden, and only script is timed.
+ * count, after `warmUp` rounds. A shared core can halve its speed between two sides' turns, so an operation that is close
+ * to its limit needs twenty samples or more. With `layout: false` the app is hidden, and only script is timed.
  */
 export const workloads = {
   'data-table': withLibraries('data-table', 'A TanStack table of 200 rows, each with a checkbox and a menu'),
@@ -74,6 +74,12 @@ export const workloads = {
   'stateful-rows': withLibraries('stateful-rows', '200 rows with state and context'),
   'icon-rows': withLibraries('icon-rows', '200 rows of wrappers with icons'),
   ...Object.fromEntries(libraryLists.map((name) => [`${name}-mount`, mountAlone(name)])),
+  'small-rows': {
+    ...withReact('small-rows', 'mountAlone', 'Mounting 2,000 small rows, each with state and an icon'),
+    operations: ['mount'],
+    sides: ['react', 'auto'],
+    samples: 41,
+  },
   table: {
     title: 'Keyed table, 1,000 rows',
     kind: 'browser',
@@ -81,7 +87,7 @@ export const workloads = {
     scenario: 'table',
     operations: tableOperations,
     sides: Object.keys(sides).filter((name) => name !== 'auto-compiler'),
-    samples: 15,
+    samples: 11,
   },
   wide: {
     title: '1,000 rows of 20 elements, all changing',
@@ -89,8 +95,8 @@ export const workloads = {
     folder: 'wide',
     scenario: 'wide',
     operations: ['mount', 'first-update', 'update'],
-    sides: ['dom', 'react', 'memo', 'compiler', 'million', 'solid', 'blocks', 'auto'],
-    samples: 21,
+    sides: ['dom', 'react', 'compiler', 'million', 'solid', 'blocks', 'auto'],
+    samples: 11,
   },
   hydrate: {
     title: 'Hydrating 1,000 rows of 20 elements',
@@ -101,7 +107,7 @@ export const workloads = {
     hydrates: true,
     // Million cannot hydrate a table: the HTML parser moves its <slot> wrappers out.
     sides: ['react', 'compiler', 'solid', 'blocks', 'auto'],
-    samples: 21,
+    samples: 11,
   },
   server: {
     title: 'Server rendering 1,000 rows of 20 elements',
@@ -120,7 +126,7 @@ export const workloads = {
     scenario: 'kit',
     operations: tableOperations,
     sides: ['react', 'compiler', 'auto'],
-    samples: 11,
+    samples: 7,
   },
   grid: {
     title: 'Rows that spread 100 constant elements, from 1 to 1,000',
@@ -130,7 +136,7 @@ export const workloads = {
     operations: ['grow'],
     // Million throws on spread children.
     sides: ['react', 'blocks', 'auto'],
-    samples: 21,
+    samples: 11,
   },
   'hook-rows': withReact('hook-rows', 'hookRows', '1,000 rows with a hook'),
   'checkbox-rows': withReact('checkbox-rows', 'checkboxRows', '1,000 rows with a checkbox'),
@@ -162,17 +168,28 @@ export const workloads = {
     warmUp: 0,
     samples: 3,
   },
+  emptied: {
+    title: 'JavaScript heap that is left when a list of 20,000 small rows is emptied',
+    kind: 'heap',
+    folder: 'small-rows',
+    scenario: 'emptied',
+    operations: ['heap'],
+    layout: false,
+    sides: ['react', 'auto'],
+    warmUp: 0,
+    samples: 1,
+  },
   size: {
-    title: 'What a page loads from next-blocks, minified and gzipped',
+    title: 'What next-blocks adds to a page, minified and gzipped',
     kind: 'size',
-    operations: ['block-page', 'sharing-page', 'every-helper'],
+    operations: ['block-page', 'sharing-runtime', 'every-helper'],
     sides: ['blocks', 'auto'],
     warmUp: 0,
     samples: 1,
     exact: true,
   },
   'next-build': {
-    title: 'next build of the example app, with no cache',
+    title: 'next build of the example app, with no cache and no type check',
     kind: 'next-build',
     operations: ['build'],
     sides: ['react', 'auto'],

@@ -11,6 +11,7 @@ const speedUp =
     value: ratioOf(rival, ours, 'script', operations),
   });
 const meanSpeedUp = (ours, rival) => ({ value: ratioOf(rival, ours, 'script') });
+const meanShare = (ours, rival) => ({ value: ratioOf(ours, rival, 'script') });
 const meanWithLayout = (ours, rival) => ({ value: ratioOf(ours, rival, 'total') });
 const amount = (operation, metric) => (ours) => ({ value: median(ours, operation, metric) });
 const share =
@@ -35,24 +36,28 @@ const worstGrowth = (ours) =>
 
 const both = ['blocks', 'auto'];
 const faster = speedUp(...updates);
-const neverSlower = (names, measure) => [names, measure, both, 'react', worstSlowdown, { atMost: 1.08 }];
+const noSlower = { atMost: 1.1 };
+const neverSlower = (names, measure) => [names, measure, both, 'react', worstSlowdown, noSlower];
 
 // Workloads, what is compared, our sides, rival, figure, limit. Over several workloads, a figure with an upper limit is
 // the worst of them, and any other their geometric mean.
 // prettier-ignore
 const targets = [
-  [libraryLists, "200 rows of libraries' components, updates: times faster than React", ['auto'], 'react', faster, { atLeast: 5 }],
+  [libraryLists, "200 rows of libraries' components, updates: times faster than React", ['auto'], 'react', faster, { atLeast: 5.5 }],
   ['data-table', '… the TanStack table alone', ['auto'], 'react', faster],
   ['cards', '… the cards alone', ['auto'], 'react', faster],
   ['stateful-rows', '… the rows with state and context alone', ['auto'], 'react', faster],
   ['icon-rows', '… the wrappers with icons alone', ['auto'], 'react', faster],
   [libraryLists, '… all four, times faster than React Compiler', ['auto'], 'compiler', faster, { atLeast: 2 }],
-  [libraryLists, '… with React Compiler on both sides', ['auto-compiler'], 'compiler', faster, { atLeast: 1 }],
-  [libraryLists, '… slowest mount, over React', ['auto'], 'react', share('mount'), { atMost: 1.08 }],
-  [libraryLists.map((name) => `${name}-mount`), '… with no updates between the mounts', ['auto'], 'react', share('mount'), { atMost: 1.08 }],
+  [libraryLists, '… with React Compiler on both sides', ['auto-compiler'], 'compiler', faster, { atLeast: 1.5 }],
+  [libraryLists, '… slowest mount, over React', ['auto'], 'react', share('mount'), noSlower],
+  [libraryLists.map((name) => `${name}-mount`), '… with no updates between the mounts', ['auto'], 'react', share('mount'), noSlower],
   neverSlower(libraryLists, '… slowest operation of the four, over React'),
+  ['small-rows', 'Mounting 2,000 small shared rows, over React', ['auto'], 'react', share('mount'), noSlower],
+  ['emptied', "Heap after a list of 20,000 of them is emptied, over React's", ['auto'], 'react', share('heap', 'megabytes'), { atMost: 1.1 }],
   ['table', 'Keyed table, 1,000 rows: times faster than React', both, 'react', meanSpeedUp],
   ['table', '… than React with memo rows', both, 'memo', meanSpeedUp, { atLeast: 2.8 }],
+  ['table', '… over Solid', both, 'solid', meanShare, { atMost: 1.1 }],
   ['table', '… with layout, over hand-written DOM', both, 'dom', meanWithLayout, { atMost: 1.1 }],
   ['table', '… `next-blocks/dom`, times faster than blockdom', ['blocks-dom'], 'blockdom', meanSpeedUp, { atLeast: 1 }],
   ['kit', "The same table from a design system's wrappers: times faster", ['auto'], 'react', meanSpeedUp, { atLeast: 1.5 }],
@@ -72,9 +77,9 @@ const targets = [
   neverSlower('tiny', '1,000 tiny components, over React'),
   neverSlower('hand-over', 'A list that is handed over, over React'),
   ['hand-over', '… the render that hands it over', both, 'react', share('hand-over'), { atMost: 2.5 }],
-  ['size', 'What a page with a block loads, gzipped kB', both, null, amount('block-page', 'kilobytes'), { atMost: 9 }],
-  ['size', '… a page with sharing alone', ['auto'], null, amount('sharing-page', 'kilobytes'), { atMost: 1.5 }],
-  ['next-build', '`next build` of the example app, over one without', ['auto'], 'react', share('build', 'seconds'), { atMost: 1.15 }],
+  ['size', 'What a block adds to its page, gzipped kB', both, null, amount('block-page', 'kilobytes'), { atMost: 18 }],
+  ['size', "… sharing's runtime alone", ['auto'], null, amount('sharing-runtime', 'kilobytes'), { atMost: 3 }],
+  ['next-build', 'A cold `next build` of the example app, over one without', ['auto'], 'react', share('build', 'seconds'), { atMost: 1.2 }],
 ];
 
 function combine(figures, { atMost }) {

@@ -27,6 +27,8 @@ export function expose(scenario, app) {
   globalThis.round = async ({ id, layout, inspect, profile, ...given }) => {
     const container = document.body.appendChild(document.createElement('div'));
     container.hidden = !layout;
+    // Paint is in no figure, so the app is laid out but not drawn.
+    container.style.visibility = 'hidden';
     const timed = [];
     const pages = [];
     let fibers;

@@ -1,8 +1,8 @@
 // The data and the scenario of the workloads that blocks cannot speed up.
 import { labelFor } from './labels.js';
 
-export const itemsAt = (tick) =>
-  Array.from({ length: 1000 }, (_, id) => ({ id, label: labelFor(id), count: id + tick, done: id % 3 === 0 }));
+export const itemsAt = (tick, length = 1000) =>
+  Array.from({ length }, (_, id) => ({ id, label: labelFor(id), count: id + tick, done: id % 3 === 0 }));
 
 export const listHtml = (items, itemHtml) => `<ul>${items.map(itemHtml).join('')}</ul>`;
 

@@ -1,0 +1,26 @@
+// Rows that need React, with barely enough in them to skip.
+import { Star } from 'lucide-react';
+import { useState } from 'react';
+
+function Item({ item }) {
+  const [isStarred, setStarred] = useState(false);
+  return (
+    <li>
+      <strong>{item.label}</strong>
+      <span className="number">{item.count}</span>
+      <button onClick={() => setStarred(!isStarred)}>
+        <Star fill={isStarred ? 'gold' : 'none'} />
+      </button>
+    </li>
+  );
+}
+
+export default function App({ items }) {
+  return (
+    <ul>
+      {items.map((item) => (
+        <Item key={item.id} item={item} />
+      ))}
+    </ul>
+  );
+}
