@@ -31,8 +31,8 @@ const refresh = (cookie) => update((text) => ((document.cookie = text), window.r
 const hasFiber = (page, selector) =>
   page.$eval(selector, (element) => Object.keys(element).some((key) => key.startsWith('__reactFiber$')));
 
-const PACKED_PAGES = ['/markup', '/rich', '/static', '/branches', '/shared', '/explicit'];
-if (nextMajor > 14) PACKED_PAGES.push('/cached');
+const PACKED_PAGES = ['/markup', '/rich', '/static', '/shared', '/explicit', '/string'];
+if (nextMajor > 14) PACKED_PAGES.push('/cached-page');
 
 describe.each(PACKED_PAGES)('%s', (address) => {
   test('is packed, and is the same page without JavaScript and after hydration', async () => {
@@ -58,7 +58,7 @@ test('no client chunk holds a field that is not rendered, or the markup of a ser
   ).toEqual([]);
 });
 
-test('a page with a list loads at most 3 kB more, and one without loads nothing more', async () => {
+test('a page with a list loads at most 1.5 kB more, and one without loads nothing more', async () => {
   async function sizeOfScripts(shop, address) {
     const names = new Set((await textOf(shop, address)).match(/static\/[\w./~-]+\.js/g));
     const scripts = await Promise.all([...names].map((name) => textOf(shop, `/_next/${name}`)));
@@ -69,24 +69,29 @@ test('a page with a list loads at most 3 kB more, and one without loads nothing 
   const withoutList = await added('/');
   // Two builds number their modules differently, which moves the size a little.
   expect(withoutList).toBeLessThan(500);
-  expect(await added('/static')).toBeLessThan(3000);
+  expect(await added('/static')).toBeLessThan(1500);
 });
 
-test('images are preloaded as they are without it', async () => {
+test.each([
+  ['/markup', 15],
+  ['/noscript', 0],
+])('the images of %s are preloaded as they are without it', async (address, count) => {
   // React puts those that it meets in its first pass in a header, and the others in the HTML.
   async function preloads(shop) {
-    const response = await fetch(`${shop.url}/markup`);
+    const response = await fetch(shop.url + address);
     const tags = (await response.text()).match(/<link rel="preload"[^>]*>/g);
-    return `${response.headers.get('link')} ${tags}`.match(/dot\.svg\?\d+/g);
+    return `${response.headers.get('link')} ${tags}`.match(/dot\.svg\?\d+/g) ?? [];
   }
-  expect((await preloads(shops.compiled)).sort()).toEqual((await preloads(shops.plain)).sort());
+  const [plain, compiled] = [await preloads(shops.plain), await preloads(shops.compiled)];
+  expect(compiled.sort()).toEqual(plain.sort());
+  expect(new Set(compiled).size).toBe(count);
 });
 
-test('rows of plain markup hydrate without their insides, and their events still reach React', async () => {
+test("in the browser, all of a row is React's own", async () => {
   const { page, both } = await open('/markup');
   await both((each) => each.click('[data-id="1"] button b'));
   expect(await page.getAttribute('section', 'data-clicks')).toBe('B');
-  expect([await hasFiber(page, 'tr'), await hasFiber(page, 'td')]).toEqual([true, false]);
+  expect([await hasFiber(page, 'tr'), await hasFiber(page, 'td')]).toEqual([true, true]);
   expect(await page.evaluate(() => window.hacked)).toBeUndefined();
 });
 
@@ -137,8 +142,29 @@ test('a client parent that reads its children gets the rows themselves', async (
   expect(await textOf(shops.compiled, '/inspected')).not.toMatch(PACKED);
   const { page, both } = await open('/inspected');
   await both();
-  expect(await page.locator('li').allTextContents()).toEqual(['3', '2', '1', '0']);
+  expect(await page.locator('li').allTextContents()).toEqual([...'32103210']);
 });
+
+test('rows that use cache(), use() and a lazy component each get their own values', async () => {
+  expect(await textOf(shops.compiled, '/order')).toMatch(PACKED);
+  const { page, both } = await open('/order');
+  await both();
+  expect((await page.locator('li').allTextContents()).slice(1, 3)).toEqual(['Item 1AdaEUR', 'Item 2AdaEUR']);
+});
+
+test('a client module that the server never renders is never loaded there', async () => {
+  expect(await textOf(shops.compiled, '/browser-only')).toMatch(PACKED);
+  const { both } = await open('/browser-only');
+  await both((page) => page.waitForFunction(() => document.querySelectorAll('output').length === 40));
+});
+
+test('a server action may return a list', async () => {
+  const { both } = await open('/more');
+  await both((page) => page.click('button').then(() => page.waitForSelector('[data-id="29"]')));
+});
+
+if (nextMajor > 14)
+  test("a list in 'use cache' is the same page", async () => void (await (await open('/cached')).both()));
 
 test('async components and Suspense in rows stream in the same steps', async () => {
   const { page, both } = await open('/streamed?count=4', { waitUntil: 'commit' });

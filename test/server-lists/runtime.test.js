@@ -1,7 +1,7 @@
 // Lists go through React's own serialiser, server renderer and client, packed and as they were written.
 import { launchBrowser } from '../support/browser.mjs';
 import { compile, evaluate } from '../support/compile.js';
-import { loadLayers } from './layers.js';
+import { loadLayers } from './flight.js';
 import { nextMajor } from './project.js';
 import { randomPage } from './random-pages.js';
 import { takeSnapshot } from './snapshot.js';

@@ -11,7 +11,7 @@ const { SERVER_LISTS_BUNDLER: bundler = 'turbopack', SERVER_LISTS_CACHE_COMPONEN
 async function start({ isPlain }) {
   const root = copyToScratch(path.join(__dirname, 'fixtures/shop'), project);
   const remove = (file) => rmSync(path.join(root, file), { recursive: true, force: true, maxRetries: 5 });
-  if (nextMajor < 15) remove('app/cached');
+  if (nextMajor < 15) ['app/cached', 'app/cached-page'].forEach(remove);
   // Cache Components wants a boundary above whatever reads the request.
   if (hasCacheComponents) writeFileSync(path.join(root, 'app/loading.jsx'), 'export default () => <s>Loading</s>;');
   const config = hasCacheComponents
