@@ -4,6 +4,7 @@ import type { Resolution } from '../compiler/prove/imports.ts';
 import type { SourceMap } from '../compiler/types.ts';
 import { ResolutionCheck, type BundlerResolver } from './check-resolutions.ts';
 import { createFileFilter } from './files/file-filter.ts';
+import { findJsxConfig } from './files/jsx-runtime.ts';
 import { findNextRoutes, usesReactCompiler } from './files/next-project.ts';
 import { contentPattern, projectPath } from './files/source-files.ts';
 import { messagesOf, toFileReport, type FileReport } from './log/build-log.ts';
@@ -47,12 +48,13 @@ const loadCompiler = (): typeof compileFile => require('../compiler/compile-file
 export function createFileCompiler(settings: Settings, root: string, cache?: ResultCache): FileCompiler {
   const compiles = createFileFilter(settings, root);
   const content = contentPattern(settings);
-  const options = { ...toCompilerOptions(settings), nextRoutes: findNextRoutes(settings, root) };
+  const { runtime: jsxImportSource, files: configFiles } = findJsxConfig(settings, root);
+  const options = { ...toCompilerOptions(settings), jsxImportSource, nextRoutes: findNextRoutes(settings, root) };
   const hasReactCompiler = usesReactCompiler(settings, root);
 
   async function compile({ source, file, dev, resolver }: FileInput): Promise<CompiledFile> {
     const check = new ResolutionCheck(resolver, compiles, root);
-    const input = JSON.stringify([root, options.nextRoutes, hasReactCompiler, dev, source]);
+    const input = JSON.stringify([root, jsxImportSource, options.nextRoutes, hasReactCompiler, dev, source]);
     const cached = cache?.read(file, input);
     if (cached && (await check.confirms(cached.resolutions))) return cached;
 
@@ -71,7 +73,7 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
       errors: messagesOf(result, 'error'),
       hasSyntaxError: result.diagnostics.some(({ code }) => code === 'syntax-error'),
       report: toFileReport(filename, result, settings),
-      dependencies: result.dependencies,
+      dependencies: [...result.dependencies, ...configFiles],
       resolutions: result.resolutions,
     };
     // A macro may have run out of time only because the machine was busy.

@@ -19,12 +19,15 @@ export function isAtLeast(version: Version, { major, minor }: Version): boolean 
   return version.major > major || (version.major === major && version.minor >= minor);
 }
 
-export function checkVersion(name: keyof typeof OLDEST, text: string): Version {
+export function parseVersion(text: string): Version {
   const [major, minor] = text.split('.').map(Number);
-  const oldest = OLDEST[name];
   // React's experimental channel is ahead of every release, and numbered 0.0.0.
-  if (text.startsWith('0.0.0-')) return { major: Infinity, minor: 0 };
-  if (isAtLeast({ major, minor }, oldest)) return { major, minor };
+  return text.startsWith('0.0.0-') ? { major: Infinity, minor: 0 } : { major, minor };
+}
+
+export function checkVersion(name: keyof typeof OLDEST, text: string): void {
+  const oldest = OLDEST[name];
+  if (isAtLeast(parseVersion(text), oldest)) return;
   throw new Error(
     `[next-blocks] ${name} ${text} is installed, and next-blocks needs ${oldest.major}.${oldest.minor} or later. ` +
       `Upgrade ${name}, or take next-blocks out of the config.`,

@@ -31,6 +31,8 @@ export interface TransformOptions {
   steady?: SteadyOptions;
   /** `false` leaves `macro()` calls unevaluated, so that no code of the source runs. */
   macros?: boolean;
+  /** The package that makes the JSX's elements. A file is compiled only if that is `react`. By default, as in its tsconfig. */
+  jsxImportSource?: string;
   /** Where Next's routes are, which tells server components. By default, as in a new app. `false` outside Next. */
   nextRoutes?: NextRoutes | false;
 }

@@ -1,9 +1,11 @@
 import type { NextConfig } from 'next';
 import { checkOptions } from '../build/options/check-options.ts';
+import { isSwitchedOff } from '../build/options/off-switch.ts';
 import { toSettings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
 import { withNextSettings } from './setup.ts';
 import { configureTurbopack } from './turbopack.ts';
+import { checkNextAndReact } from './version.ts';
 import { configureWebpack } from './webpack.ts';
 
 export type { BlocksOptions };
@@ -42,6 +44,7 @@ function extend(config: NextConfig & { [appliedOptions]?: BlocksOptions }, optio
   checkConfig(config);
   const marked = { ...config, [appliedOptions]: { ...config[appliedOptions], ...options } };
   const settings = withNextSettings(toSettings(marked[appliedOptions]), config);
+  if (!isSwitchedOff(settings)) checkNextAndReact();
   return configureTurbopack(configureWebpack(marked, settings), settings);
 }
 

@@ -23,16 +23,18 @@ export function printBuildLog({ settings, journal }: NextSetup, projectDir: stri
 }
 
 export function withNextSettings(settings: Settings, config: NextConfig): Settings {
-  const { transpilePackages = [], pageExtensions, reactCompiler, experimental } = config;
+  const { transpilePackages = [], pageExtensions, reactCompiler, experimental, typescript } = config;
   // Next 15 has it under `experimental`.
   const compiler = reactCompiler ?? (experimental as NextConfig | undefined)?.reactCompiler;
   const isForSomeOnly = typeof compiler === 'object' && compiler?.compilationMode === 'annotation';
   return {
     ...settings,
     packages: [...transpilePackages],
+    ...(config.compiler?.emotion && { jsxImportSource: '@emotion/react' }),
     next: {
       ...(!isForSomeOnly && { hasReactCompiler: Boolean(compiler) }),
       ...(pageExtensions && { pageExtensions: [...pageExtensions] }),
+      ...(typescript?.tsconfigPath && { tsconfigPath: typescript.tsconfigPath }),
     },
   };
 }

@@ -27,7 +27,7 @@ export function configureTurbopack(config: NextConfig, settings: Settings): Next
   const version = findNextVersion();
   if (!turbopackRunsLoader(version)) {
     if (!isTurbopackRunning()) return config;
-    if (settings.log) warnOfOldTurbopack(version);
+    if (settings.log && !isSwitchedOff(settings)) warnOfOldTurbopack(version);
     return withoutLoader(config, version);
   }
   if (isSwitchedOff(settings)) return withoutLoader(config, version);

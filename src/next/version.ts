@@ -5,16 +5,18 @@ import {
   checkVersion,
   findManifest,
   isAtLeast,
+  parseVersion,
   versionIn,
   type Version,
 } from '../build/peer-versions.ts';
 
 /** The version of the Next that is loading the config, else of the one that is installed for the working folder. */
-export function findNextVersion(): Version {
+export const findNextVersion = (): Version => parseVersion(versionIn(findNextManifest()));
+
+export function checkNextAndReact(): void {
   const manifest = findNextManifest();
-  const version = checkVersion('next', versionIn(manifest));
+  checkVersion('next', versionIn(manifest));
   checkInstalled(['react', 'react-dom'], path.dirname(manifest));
-  return version;
 }
 
 function findNextManifest(): string {

@@ -1,4 +1,4 @@
-import type { ModuleNode, Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import type { ModuleNode, Plugin, ResolvedConfig, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { createFileCompiler, type FileCompiler } from '../build/file-compiler.ts';
 import { textQuery } from '../build/files/text-imports.ts';
@@ -7,10 +7,18 @@ import { checkInstalled } from '../build/peer-versions.ts';
 import { millionAliases, runtimeEntries } from '../build/runtime-entries.ts';
 import { toSettings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
+import { otherThanReact } from '../compiler/source/jsx-runtime.ts';
 import { Dependents } from './dependents.ts';
 import { createViteResolvers } from './resolver.ts';
 
 export type { BlocksOptions };
+
+/** React's plugins put their `jsxImportSource` here too. Before Vite 8, esbuild compiled the JSX. */
+function jsxRuntimeOf({ oxc, esbuild }: ResolvedConfig): string | undefined {
+  const jsx = oxc && typeof oxc.jsx === 'object' ? oxc.jsx : {};
+  const { jsxImportSource, jsxFactory } = esbuild || {};
+  return [jsx.importSource, jsx.pragma, jsxImportSource, jsxFactory].find(otherThanReact);
+}
 
 /** Compiles blocks in Vite's dev server, builds and server rendering. */
 export function blocks(options?: BlocksOptions): Plugin {
@@ -51,7 +59,7 @@ export function blocks(options?: BlocksOptions): Plugin {
 
     configResolved(config) {
       if (!isOff) checkInstalled(['vite', 'react', 'react-dom'], config.root);
-      compile = createFileCompiler(settings, config.root);
+      compile = createFileCompiler({ ...settings, jsxImportSource: jsxRuntimeOf(config) }, config.root);
       dependents = new Dependents(compile);
       resolverOf = createViteResolvers(config);
       log = new BuildLog(settings, config.logger);

@@ -1,4 +1,6 @@
+import { inspect } from 'node:util';
 import type { Compiler } from 'webpack';
+import { findJsxRuntimeIn } from '../build/files/jsx-runtime.ts';
 import { BuildLog, type FileReport } from '../build/log/build-log.ts';
 import { toSettings, type Settings } from '../build/options/settings.ts';
 import type { BlocksOptions } from '../build/options/options.ts';
@@ -9,6 +11,9 @@ import { resolveRuntime } from './resolve-runtime.ts';
 import { withLoaderRule } from './rule.ts';
 
 export type { BlocksOptions };
+
+/** Enough for the options of a preset, in a loader's, in a nested rule. */
+const RULE_DEPTH = 12;
 
 /** Of two plugins on one compiler, the later one counts. */
 const activePlugins = new WeakMap<Compiler, BlocksPlugin>();
@@ -26,8 +31,9 @@ export class BlocksPlugin {
   }
 
   apply(compiler: Compiler): void {
-    const { settings } = this;
     const { module } = compiler.options;
+    const jsxImportSource = findJsxRuntimeIn(inspect(module.rules, { depth: RULE_DEPTH, maxArrayLength: null }));
+    const settings = { ...this.settings, ...(jsxImportSource && { jsxImportSource }) };
     resolveRuntime(compiler);
     if (isSwitchedOff(settings)) return;
     // webpack 4 does not give its version. Rspack gives that of the webpack that it follows.

@@ -201,9 +201,13 @@ describe("by the app's Next version", () => {
   test.each([
     ['14.1.4', '18.3.1', 'next 14.1.4 is installed, and next-blocks needs 14.2 or later. Upgrade next'],
     ['14.2.1', '18.2.0', 'react 18.2.0 is installed, and next-blocks needs 18.3 or later. Upgrade react'],
-  ])('%s with React %s is refused', (version, react, message) => {
+  ])('%s with React %s is refused, unless NEXT_BLOCKS is off', (version, react, message) => {
     installNext(version, react);
     expect(() => withBlocks()).toThrow(message);
+    process.env.NEXT_BLOCKS = 'off';
+    expect(withBlocks({}, { log: false }).webpack(baseWebpackConfig(), context).module).toEqual(
+      baseWebpackConfig().module,
+    );
   });
 
   test('14 with webpack gets no key that it does not know', () => {

@@ -7,18 +7,20 @@ import { copyToScratch, nextBuild, nextStart } from '../example/support/next.mjs
 const repository = path.join(__dirname, '../..');
 const PACKED = /\\?"packed\\?":/;
 
-// An app may have only one of the two. Taint turns server lists off, so each bundler gets a build with and one without.
+// An app cannot have both a middleware and a proxy, or the edge runtime and 'use cache'. Taint turns server lists off.
 describe.each([
-  ['turbopack', 'middleware', false],
-  ['turbopack', 'proxy', true],
-  ['webpack', 'middleware', false],
-  ['webpack', 'proxy', true],
-])('%s, with a %s and taint %s', (bundler, interceptor, hasTaint) => {
+  { bundler: 'turbopack', hasEdge: true, taint: false },
+  { bundler: 'turbopack', hasEdge: false, taint: true },
+  { bundler: 'webpack', hasEdge: true, taint: true },
+  { bundler: 'webpack', hasEdge: false, taint: false },
+])('$bundler, edge: $hasEdge, taint: $taint', ({ bundler, hasEdge, taint }) => {
   let root, server;
   beforeAll(async () => {
     root = copyToScratch(path.join(__dirname, 'fixtures/layers'), repository);
-    renameSync(path.join(root, 'middleware.js'), path.join(root, `${interceptor}.js`));
-    await nextBuild(root, bundler, hasTaint ? { TAINT: '1' } : {});
+    if (!hasEdge) renameSync(path.join(root, 'middleware.js'), path.join(root, 'proxy.js'));
+    for (const name of hasEdge ? ['cached-image'] : ['edge', 'edge-route'])
+      rmSync(path.join(root, 'app', name), { recursive: true });
+    await nextBuild(root, bundler, { EXPERIMENTAL: JSON.stringify({ taint, useCache: !hasEdge }) });
     server = await nextStart(root);
   }, 900_000);
   afterAll(async () => {
@@ -28,15 +30,16 @@ describe.each([
   const get = (address, options) => fetch(server.url + address, options);
   const jsonOf = async (address) => (await get(address)).json();
 
-  test.each(['/', '/edge'])('the page %s has its rows', async (address) => {
+  test.each(hasEdge ? ['/', '/edge'] : ['/'])('the page %s has its rows', async (address) => {
     const response = await get(address);
     const html = await response.text();
     expect(html.match(/<b>Item \d+<\/b>/g)).toHaveLength(40);
-    expect([response.headers.get('x-items'), PACKED.test(html)]).toEqual(['40', !hasTaint]);
+    expect([response.headers.get('x-items'), PACKED.test(html)]).toEqual(['40', !taint]);
   });
 
   test('route handlers and instrumentation get what was written', async () => {
-    expect([await jsonOf('/route'), await jsonOf('/edge-route')]).toEqual([[40, 40], 40]);
+    expect(await jsonOf('/route')).toEqual([40, 40]);
+    if (hasEdge) expect(await jsonOf('/edge-route')).toBe(40);
   });
 
   test('so does an action', async () => {
@@ -48,10 +51,11 @@ describe.each([
 
   test("so does an image's renderer: of a component, of a page, in 'use cache' and in an API route", async () => {
     const [written, ...others] = await jsonOf('/image');
-    expect([...others, await jsonOf('/api/image')]).toEqual(Array(4).fill(written));
+    expect([...others, await jsonOf('/api/image')]).toEqual([written, written, written]);
+    if (!hasEdge) expect(await jsonOf('/cached-image')).toBe(written);
   });
 
-  if (!hasTaint) return;
+  if (!taint) return;
   test.each(['array', 'style', 'text', 'prop', 'key'])('a tainted %s in a row is refused', async (kind) => {
     const html = await (await get(`/taint?kind=${kind}`)).text();
     expect(html).toContain('digest');

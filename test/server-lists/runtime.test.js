@@ -89,6 +89,34 @@ test.each([
   ['options', () => h('select', { defaultValue: 'b' }, h('option', null, 'a'), h('option', null, 'b'))],
 ])('rows with %s give the same page', (_, inside) => expectSameRows(inside));
 
+test.each([2, 60])(
+  'elements that stand in %i rows, in their components and beside the list are the same page',
+  async (length) => {
+    const pagesFor = (isPacked) =>
+      [0, 1].map((label) => () => {
+        const [first, second, third] = [1, 2, 3].map((deep) => h(layers.Client, { label, extra: { deep } }));
+        const row = (key) =>
+          h(
+            'p',
+            { key },
+            h('b', null, first),
+            h(layers.Client, null, first, second),
+            h(layers.Link, { href: '/' }, second),
+            third,
+          );
+        const tree = h(
+          'div',
+          null,
+          third,
+          Array.from({ length }, (_, key) => row(key)),
+          second,
+        );
+        return isPacked ? layers.packLists(tree, [[null, 'div', [1]]]) : tree;
+      });
+    expect(await expectSame(pagesFor)).toBe(true);
+  },
+);
+
 test('rows may nest to any depth', async () => {
   const Nest = ({ depth }) => (depth ? h('b', null, h(Nest, { depth: depth - 1 })) : 'bottom');
   layers.declarePure(Nest);

@@ -15,8 +15,10 @@ export type Settings = {
   /** Packages to compile although they are in node_modules. */
   packages: string[];
   log: boolean | 'info';
+  /** Present if the bundler's own options name another JSX runtime than React's. */
+  jsxImportSource?: string;
   /** Present under `withBlocks`. */
-  next?: { pageExtensions?: string[]; hasReactCompiler?: boolean };
+  next?: { pageExtensions?: string[]; tsconfigPath?: string; hasReactCompiler?: boolean };
 };
 
 const settingsChannel = channel('next-blocks:settings');

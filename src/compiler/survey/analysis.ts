@@ -51,7 +51,7 @@ export class Analysis {
   /** What the component returns. */
   readonly contentOf: (component: Component) => Choice;
 
-  constructor(file: File, { auto, filename, nextRoutes }: TransformOptions, project: Project) {
+  constructor(file: File, { auto, filename, jsxImportSource, nextRoutes }: TransformOptions, project: Project) {
     const { threshold = DEFAULT_THRESHOLD, skip } = typeof auto === 'object' ? auto : {};
     this.file = file;
     this.project = project;
@@ -59,7 +59,7 @@ export class Analysis {
     this.countRows = createRowCounter(file, project.prover.likelyDefinitions);
     this.threshold = threshold;
     this.isAuto = !!auto;
-    this.fileExclusion = excludeFile(file, this.components);
+    this.fileExclusion = excludeFile(file, this.components, jsxImportSource);
     this.autoExclusion = auto ? excludeFileFromAuto(file, filename, nextRoutes) : undefined;
     this.exclusionOf = cached((component: Component): Finding | undefined => {
       const isSkipped = !component.isExplicit && isAmong(skip, component.name);

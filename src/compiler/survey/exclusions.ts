@@ -4,6 +4,7 @@ import { FILE_START, type Finding } from '../diagnostics.ts';
 import { bodyOf, hasDirective, headerOf, lastNameOf, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { findAttribute, hostTagOf } from '../source/jsx.ts';
+import { otherThanReact, readJsxConfig } from '../source/jsx-runtime.ts';
 import type { FunctionNode, Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
 import type { Component, Components } from './components.ts';
@@ -11,7 +12,7 @@ import { findServerImport, routeRoleOf } from './next-routes.ts';
 
 const IGNORE_COMMENT = /(?:\/\/|\/\*+)[\s*]*((?:blocks|million)-ignore)\b/;
 const IGNORE_DIRECTIVE = 'use no blocks';
-const JSX_PRAGMA = /(?:\/\/|\/\*)[\s*]*(@jsx(?:ImportSource)?[ \t]+(?!react[\s*]|React\.createElement)[^\s*]+)/;
+const JSX_PRAGMA = /(?:\/\/|\/\*)[\s*]*(@jsx(?:ImportSource)?[ \t]+([^\s*]+))/g;
 const OTHER_RENDERER =
   /^(@react-three\/|@react-pdf\/|@pixi\/react|@react-email\/|@vercel\/og$|next\/og$|satori$|ink$|react-konva$|react-native($|-))/;
 
@@ -21,8 +22,21 @@ function ignoredBy(comments: string, statements: readonly Node[], at: Finding['a
   return comment ? { code: 'ignored', at, culprit: `// ${comment[1]}` } : undefined;
 }
 
+/** Another runtime may make anything of an element. A comment goes before the build's options, and those before tsconfig. */
+function findOtherJsxRuntime({ source, path }: File, configured?: string): Finding | undefined {
+  const pragmas = [...source.text.matchAll(JSX_PRAGMA)];
+  const pragma = pragmas.find(([, , runtime]) => otherThanReact(runtime));
+  if (pragma) return { code: 'rewritten-jsx', at: { span: { start: pragma.index } }, culprit: pragma[1] };
+  if (pragmas.some(({ index }) => index < headerOf(source.text).length)) return undefined;
+  const runtime = otherThanReact(configured ?? (path && readJsxConfig(path).runtime));
+  return runtime
+    ? { code: 'rewritten-jsx', at: FILE_START, culprit: `the app's JSX runtime is ${runtime}` }
+    : undefined;
+}
+
 /** Holds even for `block()` and `<For>`. */
-export function excludeFile({ source }: File, components: Components): Finding | undefined {
+export function excludeFile(file: File, components: Components, jsxImportSource?: string): Finding | undefined {
+  const { source } = file;
   const { body } = source.program;
   let header = headerOf(source.text);
   // A comment that touches a component at the very top of the file is that component's.
@@ -32,11 +46,10 @@ export function excludeFile({ source }: File, components: Components): Finding |
   if (afterDirectives > 0 && body[afterDirectives].type === 'ImportDeclaration') {
     header = source.text.slice(0, body[afterDirectives].span.start);
   }
-  const pragma = JSX_PRAGMA.exec(source.text);
   const renderer = source.all('ImportDeclaration').find((node) => OTHER_RENDERER.test(node.source.value));
   return (
     ignoredBy(header, body, FILE_START) ??
-    (pragma ? { code: 'rewritten-jsx', at: { span: { start: pragma.index } }, culprit: pragma[1] } : undefined) ??
+    findOtherJsxRuntime(file, jsxImportSource) ??
     (renderer && { code: 'not-dom', at: renderer, culprit: `the file imports ${renderer.source.value}` })
   );
 }
