@@ -13,6 +13,7 @@ export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const withNote = island;
 export const byHand = island;
+export const remembered = island;
 export const twinOf = island;
 export const withTwin = island;
 export const shared = island;

@@ -8,6 +8,7 @@ export { island, standIn } from './blocks/island.ts';
 export { withNote } from './blocks/notes.ts';
 export { byHand, handedOut, rendered } from './react/callers.ts';
 export { declareTypes } from './sharing/known-types.ts';
+export { remembered } from './sharing/remembered.ts';
 export { shared, useShared } from './sharing/shared.ts';
 export { twinOf, withTwin } from './sharing/twins.ts';
 export { whileShown } from './sharing/unless-shown.ts';

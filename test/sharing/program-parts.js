@@ -43,7 +43,7 @@ const Cancels = ({ onClick, children }) => <a onClick={() => onClick?.cancel?.()
 
 // Flushes inside events.
 const CallsBoth = ({ onClick, onDone, children }) => <a onClick={() => { onClick?.(); onDone?.(); }}>{children}</a>;
-const Focuses = ({ children }) => <a onClick={() => { const field = document.getElementById('field'); field.focus(); field.blur(); }}>{children}</a>;
+const Focuses = ({ onClick, children }) => <u onClick={onClick}><a onClick={() => { const field = document.getElementById('field'); field.focus(); field.blur(); }}>{children}</a></u>;
 
 // Module state, written from this file or another.
 export const SETTINGS = { unit: 0 };

@@ -20,6 +20,7 @@ const OWN_PROPS = {
   ComparesTwo: 'onClick={same} onKeyDown={same}',
   CallsInRender: 'onLabel={() => a + b}',
   Cancels: "onClick={Object.assign(() => {}, { cancel: () => log('cancel', a) })}",
+  Focuses: "onClick={() => log('after focus', flushes)}",
   CallsBoth: "onClick={() => flushSync(() => setFlushes(flushes + 1))} onDone={() => log('done', flushes)}",
 };
 

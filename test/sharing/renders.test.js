@@ -216,3 +216,33 @@ describe('what compiled code adds to a bundle', () => {
     expect(['{...props}', 'width={props.size}'].map(hasTemplates)).toEqual([false, true]);
   });
 });
+
+test('a component from a table in a file without JSX is skipped, though the table may change', () => {
+  const row = ROW.replace('Probe id="fixed"', 'kinds.plain id="fixed"');
+  const source = `import { kinds } from './kinds'; export default ({ items, onPick }) => <ul>{items.map((item) => ${row})}</ul>;`;
+  const files = { 'kinds.ts': "import { Probe } from './probe'; export const kinds = { plain: Probe } as const;" };
+  expect(rendersIn(source, OPTIONS, files)).toEqual(['row1']);
+});
+
+test.each([
+  ['pure', 'const formatAmount = (n) => n.toLocaleString("en");', [1, 0, -0, 1], 3, 1],
+  [
+    'not pure',
+    'export const settings = { locale: "en" }; const formatAmount = (n) => n.toLocaleString(settings.locale);',
+    [1, 1],
+    2,
+    2,
+  ],
+])('a formatter that is %s runs as often as it has to', (_name, helper, amounts, atFirst, later) => {
+  const source = `${helper} export default ({ amounts }) => <p>{amounts.map((n) => formatAmount(n)).join()}</p>;`;
+  const format = jest.spyOn(Number.prototype, 'toLocaleString');
+  const { container, update } = render(projectOf(source).load('page.jsx', OPTIONS).default, { amounts });
+  const counts = [format.mock.calls.length];
+  update({ amounts });
+  counts.push(format.mock.calls.length - counts[0]);
+  format.mockRestore();
+  expect([counts, container.textContent]).toEqual([
+    [atFirst, later],
+    amounts.map((n) => n.toLocaleString('en')).join(),
+  ]);
+});

@@ -15,6 +15,7 @@ export type Helper =
   | 'hotModule'
   | 'island'
   | 'handedOut'
+  | 'remembered'
   | 'rendered'
   | 'shared'
   | 'standIn'

@@ -76,7 +76,11 @@ export function hasFitChildren(prover: Prover, file: File, owner: FunctionNode, 
         ? !FIELD_TAG.test(choice.tag)
         : choice.kind === 'named' && takesAnyEvent(prover.summaryOfTag(file, choice.node)),
     );
-    return takesProps && (!slottingAt(prover, file, owner, child).length || hasFitChildren(prover, file, owner, child));
+    // A child that is a slot only with some prop makes its owner unsteady with that prop, if it has to.
+    return (
+      takesProps &&
+      (typeof slottingAt(prover, file, owner, child) !== 'string' || hasFitChildren(prover, file, owner, child))
+    );
   }
 
   if (holdsOwnChildren(file, owner, element)) return prover.slottingOf(file, owner) !== 'unknown';

@@ -43,7 +43,10 @@ function emitSharedFunction(output: Output, { fn, caller, takesHook, types }: Sh
   }
 }
 
-export function emitSharing(output: Output, { functions, renderedTypes }: SharingPlan): void {
+export function emitSharing(output: Output, { functions, renderedTypes, tables, remembered }: SharingPlan): void {
+  for (const { span } of remembered) output.wrap(span, ` ${output.helper('remembered')}(`, ')');
+  for (const [{ span }, types] of tables)
+    output.wrap(span, `/*#__PURE__*/ ${output.helper('declareTypes')}(`, `, ${hoistTypeList(output, types)})`);
   for (const { span } of renderedTypes) output.wrap(span, `${output.helper('twinOf')}(`, ')');
   for (const shared of functions.values()) emitSharedFunction(output, shared);
 }

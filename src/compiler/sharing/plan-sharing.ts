@@ -13,8 +13,9 @@ import { findOptOut } from '../survey/exclusions.ts';
 import { type Guard, planGuard } from '../survey/guards.ts';
 import { isColumnRenderer } from '../survey/guesses.ts';
 import type { Taken } from '../survey/taken.ts';
+import { isCostlyPureCall } from './costly-calls.ts';
 import { LEAST_SAVING, leastSavingOf, SavingEstimator } from './saving.ts';
-import { type TypeNames, typeNamesIn } from './type-facts.ts';
+import { type TypeNames, typeNamesIn, typeNamesInTable } from './type-facts.ts';
 
 export type Caller =
   /** A component, which asks at run time whether React has called it. */
@@ -38,12 +39,22 @@ export interface SharingPlan {
   functions: Map<Node, SharedFunction>;
   /** Such as `column.cell` in `flexRender(column.cell, props)`: what is only made into an element. */
   renderedTypes: Node[];
+  /** Tables at the top of the file, with the steady components that they hold. */
+  tables: Map<Node, TypeNames>;
+  /** The functions in calls whose results are remembered. */
+  remembered: Node[];
   /** The lists whose rows can be skipped. */
   lists: Set<Node>;
 }
 
 class SharingPlanner {
-  readonly plan: SharingPlan = { functions: new Map(), renderedTypes: [], lists: new Set() };
+  readonly plan: SharingPlan = {
+    functions: new Map(),
+    renderedTypes: [],
+    tables: new Map(),
+    remembered: [],
+    lists: new Set(),
+  };
   private readonly analysis: Analysis;
   private readonly taken: Taken;
   private readonly isDev: boolean;
@@ -69,6 +80,11 @@ class SharingPlanner {
       if (this.isHelper(fn) && this.pays(fn, LEAST_SAVING / 2)) this.add(fn, { kind: 'helper' });
     this.planRenderedTypes();
     this.planTypes();
+    this.planTables();
+    const calls = file.source
+      .all('CallExpression')
+      .filter((call) => isCostlyPureCall(this.analysis, call) && this.isAllowedIn(call));
+    this.plan.remembered = calls.map(({ callee }) => callee);
   }
 
   private isAllowedIn(node: Node): boolean {
@@ -180,6 +196,16 @@ class SharingPlanner {
         shared.types = types;
         if (shared.caller.kind === 'helper' && !types.size) this.plan.functions.delete(shared.fn);
       }
+    }
+  }
+
+  private planTables(): void {
+    const { file, project } = this.analysis;
+    for (const { id, init } of file.source.all('VariableDeclarator')) {
+      const table = init && file.bindings.of(id)?.isTopLevel ? unwrap(init) : undefined;
+      if (!table || !/^(Array|Object)Expression$/.test(table.type) || !this.isAllowedIn(table)) continue;
+      const types = typeNamesInTable(project.prover, file, table);
+      if (types.size) this.plan.tables.set(init!, types);
     }
   }
 

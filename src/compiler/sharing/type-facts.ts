@@ -4,7 +4,7 @@ import type { Prover } from '../prove/prover.ts';
 import { areAmong, goesOnlyTo, type Summary, takesAnyEvent } from '../prove/summary.ts';
 import { tagsOf } from '../prove/tag-choices.ts';
 import { isReacts } from '../source/api.ts';
-import { unwrap, walk } from '../source/ast.ts';
+import { walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { attributesOf, hasSpreadProps, isLiteral, nameOf, valueOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
@@ -67,23 +67,17 @@ function propsWithObjects(prover: Prover, file: File, element: JSXElement): stri
   return [...named.map(nameOf), ...(hasSpreadProps(element) ? LIKELY_IN_SPREAD : [])];
 }
 
-/** The components in the file's own tables, such as `{ done: Check }`, which the code renders under other names. */
-function namesInTables(file: File, code: Node): Node[] {
-  const tables = new Set<Node>();
-  walk(code, (node) => {
-    const binding = file.bindings.of(node);
-    const value = binding?.isTopLevel && binding.value && unwrap(binding.value);
-    if (value && /^(Array|Object)Expression$/.test(value.type)) tables.add(value);
+/** Of the components in a table such as `{ done: Check }`, which other code renders under other names. */
+export function typeNamesInTable(prover: Prover, file: File, table: Node): TypeNames {
+  const types: TypeNames = new Map();
+  walk(table, (node) => {
+    const isComponent =
+      node.type === 'Identifier' && /^[A-Z].*[a-z\d]|^X$/.test(node.value) && file.bindings.of(node)?.isTopLevel;
+    const facts = isComponent && factsOf(prover.summaryOfTag(file, node), ['children']);
+    if (facts && facts.isSteady) types.set(node.value, facts);
+    return /^(Array|Object|Parenthesis)Expression$|^KeyValueProperty$|^Ts\w+(Expression|Assertion)$/.test(node.type);
   });
-  const names: Node[] = [];
-  for (const table of tables) {
-    walk(table, (node) => {
-      if (node.type === 'Identifier' && /^[A-Z]/.test(node.value) && file.bindings.of(node)?.isTopLevel)
-        names.push(node);
-      return !/^JSX|Function/.test(node.type);
-    });
-  }
-  return names;
+  return types;
 }
 
 /** For several functions at once, since one list for a form's fields or a table's cells makes the bundle smaller. */
@@ -99,7 +93,6 @@ export function typeNamesIn(prover: Prover, file: File, functions: Node[]): Type
   for (const fn of functions) {
     for (const element of componentElementsIn(file, fn))
       for (const name of namesOfTag(file, element)) add(name, propsWithObjects(prover, file, element));
-    for (const name of namesInTables(file, fn)) add(name, []);
   }
   const all = [...found].map(
     ([text, { name, props }]) => [text, factsOf(prover.summaryOfTag(file, name), props)] as const,

@@ -5,10 +5,11 @@ import type { CallExpression, Node } from './syntax.ts';
 /** Outside auto mode, a file without this has nothing to compile. */
 export const MENTIONS_US = /next-blocks|million\/react/;
 /**
- * In auto mode, a file matters if it has JSX, imports what may be one of the app's components, or calls an element's type.
+ * In auto mode, a file matters if it has JSX, imports what may be an icon or one of the app's components, or calls an element's type.
  * Turbopack runs this too, so it must suit Rust's regex syntax.
  */
-export const MAY_MATTER = /<\/|\/>|\.type\b\s*[(.]|import\s+(\*|[A-Z]|\{\s*[A-Z]|\{[^}]*,\s*[A-Z])[^'"]*['"][.@~#]/;
+export const MAY_MATTER =
+  /<\/|\/>|\.type\b\s*[(.]|import\s+(\*|[A-Z]|\{\s*[A-Z]|\{[^}]*,\s*[A-Z])[^'"]*['"]([.@~#]|lucide|react-icons)/;
 export const MILLION_ENTRY = /^million\/react(-server)?$/;
 const OUR_ENTRY = /^(next-blocks(\/million)?|million\/react(-server)?)$/;
 const REACT = /^react$/;

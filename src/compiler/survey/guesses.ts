@@ -99,3 +99,7 @@ export const isListItemTag = (name: string): boolean => /^li$|Item$/.test(name);
 
 /** Table libraries render the functions under these keys as components. */
 export const isColumnRenderer = (key: string): boolean => /^(aggregated)?(cell|header|footer)$/i.test(key);
+
+/** It turns a date or a number into text. */
+export const isFormatterName = (name: string): boolean =>
+  /format|fmt|date|time|price|money|currency|number/i.test(name);

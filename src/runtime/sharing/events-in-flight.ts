@@ -2,7 +2,6 @@
 
 /** They nest, so the innermost is the last. */
 const started: Event[] = [];
-let willTidy = false;
 const watched = new WeakSet<EventTarget>();
 
 /** React hears these too, but elements need not have a property for them. */
@@ -14,11 +13,10 @@ function dropFinished(): void {
 }
 
 function note(event: Event): void {
+  // An event holds the element that it was for, which may leave the page.
+  if (!started.length) setTimeout(dropFinished);
   dropFinished();
   started.push(event);
-  // An event holds the element that it was for, which may leave the page.
-  if (!willTidy) setTimeout(() => ((willTidy = false), dropFinished()));
-  willTidy = true;
   // Some events, such as `change`, never leave a shadow root.
   if ((event.target as Partial<Element>).shadowRoot) watchEvents((event.composedPath()[0] as Node).getRootNode());
 }

@@ -27,8 +27,7 @@ export function pinHandlers(records: ElementRecord[]): void {
     if (!pins.size) queueMicrotask(() => pins.clear());
     const pin = pinOf(event) ?? { listener: event.currentTarget, phase: event.eventPhase, replaced: [] };
     pins.set(event, pin);
-    for (const record of records)
-      pin.replaced.push([record, record.written]);
+    for (const record of records) pin.replaced.push([record, record.written]);
   }
 }
 

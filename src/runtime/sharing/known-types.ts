@@ -21,16 +21,12 @@ export function factsOf(type: unknown): TypeFacts | undefined {
   if (isObject(type)) return declared.get(type);
   if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : ONLY_PLACES_CHILDREN;
   // React puts a field's value back in every render, and a custom element may keep a handler as a property.
-  return type === 'input' || type === 'select' || type === 'textarea' || type.includes('-')
-    ? ONLY_PLACES_CHILDREN
-    : HOST;
+  return /^(input|select|textarea)$|-/.test(type) ? ONLY_PLACES_CHILDREN : HOST;
 }
 
 /** Undefined for a prop that may have changed inside, or whose use is not known. */
 export function roleOf(facts: TypeFacts, name: string, value: object): PropRole | undefined {
-  const role = facts.roles[name];
-  // A prop may be named like a member of every object.
-  if (typeof role === 'function') return undefined;
+  const role = Object.hasOwn(facts.roles, name) ? facts.roles[name] : undefined;
   if (typeof value !== 'function') return role === 'event' || role === 'newest' ? undefined : role;
   if (facts === HOST) return isHandlerName(name) ? 'event' : role === 'ref' ? role : undefined;
   // A library may call a ref that is a function again in each render.
