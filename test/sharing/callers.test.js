@@ -75,3 +75,12 @@ test('any other method named `type` is called as it was', () => {
   };
   expect([press(), press({ keyboard }), tap(keyboard)]).toEqual([undefined, ['k', 'a', 1], ['k', 'b', 2]]);
 });
+
+test.each(['import { type Card }', 'import type { Card }', 'import { Card }'])(
+  'a component may be named like a type: %s',
+  (head) => {
+    const project = createProject({ 'page.tsx': `${head} from './types'; export function Card(props: Card) ${TREE}` });
+    const { diagnostics } = project.compile('page.tsx', { auto: true });
+    expect(diagnostics.filter(({ severity }) => severity !== 'note')).toEqual([]);
+  },
+);

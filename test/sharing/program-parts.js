@@ -31,6 +31,7 @@ function Stateful({ children, v }) {
   return <Box onClick={() => setCount(count + 1)}><Tone v={v}>{count}</Tone><Box>{children}</Box></Box>;
 }
 function Waits({ turn }) { if (turn === 2) throw never; return null; }
+const Loading = ({ v, children }) => <Suspense fallback="wait">{children}<Waits turn={v} /></Suspense>;
 
 // Handlers that are kept, compared, called in render or given properties.
 export const toasts = [];
@@ -68,9 +69,8 @@ function CallsByType(props) { const element = <Card {...props} />; return cloneE
 
 // Copied statics.
 const Plain = ({ children }) => <div>{children}</div>;
-function Guarded({ children }) { logRender('guard'); return <Plain>{children}</Plain>; }
-const COPIES = { guarded: Guarded };
-export const copyStatics = () => Object.assign(COPIES.guarded, Plain);
+const withGuard = (Inner) => Object.assign((props) => (logRender('guard'), <Inner {...props} />), Inner);
+function Guarded({ children }) { const [Guard] = useState(() => withGuard(Plain)); return <div><Guard /><Tone v={1} /><Tone v={2} />{children}</div>; }
 export const item = { n: 0 };
 export const words = ['w'];
 const stableRef = (node) => void log('stable ref', !!node);`;
@@ -80,6 +80,7 @@ const names = (text) => text.split(/\s+/);
 module.exports = {
   COMPONENTS,
   STEADY: names('div span Box Box Tone Styled Press Reader MemoReader DeepMemo Toggle Plain Card CallsBoth Focuses'),
-  OTHERS: names(`Renders MemoRenders Measures Follows ReadsRef InlineRef Stateful Keeps CallsLater Compares ComparesTwo
+  OTHERS:
+    names(`Renders MemoRenders Measures Follows ReadsRef InlineRef Stateful Loading Keeps CallsLater Compares ComparesTwo
     CallsInRender Cancels ReadsVariable ReadsExport ReadsFrozen ReadsTable ReadsStatic Widened CallsByName CallsByType Guarded`),
 };

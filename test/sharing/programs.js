@@ -20,6 +20,7 @@ const OWN_PROPS = {
   ComparesTwo: 'onClick={same} onKeyDown={same}',
   CallsInRender: 'onLabel={() => a + b}',
   Cancels: "onClick={Object.assign(() => {}, { cancel: () => log('cancel', a) })}",
+  Loading: 'v={a}',
   Focuses: "onClick={() => log('after focus', flushes)}",
   CallsBoth: "onClick={() => flushSync(() => setFlushes(flushes + 1))} onDone={() => log('done', flushes)}",
 };
@@ -82,9 +83,9 @@ const step = oneOf(
   fc.constantFrom(
     '{ run: () => void item.n++ }',
     '{ run: writeOwnState }',
+    '{ run: writeOwnState, props: { a: 0, b: 0, c: 0, ids: "pqr" } }',
     '{ run: () => void (SETTINGS.unit++, FROZEN.flags.level++) }',
     '{ run: () => toasts.splice(0).forEach(({ undo }) => undo?.()) }',
-    '{ run: copyStatics }',
     "{ run: () => void words.push('x') }",
     "{ run: () => document.querySelectorAll('input').forEach((field) => (field.value = 'filled')) }",
     "{ run: () => document.getElementById('next').click() }",
@@ -94,13 +95,20 @@ const step = oneOf(
 const program = fc
   .tuple(
     fc.array(element(2), { minLength: 1, maxLength: 3 }),
+    // With nothing in it that changes, a component is skipped if anything lets it be.
+    fc.array(
+      fc
+        .constantFrom(...OTHERS, 'CallsBoth', 'Focuses')
+        .map((name) => `<${name} ${OWN_PROPS[name] ?? ''}><a onClick={() => log(a)} /></${name}>`),
+      { minLength: 2, maxLength: 2 },
+    ),
     element(0),
     element(0),
     element(1),
     fc.boolean(),
     fc.array(step, { minLength: 20, maxLength: 20 }),
   )
-  .map(([trees, first, second, inRow, suspends, steps]) => {
+  .map(([trees, bare, first, second, inRow, suspends, steps]) => {
     // A memoised element cannot hold itself.
     const without = (jsx, name) =>
       jsx.replace(/<Clones v=\{1\}>\{second\}<\/Clones>|\{[\w ?:]+\}/g, (part) => part.replace(name, ''));
@@ -108,7 +116,8 @@ const program = fc
 // How often a suspended render is tried again is React's business.
 const logRender = (...values) => ${suspends ? 'values' : 'log(...values)'};
 function Row(${ROW_PROPS}) { return <Box>${inRow}<Tone v={1} /></Box>; }
-export default function Page({ a, b, c, ids }) {
+export default (props) => <Suspense><Page {...props} /></Suspense>;
+function Page({ a, b, c, ids }) {
   const [turn, setTurn] = useState(0);
   const [flushes, setFlushes] = useState(0);
   const draft = useRef();
@@ -119,17 +128,17 @@ export default function Page({ a, b, c, ids }) {
   const second = useMemo(() => ${without(second, /.*(first|second).*/)}, []);
   const first = useMemo(() => ${without(first, /.*first.*/)}, [c]);
   return (
-    <Draft.Provider value={draft}><Suspense>
-      ${trees.join('\n      ')}
+    <Draft.Provider value={draft}>
+      ${[...trees, ...bare].join('\n      ')}
       <div>{[...ids].map((id) => <Row key={id} {...${ROW_PROPS}} />)}</div>
       <i id="field" tabIndex={0} onFocus={() => flushSync(() => setFlushes(flushes + 1))} />
-      <Press v={1}>steady</Press>
+      <Plain><Press v={1}>steady</Press></Plain>
       <em id="next" onClick={() => ${suspends ? 'startTransition(() => setTurn(turn + 1))' : 'setTurn(turn + 3)'}} />
       <Waits turn={turn} />
-    </Suspense></Draft.Provider>
+    </Draft.Provider>
   );
 }`;
-    const entry = `import { copyStatics, FROZEN, item, SETTINGS, toasts, words, writeOwnState } from './page.jsx';
+    const entry = `import { FROZEN, item, SETTINGS, toasts, words, writeOwnState } from './page.jsx';
 export { default } from './page.jsx';
 export const steps = [{ props: { a: 0, b: 0, c: 0, ids: 'pqr' } }, ${steps.join(', ')}];`;
     return { './page.jsx': page, './steps.js': entry };

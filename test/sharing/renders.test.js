@@ -9,7 +9,7 @@ import { render } from '../support/render.js';
 
 const OPTIONS = { auto: true, steady: { components: ['Probe'] } };
 const PROBE = `export function Probe({ id, ...rest }) { globalThis.rendered.push(id); useState(); return <i id={id} {...rest} />; }`;
-const IMPORTS = `import { Fragment, Suspense, useState } from 'react'; import { block, renderReact } from 'next-blocks'; import { Probe } from './probe';`;
+const IMPORTS = `import { Fragment, useState } from 'react'; import { block, renderReact } from 'next-blocks'; import { Probe } from './probe';`;
 const ROW =
   '<li key={item.id}><Probe id={item.id} title={item.text} onClick={() => onPick(item)} /><Probe id="fixed" /></li>';
 const LIST = `<ul>{items.map((item) => ${ROW})}</ul>`;
@@ -59,7 +59,7 @@ const PLACES = {
   'a helper': `const renderRow = (item, onPick) => ${ROW};
     export default ({ items, onPick }) => <ul>{items.map((item) => renderRow(item, onPick))}</ul>;`,
   'the children of an unsteady wrapper': `const Frame = ({ children }) => <div hidden={Date.now() < 0}>{children}</div>;
-    export default function Page({ items, onPick }) { return <Suspense><Frame>${LIST}</Frame></Suspense>; }`,
+    export default function Page({ items, onPick }) { return <Frame>${LIST}</Frame>; }`,
   'a tag from a table': `const kinds = [{ icon: Probe }];
     export default function Page({ items, onPick }) { const [kind] = kinds; return ${LIST.replace('Probe id="fixed"', 'kind.icon id="fixed"')}; }`,
 };

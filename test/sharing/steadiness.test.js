@@ -179,6 +179,7 @@ test.each([
   ['watched', '<DropdownMenu.Item>{children}</DropdownMenu.Item>'],
   [undefined, '<DropdownMenu.Item title={say()}>{children}</DropdownMenu.Item>'],
   [undefined, '<Inner>{children}</Inner>'],
+  [undefined, '<React.Suspense><b>{children}</b></React.Suspense>'],
   [undefined, '<b>{React.Children.count(children)}{children}</b>'],
   [undefined, '<b onClick={() => alert(children)}>{children}</b>'],
   [undefined, 'useMemo(() => <b>{children}</b>, [])'],

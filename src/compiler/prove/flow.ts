@@ -35,6 +35,7 @@ const TIMINGS: Partial<Record<Fate, Timing[]>> = {
   memoised: [],
   watched: [],
   rivalled: [],
+  deferred: [],
 };
 
 function fateOnHost(tag: string, prop: string): Fate {
@@ -95,7 +96,7 @@ export class Flow {
 
   /** For what is inside an array or an element with these fates. */
   private asContent(outer: Fates): Fates {
-    const isPlaced = goesOnlyTo(outer, 'placed', 'slotted');
+    const isPlaced = goesOnlyTo(outer, 'placed', 'slotted', 'deferred');
     return isPlaced ? new Set([...outer].map((fate) => (fate === 'slotted' ? 'placed' : fate))) : ESCAPES;
   }
 

@@ -3,16 +3,7 @@ import { isDomEvent } from '../../rules/dom-events.ts';
 import { isHandlerName } from '../../rules/names.ts';
 import { DOM_EVENTS, type Library, type Names } from './catalogue/library.ts';
 import { entriesFor, isAmong, isInCatalogue, isListedAs, type PackageExport, packageNameOf } from './packages.ts';
-import {
-  ANY_EVENT,
-  type Doubt,
-  ESCAPES,
-  type Fate,
-  type Fates,
-  NO_LIMITS,
-  type Summary,
-  unknownSummary,
-} from './summary.ts';
+import { ANY_EVENT, type Doubt, ESCAPES, type Fate, NO_LIMITS, type Summary, unknownSummary } from './summary.ts';
 
 type Rules = {
   [Key in keyof Library]-?: NonNullable<Library[Key]> extends readonly { components: Names }[] ? Key : never;
@@ -29,15 +20,15 @@ const propsIn = (list: Exclude<Rules, 'slots' | 'unlessShown'>, used: PackageExp
 const only = (...fates: Fate[]): Set<Fate> => new Set(fates);
 
 /** It needs React, and never looks at its children. */
-export function placingSummary(doubt: Doubt, ...contentProps: string[]): Summary {
-  return { ...unknownSummary(doubt), fatesOf: (prop) => (contentProps.includes(prop) ? only('placed') : ESCAPES) };
+export function placingSummary(doubt: Doubt, ...more: Fate[]): Summary {
+  return { ...unknownSummary(doubt), fatesOf: (prop) => (prop === 'children' ? only('placed', ...more) : ESCAPES) };
 }
 
 /** Given `as`, it renders that instead. */
-export function styledSummary(doubt: Doubt): Summary {
-  const fatesOf = (prop: string): Fates => (prop === 'children' ? only('placed', 'watched') : ESCAPES);
-  return { ...unknownSummary(doubt), watchesWith: ['as', 'component'], fatesOf };
-}
+export const styledSummary = (doubt: Doubt): Summary => ({
+  ...placingSummary(doubt, 'watched'),
+  watchesWith: ['as', 'component'],
+});
 
 const steadySummary = (doubt: Doubt, fateOf: (prop: string) => Fate): Summary => ({
   ...unknownSummary(doubt),
@@ -51,8 +42,8 @@ export const vouchedSummary = (doubt: Doubt): Summary =>
 
 function reactSummary(name: string, doubt: Doubt): Summary {
   if (name === 'Fragment') return steadySummary(doubt, () => 'escapes');
-  if (name === 'Suspense') return placingSummary(doubt, 'children', 'fallback');
-  return /^(StrictMode|Activity|Profiler)$/.test(name) ? placingSummary(doubt, 'children') : unknownSummary(doubt);
+  if (name === 'Suspense' || name === 'Activity') return placingSummary(doubt, 'deferred');
+  return name === 'StrictMode' || name === 'Profiler' ? placingSummary(doubt) : unknownSummary(doubt);
 }
 
 export function summaryOfPackage(used: PackageExport, place: Omit<Doubt, 'reason'>, quoted: string): Summary {

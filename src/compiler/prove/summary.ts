@@ -27,6 +27,8 @@ export type Fate =
   | 'opened'
   /** As a child in the output. */
   | 'placed'
+  /** Placed, but React may commit it later than what is around it, as in `<Suspense>`. */
+  | 'deferred'
   /** In another render, something else may have its place. */
   | 'rivalled'
   /** Placed, after a slot has merged its own props into it. */
@@ -88,10 +90,10 @@ export function unknownSummary(doubt: Doubt): Summary {
 }
 
 /** Nothing can tell what the value is: it is only tested, or put into the output. */
-export const isPlaced = (fates: Fates): boolean => areAmong(fates, 'tested', 'placed', 'rivalled');
+export const isPlaced = (fates: Fates): boolean => areAmong(fates, 'tested', 'placed', 'deferred', 'rivalled');
 
 /** Nor can React tell its type from that of what was in its place before. */
-export const isPlacedAlone = (fates: Fates): boolean => areAmong(fates, 'tested', 'placed');
+export const isPlacedAlone = (fates: Fates): boolean => areAmong(fates, 'tested', 'placed', 'deferred');
 
 /** It is steady with whatever a slot merges into its props, and calls its handlers as an element of the DOM would. */
 export function takesAnyEvent(summary: Summary): boolean {

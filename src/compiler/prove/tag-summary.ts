@@ -8,7 +8,7 @@ import type { Definition, Written } from './definitions.ts';
 import { placingSummary, styledSummary, summaryOfPackage, vouchedSummary } from './package-summary.ts';
 import { isAmong, isListedAs } from './packages.ts';
 import type { Prover } from './prover.ts';
-import { type Doubt, isPlaced, NO_LIMITS, type Summary, unknownSummary } from './summary.ts';
+import { areAmong, type Doubt, NO_LIMITS, type Summary, unknownSummary } from './summary.ts';
 import { usesOfPattern } from './uses.ts';
 
 export function isProvider(prover: Prover, file: File, name: Node): boolean {
@@ -37,7 +37,7 @@ function isPlacingStyled(prover: Prover, { file, node }: Written): boolean {
     found.file === file &&
     found.node.span.end < node.span.start &&
     isPlacingStyled(prover, found);
-  return isOtherStyled || isPlaced(prover.summaryOfTag(file, base).fatesOf('children'));
+  return isOtherStyled || areAmong(prover.summaryOfTag(file, base).fatesOf('children'), 'placed', 'tested', 'rivalled');
 }
 
 function isVouchedFor(
@@ -79,8 +79,7 @@ function inMemo(summary: Summary, doubt: Doubt): Summary {
 export function summariseTag(prover: Prover, file: File, name: Node): Summary {
   const quoted = quote(file, name);
   const doubt = (reason: string): Doubt => ({ file, at: name, reason });
-  if (isProvider(prover, file, name))
-    return placingSummary(doubt(`renders ${quoted}, which provides a context`), 'children');
+  if (isProvider(prover, file, name)) return placingSummary(doubt(`renders ${quoted}, which provides a context`));
   const { inner, wrappers } = prover.definitions.unwrapped(file, name);
   const isVouched = isVouchedFor(prover.surroundings.vouched, file, name, inner);
   // A comparator is the app's code, and would be given other props. A block's options add components.

@@ -173,7 +173,7 @@ class SharingPlanner {
         !this.isAllowedIn(call)
       )
         continue;
-      const isUnread = goesOnlyTo(project.prover.fatesOf(file, call), 'placed', 'slotted');
+      const isUnread = goesOnlyTo(project.prover.fatesOf(file, call), 'placed', 'slotted', 'deferred');
       if (isUnread) this.plan.renderedTypes.push(type.expression);
     }
   }

@@ -2,6 +2,7 @@
 import { isHandlerName } from '../../rules/names.ts';
 import { FIELD_TAG } from '../prove/built-ins.ts';
 import type { Summary } from '../prove/summary.ts';
+import { isReacts } from '../source/api.ts';
 import { childrenOf, isFunction, parametersOf, rootOf, unwrap, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
@@ -121,6 +122,8 @@ export class SavingEstimator {
     if (FIELD_TAG.test(hostTagOf(element) ?? '')) return 'places-children';
     const summary = this.summaryOf(element);
     if (!summary) return 'steady';
+    // The runtime looks into none of React's own but a fragment.
+    if (summary.unsteadiness && isReacts(this.analysis.file.bindings, element.opening.name, /./)) return 'as-written';
     if (summary.unsteadiness) return roleOf(summary, 'children') ? 'places-children' : 'as-written';
     const target = findTarget(this.analysis.file, this.analysis.project.prover, element);
     const takesObjects = target.kind === 'component' && readsObjects(target.file, target.component.fn);

@@ -83,7 +83,11 @@ export class Bindings {
   private isUse(identifier: Identifier): boolean {
     const parent = this.source.parentOf(identifier)!;
     if (parent.type === 'JSXOpeningElement') return !/^[a-z]/.test(identifier.value);
-    return parent.type !== 'JSXClosingElement' && !/^Ts(Type(Query|Reference)|QualifiedName)/.test(parent.type);
+    return (
+      parent.type !== 'JSXClosingElement' &&
+      !parent.type.startsWith('Import') &&
+      !/^Ts(Type(Query|Reference)|QualifiedName)/.test(parent.type)
+    );
   }
 
   private isTopLevel(declaration: Node): boolean {
@@ -104,8 +108,10 @@ export class Bindings {
   }
 
   private declareImports(): void {
-    for (const { specifiers, source } of this.source.all('ImportDeclaration')) {
+    for (const { specifiers, source, typeOnly } of this.source.all('ImportDeclaration')) {
       for (const specifier of specifiers) {
+        // A value may have the same name as a type.
+        if (typeOnly || ('isTypeOnly' in specifier && specifier.isTypeOnly)) continue;
         const { type, local } = specifier;
         const unnamed = type === 'ImportDefaultSpecifier' ? 'default' : '*';
         const name = type === 'ImportSpecifier' ? (specifier.imported ?? local).value : unnamed;

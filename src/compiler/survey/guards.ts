@@ -86,7 +86,7 @@ function importedNames({ file }: Analysis): { name: Node; uses: Use[] }[] {
   return file.source
     .all('ImportDefaultSpecifier', 'ImportSpecifier', 'ImportNamespaceSpecifier')
     .flatMap(({ local }) => {
-      const { name } = file.bindings.of(local)!.imported!;
+      const name = file.bindings.of(local)?.imported?.name ?? '';
       if (name !== '*') return isWatchedName(name) ? { name: local as Node, uses: usesOfPattern(file, local) } : [];
       const members = usesOfPattern(file, local).flatMap((use) => memberUsedBy(use) ?? []);
       return members.flatMap((member) =>
@@ -97,7 +97,9 @@ function importedNames({ file }: Analysis): { name: Node; uses: Use[] }[] {
 
 /** The app's modules whose exports the file may reach without naming them, as in `widgets[kind]`. */
 function openNamespaces({ file, project }: Analysis): Node[] {
-  const names = file.source.all('ImportNamespaceSpecifier').map(({ local }) => local);
+  const names = file.source
+    .all('ImportNamespaceSpecifier')
+    .flatMap(({ local }) => (file.bindings.of(local) ? local : []));
   return names.filter(
     (name) =>
       !usesOfPattern(file, name).every(memberUsedBy) && project.prover.definitions.of(file, name)?.kind === 'module',

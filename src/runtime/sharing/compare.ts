@@ -57,16 +57,12 @@ function compareList(pass: Pass, last: Part, values: unknown[], isSlotted: boole
   return items ? { kind: 'list', items: items.slice() } : last;
 }
 
-/** Undefined for an object that is not plain, or holds another. */
-function compareStyle(last: Part, style: object): Part {
-  const entries = Object.entries(style);
-  if (Object.getPrototypeOf(style) !== Object.prototype || entries.some(([, value]) => isObject(value)))
-    return undefined;
-  const before = recordOf(last, 'style')?.entries;
-  const isEqual =
-    before?.length === entries.length &&
-    entries.every(([name, value], at) => name === before[at][0] && Object.is(value, before[at][1]));
-  return isEqual ? last : { kind: 'style', entries };
+/** A plain object of primitives is compared as the list of its names and values. */
+function compareStyle(pass: Pass, last: Part, style: object): Part {
+  const parts = Object.entries(style).flat();
+  return style.constructor === Object && !parts.some(isObject)
+    ? compareList(pass, last, parts, false)
+    : { kind: 'opaque' };
 }
 
 const isSlot = ({ slotting }: TypeFacts, props: Props): boolean =>
@@ -113,12 +109,11 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
       const previous = name === 'children' ? before?.children : before?.others?.[name];
       const part =
         role === 'style'
-          ? compareStyle(previous, value)
+          ? compareStyle(pass, previous, value)
           : compare(pass, previous, value, hasSlot && name === 'children');
       if (name === 'children') children = part;
       else (others ??= {})[name] = part;
       isEqual &&= part === previous;
-      isSteady &&= !!part;
     } else isSteady = false;
   }
   isSteady &&= !hasSlot || fitsSlot(children);

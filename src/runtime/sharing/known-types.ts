@@ -15,13 +15,14 @@ const HOST: TypeFacts = {
   roles: { children: 'content', style: 'style', ref: 'ref' },
 };
 const FRAGMENT: TypeFacts = { isSteady: true, roles: { children: 'content' } };
-const ONLY_PLACES_CHILDREN: TypeFacts = { roles: { children: 'content' } };
+const FIELD: TypeFacts = { roles: { children: 'content' } };
 
 export function factsOf(type: unknown): TypeFacts | undefined {
   if (isObject(type)) return declared.get(type);
-  if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : ONLY_PLACES_CHILDREN;
+  // What is in `<Suspense>` may keep its old handlers after the tree around it is committed.
+  if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : undefined;
   // React puts a field's value back in every render, and a custom element may keep a handler as a property.
-  return /^(input|select|textarea)$|-/.test(type) ? ONLY_PLACES_CHILDREN : HOST;
+  return /^(input|select|textarea)$|-/.test(type) ? FIELD : HOST;
 }
 
 /** Undefined for a prop that may have changed inside, or whose use is not known. */

@@ -28,17 +28,12 @@ export interface ListRecord {
   items: Part[];
 }
 
-export interface StyleRecord {
-  kind: 'style';
-  entries: [string, unknown][];
-}
-
 /** For any other object, such as a portal or a promise. It is never equal, since it may have changed inside. */
 export interface OpaqueRecord {
   kind: 'opaque';
 }
 
-export type NodeRecord = ElementRecord | ListRecord | StyleRecord | OpaqueRecord;
+export type NodeRecord = ElementRecord | ListRecord | OpaqueRecord;
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
 /** A primitive is its own record. */
