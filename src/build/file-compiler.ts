@@ -1,7 +1,7 @@
 // One file's way through the filter and the compiler, the same for every bundler.
-import type { compileFile } from '../compiler/compile-file.ts';
+import type { BuildContext, compileFile } from '../compiler/compile-file.ts';
 import type { Resolution } from '../compiler/prove/imports.ts';
-import type { SourceMap } from '../compiler/types.ts';
+import type { SourceMap, TransformOptions } from '../compiler/types.ts';
 import { ResolutionCheck, type BundlerResolver } from './check-resolutions.ts';
 import { createFileFilter } from './files/file-filter.ts';
 import { findJsxConfig } from './files/jsx-runtime.ts';
@@ -45,12 +45,28 @@ export type FileCompiler = (input: FileInput) => Promise<CompiledFile | null>;
 /** Loading the parser takes as long as compiling several files, and a worker may find all of its files in the cache. */
 const loadCompiler = (): typeof compileFile => require('../compiler/compile-file.js').compileFile;
 
-export function createFileCompiler(settings: Settings, root: string, cache?: ResultCache): FileCompiler {
-  const compiles = createFileFilter(settings, root);
-  const content = contentPattern(settings);
+interface CompilerSetup {
+  options: Omit<TransformOptions, 'filename'>;
+  context: BuildContext & Required<Pick<BuildContext, 'compiles'>>;
+  /** The files that these were read from. */
+  configFiles: string[];
+}
+
+/** What the compiler is told about any file of a project. `report` tells it the same, and so agrees with the build. */
+export function compilerSetupFor(settings: Settings, root: string): CompilerSetup {
   const { runtime: jsxImportSource, files: configFiles } = findJsxConfig(settings, root);
-  const options = { ...toCompilerOptions(settings), jsxImportSource, nextRoutes: findNextRoutes(settings, root) };
   const hasReactCompiler = usesReactCompiler(settings, root);
+  return {
+    options: { ...toCompilerOptions(settings), jsxImportSource, nextRoutes: findNextRoutes(settings, root) },
+    context: { compiles: createFileFilter(settings, root), hasReactCompiler, weighsDownload: true },
+    configFiles,
+  };
+}
+
+export function createFileCompiler(settings: Settings, root: string, cache?: ResultCache): FileCompiler {
+  const { options, context, configFiles } = compilerSetupFor(settings, root);
+  const { compiles, hasReactCompiler } = context;
+  const content = contentPattern(settings);
 
   async function compile({ source, file, dev, resolver }: FileInput): Promise<CompiledFile> {
     const check = new ResolutionCheck(resolver, compiles, root);
@@ -61,11 +77,7 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
     const startTime = Date.now();
     const filename = projectPath(root, file);
     const result = await check.settle((resolve) =>
-      loadCompiler()(
-        source,
-        { ...options, filename, dev },
-        { path: file, resolve, compiles, hasReactCompiler, weighsDownload: true, listsUnsteady: false },
-      ),
+      loadCompiler()(source, { ...options, filename, dev }, { ...context, path: file, resolve, listsUnsteady: false }),
     );
     const compiled = {
       code: result.code,

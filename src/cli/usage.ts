@@ -18,12 +18,14 @@ compare   Is my app still the same, and is it faster?
 
   Exit code: 0 if all is the same; 1 for a difference; 2 if something could not be compared.
 
-report    What is compiled, and what would gain more?
-  Paths are files, folders or globs; the default is the current folder. No code is run and no config file is read.
+report    What can I expect, and what stands in the way?
+  Paths are files, folders or globs; the default is all that the build reaches. It loads the Next, Vite or webpack
+  config for your options, and the flags add to those.
 
   --all               List every component and list, with its reasons
   --json              Print all of it as JSON
-  --no-auto           Only block() and <For>, as in a build without auto mode
+  --no-config         Run none of your code, and assume auto: true
+  --auto, --no-auto   With or without auto mode
   --threshold <0..1>  As auto.threshold
   --skip <name>       As auto.skip: a component's name or a /RegExp/ (repeatable)
   --exclude <glob>    As filter.exclude (repeatable)

@@ -62,7 +62,7 @@ export interface Unsteady extends Position {
   /** The first thing that stood in the way of a proof, in words, and where it is: `file:line:column`. */
   reason: string;
   place: string;
-  /** Present if the cause is a package that can be vouched for. */
+  /** Present if the cause is a package that the catalogue does not know. */
   packageName?: string;
   /** Present if the cause is a table that other code could change. `place` is then its declaration. */
   constantName?: string;

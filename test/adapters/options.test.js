@@ -153,7 +153,7 @@ describe('the build log', () => {
     expect(lines).toEqual([
       'careful',
       '[next-blocks] 2 components (1 compiled, 1 partly compiled), 1 list (1 left to React). ' +
-        '`npx next-blocks report` says what would gain more.',
+        '`npx next-blocks report` says why.',
     ]);
   });
 

@@ -19,6 +19,12 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
+/** The folder of an installed package. */
+export const findInstalled = (name: string, from: string): string | undefined =>
+  foldersUpFrom(from)
+    .map((folder) => path.join(folder, 'node_modules', name))
+    .find(existsSync);
+
 /** The root of the monorepo that holds the project, or the project's own folder. */
 export function findWorkspace(root: string): string {
   const isWorkspace = (folder: string): boolean =>

@@ -67,7 +67,7 @@ function summarise(reports: readonly FileReport[], { auto, log }: Settings): str
     return `[next-blocks] found no component or list to compile.${advice}`;
   }
   const hasReasons = log !== 'info' && outcomes.some(({ outcome, way }) => outcome === 'react' && !way);
-  const advice = hasReasons ? ` \`npx next-blocks report\` says what would gain more.` : '';
+  const advice = hasReasons ? ` \`npx next-blocks report\` says why.` : '';
   return `[next-blocks] ${describeTotals(outcomes)}.${advice}`;
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { toPathTest } from '../files/file-filter.ts';
 import { projectPath, sourceGlob } from '../files/source-files.ts';
-import { findWorkspace, foldersUpFrom } from '../files/workspace.ts';
+import { findInstalled, findWorkspace } from '../files/workspace.ts';
 import { describeEntry, entriesOf, type Entry, type EntryKind } from './check-entries.ts';
 import { fromJsonPattern, toCompilerOptions, type Settings } from './settings.ts';
 
@@ -49,9 +49,7 @@ export function describeUnmatchedEntries(settings: Settings, root: string, compi
   const folders = new Set([
     root,
     ...compiled.filter((file) => file.startsWith('../')).map((file) => path.dirname(path.resolve(root, file))),
-    ...settings.packages.flatMap((name) =>
-      foldersUpFrom(root).map((folder) => path.join(folder, 'node_modules', name)),
-    ),
+    ...settings.packages.flatMap((name) => findInstalled(name, root) ?? []),
     findWorkspace(root),
   ]);
   for (const folder of folders) {

@@ -1,9 +1,9 @@
 // All that a build of the app is made from, so that a second comparison can tell whether anything has changed.
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { packageOf } from '../../build/files/source-files.ts';
-import { findWorkspace, foldersUpFrom, readManifest } from '../../build/files/workspace.ts';
+import { findInstalled, findWorkspace, readManifest } from '../../build/files/workspace.ts';
 import { toSettings } from '../../build/options/settings.ts';
 import { buildHash, hashOf } from '../../webpack-loader/hash.ts';
 
@@ -28,12 +28,7 @@ function dependenciesOf(root: string): string[] {
   const { dependencies, devDependencies } = readManifest(root);
   return Object.keys({ ...dependencies, ...devDependencies })
     .filter((name) => name !== 'next-blocks')
-    .flatMap(
-      (name) =>
-        foldersUpFrom(root)
-          .map((folder) => path.join(folder, 'node_modules', name))
-          .find(existsSync) ?? [],
-    )
+    .flatMap((name) => findInstalled(name, root) ?? [])
     .map((folder) => realpathSync(folder));
 }
 

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { NextBundler } from '../next-bundler.ts';
 import { asUsageError, UsageError } from '../usage.ts';
 
 export interface CompareCommand {
@@ -13,7 +14,7 @@ export interface CompareCommand {
   out?: string;
   port?: number;
   offline: boolean;
-  bundler?: 'turbopack' | 'webpack';
+  bundler: NextBundler;
 }
 
 export const compareFlags = {

@@ -3,21 +3,17 @@ import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:f
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findNextConfig } from '../../build/files/next-project.ts';
-import { readManifest } from '../../build/files/workspace.ts';
 import type { FileReport } from '../../build/log/build-log.ts';
 import { describeTotals } from '../../build/log/totals.ts';
 import { checkVersion, findManifest, versionIn, type Version } from '../../build/peer-versions.ts';
-import { turbopackRunsLoader } from '../../next/version.ts';
 import { Journal } from '../../webpack-loader/journal.ts';
+import { bundlerOfScript, whyTurbopackCannotCompile, type NextBundler } from '../next-bundler.ts';
 import { asUserError, UserError } from '../usage.ts';
 import { removeFolder, type Build } from './build-store.ts';
 import type { CleanUp } from './clean-up.ts';
-import type { CompareCommand } from './command.ts';
 import { startJob, type Job } from './job.ts';
-import { NOT_WRAPPED, oldTurbopack, REFUSAL, whyNothingIsCompiled } from './nothing-compiled.ts';
+import { NOT_WRAPPED, REFUSAL, whyNothingIsCompiled } from './nothing-compiled.ts';
 import { acceptsConnections, claimPort, HOST } from './ports.ts';
-
-type Bundler = CompareCommand['bundler'];
 
 export interface Server {
   origin: string;
@@ -26,12 +22,7 @@ export interface Server {
 
 const lastLines = (output: string): string => output.trim().split('\n').slice(-40).join('\n');
 
-function bundlerOfScript(root: string): Bundler {
-  const script = readManifest(root).scripts?.build ?? '';
-  return /--webpack\b/.test(script) ? 'webpack' : /--turbo(pack)?\b/.test(script) ? 'turbopack' : undefined;
-}
-
-function buildFlagsFor({ major }: Version, bundler: Bundler): string[] {
+function buildFlagsFor({ major }: Version, bundler: NextBundler): string[] {
   if (major >= 16) return bundler ? [`--${bundler}`] : [];
   return bundler === 'turbopack' ? ['--no-lint', '--turbopack'] : ['--no-lint'];
 }
@@ -42,7 +33,7 @@ export class NextApp {
 
   constructor(
     readonly root: string,
-    chosenBundler: Bundler,
+    chosenBundler: NextBundler,
     private readonly cleanUp: CleanUp,
   ) {
     const manifest = findManifest('next', root);
@@ -55,8 +46,8 @@ export class NextApp {
     if (!findNextConfig(root)) throw new UserError(REFUSAL + NOT_WRAPPED);
     const version = asUserError(() => checkVersion('next', versionIn(manifest)));
     const bundler = chosenBundler ?? bundlerOfScript(root);
-    if (bundler === 'turbopack' && !turbopackRunsLoader(version))
-      throw new UserError(REFUSAL + oldTurbopack(versionIn(manifest)));
+    const obstacle = whyTurbopackCannotCompile(root, bundler);
+    if (obstacle) throw new UserError(REFUSAL + obstacle);
     this.bin = path.join(manifest, '../dist/bin/next');
     this.buildFlags = buildFlagsFor(version, bundler);
 

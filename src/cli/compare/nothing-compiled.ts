@@ -11,9 +11,6 @@ export const NOT_EXPORTED = 'The Next config calls withBlocks, but does not expo
 export const SWITCHED_OFF =
   'NEXT_BLOCKS is set to off in a .env file, such as .env.local, or in the config. Take that out.';
 
-export const oldTurbopack = (version: string): string =>
-  `Turbopack in Next ${version} cannot run the compiler. Compare with --webpack, or upgrade to Next 15.5 or later.`;
-
 export function whyNothingIsCompiled(reports: readonly FileReport[]): string | undefined {
   const outcomes = reports.flatMap((report) => report.outcomes);
   if (outcomes.some(({ way, wayOnServer }) => way ?? wayOnServer)) return undefined;

@@ -6,12 +6,16 @@ export interface ReportCommand {
   paths: string[];
   all: boolean;
   json: boolean;
-  settings: Settings;
+  readsConfig: boolean;
+  /** Adds the flags' options to the config's. */
+  withFlags(settings: Settings): Settings;
 }
 
 export const reportFlags = {
   all: { type: 'boolean' },
   json: { type: 'boolean' },
+  'no-config': { type: 'boolean' },
+  auto: { type: 'boolean' },
   'no-auto': { type: 'boolean' },
   threshold: { type: 'string' },
   skip: { type: 'string', multiple: true },
@@ -23,20 +27,35 @@ export const reportFlags = {
 
 export function parseReportCommand(args: string[]): ReportCommand {
   const { values, positionals } = asUsageError(() => parseArgs({ args, options: reportFlags, allowPositionals: true }));
-  const paths = positionals.slice(1);
-  if (values['no-auto'] && (values.threshold !== undefined || values.skip)) {
-    throw new UsageError('--threshold and --skip belong to auto mode. Leave them out, or leave out --no-auto.');
+  const wantsAuto = Boolean(values.auto ?? values.threshold ?? values.skip);
+  if (values['no-auto'] && wantsAuto) {
+    throw new UsageError('--auto, --threshold and --skip belong to auto mode. Leave them out, or leave out --no-auto.');
   }
   const auto = { threshold: parseThreshold(values.threshold), skip: values.skip?.map(parseName) };
   const steady = { packages: values['steady-package'], components: values['steady-component']?.map(parseName) };
-  const settings = asUsageError(() =>
-    toSettings({ auto: !values['no-auto'] && auto, steady, filter: { exclude: values.exclude } }),
-  );
+  const flags = asUsageError(() => toSettings({ auto, steady, filter: { exclude: values.exclude } }));
+  const pageExtensions = values['page-extension'];
+
+  function withFlags(settings: Settings): Settings {
+    const [own, added] = [settings.auto || undefined, flags.auto || undefined];
+    const isAuto = !values['no-auto'] && (wantsAuto || Boolean(own));
+    return {
+      ...settings,
+      auto: isAuto && { ...own, ...added, skip: [...(own?.skip ?? []), ...added!.skip] },
+      steady: {
+        packages: [...settings.steady.packages, ...flags.steady.packages],
+        components: [...settings.steady.components, ...flags.steady.components],
+      },
+      exclude: [...settings.exclude, ...flags.exclude],
+      ...(pageExtensions && { next: { ...settings.next, pageExtensions } }),
+    };
+  }
   return {
-    paths: paths.length > 0 ? paths : ['.'],
+    paths: positionals.slice(1),
     all: values.all ?? false,
     json: values.json ?? false,
-    settings: { ...settings, next: { pageExtensions: values['page-extension'] } },
+    readsConfig: !values['no-config'],
+    withFlags,
   };
 }
 

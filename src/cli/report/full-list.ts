@@ -4,14 +4,14 @@ import { describeCounts, describeDecision, plural } from '../../build/log/totals
 import { decisionsOf, type Report, type ReportedFile } from './report.ts';
 
 export function formatFullList(report: Report): string {
-  return [...report.files.map(formatFile), formatTotals(report)].join('\n\n');
+  return [report.expectation, ...report.warnings, ...report.files.map(formatFile), formatTotals(report)].join('\n\n');
 }
 
 function formatFile({ file, decisions, diagnostics }: ReportedFile): string {
   return [
     ...decisions.flatMap((decision) => [
       describeDecision(file, decision),
-      ...(decision.wayOnServer ? ['  Where a server component imports this file, it is a server list.'] : []),
+      ...(decision.wayOnServer ? ['  Where a page renders it on the server, it is a server list.'] : []),
       ...decision.reasons.flatMap((reason) => formatDiagnostic(`  ${reason.line}:${reason.column}`, reason)),
       ...(decision.unsteady ?? []).map(formatUnsteady),
     ]),

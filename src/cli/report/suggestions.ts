@@ -1,79 +1,107 @@
-// The changes that would gain most. The rank is a count of places, as only `compare` can measure time.
+// What blocks most, each root cause once. The rank is a count of places, as only `compare` can measure time.
+// No advice is to vouch for anything: nobody can judge a library's insides, and a wrong word shows old values.
 import { isMendable } from '../../build/log/mendable.ts';
 import type { Diagnostic, Position, Unsteady } from '../../compiler/types.ts';
-import { diagnosticsOf, type ReportedFile } from './report.ts';
+import { diagnosticsOf, weightOf, type ReportedFile } from './report.ts';
 
 export interface Suggestion {
   title: string;
+  /** Where it starts, and what the code does there. */
+  cause: string;
   fix: string;
   /** As `file:line:column`. Those in lists come first. */
   places: string[];
   placesInLists: number;
 }
 
-interface Occasion {
-  /** Occasions with the same subject are mended by the same change. */
-  subject: string;
-  title: string;
-  fix: string;
+interface Occasion extends Pick<Suggestion, 'cause' | 'fix'> {
+  /** Occasions with the same root have the same cause. */
+  root: string;
+  /** A package, a component or a note. */
+  name: string;
   place: string;
   isInList: boolean;
 }
 
-/** A place in a row is rendered once for each row, and a typical list has about this many. */
-const ROWS = 10;
+const MOST_NAMES = 3;
+/** A value that a component gets for itself, which it could be given. Any other hook belongs to its component. */
+const FINDS_VALUE = /^(reads |calls `(?!(\w+\.)?use(?!Context\b)[A-Z])|uses `[^`]*`$)/;
 
 const placeOf = (file: string, { line, column }: Position): string => `${file}:${line}:${column}`;
 
-function toVouch(file: string, unsteady: Unsteady): Occasion[] {
-  const { packageName, isInList } = unsteady;
-  if (!packageName) return [];
-  const fix = `If its components show only what their props and state say, add steady: { packages: ['${packageName}'] }.`;
-  return [{ subject: packageName, title: `Vouch for ${packageName}`, fix, place: placeOf(file, unsteady), isInList }];
+function adviceFor({ reason, packageName, constantName }: Unsteady): string {
+  if (constantName)
+    return `If nothing changes \`${constantName}\`, wrap it, and each object in it, in Object.freeze().`;
+  if (FINDS_VALUE.test(reason)) return 'If the parent can work this out, pass the result down as a prop.';
+  return packageName
+    ? 'Its code is not known to the compiler, so what uses it always renders. Plain elements in a long list would gain.'
+    : 'Nothing simple to change: React renders this every time.';
 }
 
-function toFreeze(file: string, unsteady: Unsteady): Occasion[] {
-  const { constantName, isInList, place: declaration } = unsteady;
-  if (!constantName) return [];
-  const fix = `If nothing changes it, add \`as const\` or Object.freeze() at ${declaration}.`;
-  const title = `Declare \`${constantName}\` read-only`;
-  return [{ subject: declaration, title, fix, place: placeOf(file, unsteady), isInList }];
-}
-
-function toEdit(note: Diagnostic, isInList: boolean): Occasion {
+function toBlocker(file: string, unsteady: Unsteady): Occasion {
+  const { name, reason, place, packageName, isInList } = unsteady;
+  // A library's component is the same cause wherever it is rendered.
+  const root = packageName ?? (/` from \S+$/.test(reason) ? reason : place);
+  const cause = `${place} ${reason}`;
   return {
-    subject: note.reason,
-    title: note.reason.replace(/\.$/, ''),
-    fix: note.fix,
-    place: placeOf(note.file, note),
+    root,
+    name: packageName ?? `<${name}>`,
+    cause,
+    fix: adviceFor(unsteady),
+    place: placeOf(file, unsteady),
     isInList,
   };
 }
 
+function toEdit(note: Diagnostic, name: string, isInList: boolean): Occasion {
+  const place = placeOf(note.file, note);
+  return { root: note.reason, name, cause: `${place} ${note.reason}`, fix: note.fix, place, isInList };
+}
+
 function occasionsIn(reported: ReportedFile): Occasion[] {
-  const { file, decisions } = reported;
-  const inVain = decisions.filter(({ way, kind, explicit }) => !way && (explicit || kind === 'list'));
+  const { file, decisions, isServerOnly } = reported;
+  // With any other reason beside it, an edit would gain nothing.
+  const mendable = decisions.filter(
+    ({ way, kind, explicit, reasons }) => !way && (explicit || (kind === 'list' && reasons.every(isMendable))),
+  );
   return [
-    ...decisions.flatMap(({ unsteady = [] }) =>
-      unsteady.flatMap((each) => [...toVouch(file, each), ...toFreeze(file, each)]),
+    ...decisions.flatMap(({ unsteady = [] }) => (isServerOnly ? [] : unsteady.map((each) => toBlocker(file, each)))),
+    ...mendable.flatMap(({ kind, name, reasons }) =>
+      reasons
+        .filter(isMendable)
+        .map((note) => toEdit(note, kind === 'list' ? `the list in ${name}` : name, kind === 'list')),
     ),
-    ...inVain.flatMap(({ kind, reasons }) => reasons.filter(isMendable).map((note) => toEdit(note, kind === 'list'))),
     ...diagnosticsOf([reported])
       .filter(({ code }) => code === 'block-unresolved')
-      .map((note) => toEdit(note, false)),
+      .map((note) => toEdit(note, 'block()', false)),
   ];
 }
 
+function groupBy(occasions: readonly Occasion[], key: 'root' | 'name' | 'place' | 'fix'): Occasion[][] {
+  const groups = new Map<string, Occasion[]>();
+  for (const each of occasions) (groups.get(each[key]) ?? groups.set(each[key], []).get(each[key])!).push(each);
+  return [...groups.values()];
+}
+
+const sizeOf = (group: readonly Occasion[]): number => group.reduce((sum, { isInList }) => sum + weightOf(isInList), 0);
+const largestFirst = (groups: Occasion[][]): Occasion[][] => groups.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+
+function toSuggestion(occasions: readonly Occasion[]): Suggestion {
+  const names = largestFirst(groupBy(occasions, 'name')).map(([{ name }]) => name);
+  const [[{ cause, fix }]] = largestFirst(groupBy(occasions, 'fix'));
+  return {
+    title:
+      names.slice(0, MOST_NAMES).join(', ') +
+      (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : ''),
+    cause,
+    fix,
+    places: occasions.map(({ place }) => place),
+    placesInLists: occasions.filter(({ isInList }) => isInList).length,
+  };
+}
+
 export function suggestionsFor(files: readonly ReportedFile[]): Suggestion[] {
-  const bySubject = new Map<string, Suggestion>();
   const occasions = files.flatMap(occasionsIn).toSorted((a, b) => Number(b.isInList) - Number(a.isInList));
-  for (const { subject, title, fix, place, isInList } of occasions) {
-    const suggestion = bySubject.get(subject) ?? { title, fix, places: [], placesInLists: 0 };
-    bySubject.set(subject, suggestion);
-    if (suggestion.places.includes(place)) continue;
-    suggestion.places.push(place);
-    if (isInList) suggestion.placesInLists++;
-  }
-  const weightOf = ({ places, placesInLists }: Suggestion): number => places.length + (ROWS - 1) * placesInLists;
-  return [...bySubject.values()].toSorted((a, b) => weightOf(b) - weightOf(a));
+  const byRoot = groupBy(occasions, 'root').map((group) => groupBy(group, 'place').map(([first]) => first));
+  return largestFirst(byRoot).map(toSuggestion);
 }

@@ -88,7 +88,15 @@ export function summariseTag(prover: Prover, file: File, name: Node): Summary {
 
   function summariseInner(): Summary {
     const limit = inner ? undefined : prover.definitions.limitAt(file, name);
-    const unseen = doubt(`renders ${quoted}, which is ${limit ?? 'not a function in sight'}`);
+    // The cause of a wrapper lies where it is made, however many files render it.
+    const unseen =
+      inner?.kind === 'written' && inner.node.type === 'CallExpression'
+        ? {
+            file: inner.file,
+            at: inner.node,
+            reason: `gets a component from ${quote(inner.file, inner.node.callee)}, which may do anything`,
+          }
+        : doubt(`renders ${quoted}, which is ${limit ?? 'not a function in sight'}`);
     if (inner?.kind !== 'written' || !isFunction(inner.node)) {
       const listed =
         inner?.kind === 'package' ? summaryOfPackage(inner, { file, at: name }, quoted) : unknownSummary(unseen);
