@@ -60,7 +60,7 @@ export const Cards = ({ ids }) => <ul>{ids.map((id) => <li key={id}><Chart id={i
 const Row = () => <li>{useState(0)[0]}</li>;
 export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
       'shop/app/icon.page.jsx': table,
-      'shop/package.json': '{}',
+      'shop/package.json': '{ "dependencies": { "next": "*" } }',
       ...Object.fromEntries(
         Array.from({ length: 40 }, (_, index) => [`cards-${index}.jsx`, charts(`charts-${Math.min(index, 8)}`)]),
       ),
@@ -74,32 +74,27 @@ export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
   afterAll(() => shop.remove());
   const report = async (...args) => (await run(shop, [bin, 'report', ...args])).stdout;
 
-  test('prints one screen, with the change that gains most first', async () => {
+  test('prints one screen, with what blocks most first, and no advice to vouch', async () => {
     const screen = await report();
-    expect(screen.split('\n').length).toBeLessThanOrEqual(25);
-    expect(screen).toMatch(
-      /^ {2}Blocks +.*\d lists?.*\n +most in .*\n {2}Shared +2 components, 2 lists.*\n +most in board\/board\.jsx\n {2}Server lists +none$/m,
-    );
-    expect(screen).toMatch(
-      /1\. Vouch for charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+\n.*steady: \{ packages: \['charts-8'\] \}/,
-    );
-    expect(screen).not.toMatch(/rare|auto mode|Nothing is wrong/);
+    expect(screen.split('\n').length).toBeLessThanOrEqual(30);
+    expect(screen).toMatch(/^ {2}Shared +\d+ components?, \d+ lists?.*most in .*\.jsx\n {2}Server lists +none$/m);
+    expect(screen).toMatch(/1\. charts-8: 32 places, 32 in lists\n +cards-10\.jsx:2:\d+ uses `Chart` from charts-8/);
+    expect(screen).not.toMatch(/rare|vouch|steady/i);
   });
 
-  test('in a Next app, counts a list that either side may import as a server list too', async () => {
-    const site = createApp(null, { 'next.config.mjs': '', 'table.jsx': table, 'own.jsx': `'use client';${table}` });
-    const outputs = [];
-    for (const flags of [[], ['--all']]) outputs.push((await run(site, [bin, 'report', ...flags])).stdout);
-    site.remove();
-    expect(outputs[0]).toMatch(/Server lists +1 list .*1 only if imported on the server.\n +most in table\.jsx/);
-    expect(outputs[1].match(/it is a server list/g)).toHaveLength(1);
+  test('opens with what to expect, and why', async () => {
+    expect(await report('top.jsx')).toMatch(
+      /^Expect little or nothing: .*0 of 1 component.* What blocks most is rare\.\n/,
+    );
+    expect(await report('board')).toMatch(/^Expect less script in updates: /);
+    expect(await report('top.jsx', '--no-auto')).toMatch(/^Expect nothing: .*Auto mode is off/);
   });
 
-  test('a change that has been made is suggested no more', async () => {
+  test('what has been vouched for blocks no more', async () => {
     const titles = async (...args) =>
       JSON.parse(await report('--json', 'cards-1.jsx', 'top.jsx', ...args)).suggestions.map(({ title }) => title);
-    expect(await titles()).toEqual(['Vouch for charts-1', 'Vouch for rare']);
-    expect(await titles('--steady-package', 'charts-1')).toEqual(['Vouch for rare']);
+    expect(await titles()).toEqual(['charts-1', 'rare']);
+    expect(await titles('--steady-package', 'charts-1')).toEqual(['rare']);
     expect(await titles('--steady-component', '/^Chart$/')).toEqual([]);
   });
 
@@ -117,6 +112,83 @@ export const Rows = ({ ids }) => <ul>{ids.map((id) => <Row key={id} />)}</ul>;`,
     expect(await report('--all', 'shop')).not.toContain('[server-only]');
     expect(await report('--all', 'shop', '--page-extension', 'page.jsx')).toContain('[server-only]');
   });
+});
+
+describe('in a Next app', () => {
+  const config = (options) => `import { withBlocks } from 'next-blocks/next';
+console.log('Not for the report');
+export default withBlocks({ turbopack: { resolveAlias: { '~ui/*': './ui/*' } } }, ${options});`;
+  let site;
+  beforeEach(() => {
+    site = createApp(null, {
+      'next.config.mjs': config("{ auto: { skip: ['Form', 'Fromm'] }, filter: { exclude: 'ui/old.jsx' } }"),
+      'app/page.jsx': `import { Table } from '../ui/table';
+import { Panel } from '../ui/panel';
+export default function Page() { return <main><Table rows={[]} /><Panel /></main>; }`,
+      'ui/panel.jsx': `// A comment\n'use client';
+import { Table } from '~ui/client-table';
+export * from './old';
+export const Panel = () => <Table rows={[import('./form')]} />;`,
+      'ui/table.jsx': table,
+      'ui/client-table.jsx': table,
+      'ui/form.jsx': form,
+      'ui/old.jsx': table,
+      'ui/unused.jsx': table,
+    });
+  });
+  afterEach(() => site.remove());
+  const report = (...args) => run(site, [bin, 'report', '--json', ...args]);
+  const parsed = async (...args) => JSON.parse((await report(...args)).stdout);
+
+  test("takes the config's options and aliases, and only the files and sides that the routes reach", async () => {
+    const { files, warnings } = await parsed();
+    const listsOnServer = ({ decisions }) => decisions.filter(({ wayOnServer }) => wayOnServer).length;
+    expect(files.map((each) => [each.file, each.isServerOnly, listsOnServer(each)])).toEqual([
+      ['app/page.jsx', true, 0],
+      ['ui/client-table.jsx', false, 0],
+      ['ui/form.jsx', false, 0],
+      ['ui/panel.jsx', false, 0],
+      ['ui/table.jsx', true, 1],
+    ]);
+    expect(files[2].decisions[0].reasons).toMatchObject([{ code: 'ignored' }]);
+    expect(warnings).toEqual([expect.stringContaining("'Fromm' in options.auto.skip matches no component")]);
+  });
+
+  test('says when the build would compile nothing', async () => {
+    site.write('.env.local', 'NEXT_BLOCKS=off');
+    expect((await parsed()).expectation).toMatch(/^Expect nothing as it is: NEXT_BLOCKS is set to off/);
+  });
+
+  test('stops at a malformed entry as the build does, unless it is told to run no config', async () => {
+    site.write('next.config.mjs', config("{ steady: { packages: ['@acme/*'] } }"));
+    expect(await report()).toMatchObject({ code: 2, stderr: expect.stringContaining("'@acme/*' in options.steady") });
+    expect((await parsed('--no-config')).warnings).toEqual([expect.stringContaining("Cannot find '~ui/client-table'")]);
+  });
+});
+
+test('counts what a Vite build counts', async () => {
+  const site = createApp('bundler-app', { 'src/unused.jsx': table });
+  site.write(
+    'vite.config.mjs',
+    `import { blocks } from 'next-blocks/vite';
+export default { plugins: [blocks({ auto: true, filter: { exclude: 'src/ordinary.jsx' } })] };`,
+  );
+  const built = await run(site, [path.join(require.resolve('vite/package.json'), '../bin/vite.js'), 'build']);
+  const { stdout } = await run(site, [bin, 'report', '--all']).finally(site.remove);
+  const [, components, lists] = /\[next-blocks\] (\d+ components \(.*?\)), (\d+ lists? \(.*?\))/.exec(built.output);
+  expect(stdout).toContain(`\n  ${components}\n  ${lists}\n`);
+});
+
+test('names a library that is outside the tested versions, or patched', async () => {
+  const site = createApp(null, {
+    'package.json': '{ "dependencies": { "clsx": "*", "lucide-react": "*" } }',
+    'node_modules/clsx/package.json': '{ "name": "clsx", "version": "99.0.0" }',
+    'node_modules/lucide-react/package.json': '{ "name": "lucide-react", "version": "0.500.0" }',
+    'patches/lucide-react+0.500.0.patch': '',
+  });
+  const { stdout } = await run(site, [bin, 'report']).finally(site.remove);
+  expect(stdout).toMatch(/warning: clsx 99\.0\.0 is outside the tested versions \(.+\)/);
+  expect(stdout).toContain('warning: lucide-react is patched');
 });
 
 test('--json gives the same as data, and runs no macro', async () => {

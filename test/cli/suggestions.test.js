@@ -8,31 +8,54 @@ function adviceFor(imports, row, files) {
   return suggestionsFor([{ file: 'list.tsx', decisions, diagnostics: [] }]);
 }
 
+const installed = (name) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '1.0.0' }),
+  [`node_modules/${name}/index.js`]: '',
+});
+
 const adviceForTable = (declaration) =>
   adviceFor("import { Tag } from './tag';", '<Tag /><input />', {
     'tag.tsx': "import { ring } from './styles'; export const Tag = () => <b className={ring.join(' ')} />;",
     'styles.ts': `\n${declaration}`,
   });
 
-const LARGE = `[${"'a', ".repeat(400)}]`;
+test('an exported table is to be frozen, where it is declared', () => {
+  expect(adviceForTable("export const ring = ['a'] as const;")).toMatchObject([
+    {
+      cause: expect.stringMatching(/styles\.ts:2:14 /),
+      fix: expect.stringContaining('Object.freeze'),
+      placesInLists: 1,
+    },
+  ]);
+  expect(adviceForTable("export const ring = Object.freeze(['a']);")).toEqual([]);
+});
 
-test('an exported table that is too large to watch is to be declared read-only, where it is declared', () => {
-  expect(adviceForTable(`export const ring = ${LARGE};`)).toMatchObject([
-    { title: 'Declare `ring` read-only', fix: expect.stringMatching(/styles\.ts:2:14\.$/), placesInLists: 1 },
+test("the app's own wrapper is one blocker, through whatever renders it", () => {
+  const advice = adviceFor(
+    "import { Surface } from './surface'; import { Card } from './card';",
+    '<Surface /><Card />',
+    {
+      ...installed('kit'),
+      'surface.tsx': "import { polymorphic } from 'kit';\nexport const Surface = polymorphic(() => <div />);",
+      'card.tsx': "import { Surface } from './surface'; export const Card = () => <Surface />;",
+    },
+  );
+  expect(advice).toMatchObject([
+    { title: '<Surface>, <Card>', cause: expect.stringMatching(/surface\.tsx:2:24 .*`polymorphic`/), placesInLists: 2 },
   ]);
 });
 
-test.each([
-  ['once it is', `export const ring = ${LARGE} as const;`],
-  ['if it is watched', "export const ring = ['a', 'b'];"],
-  ['if it is changed', "export const ring = ['a']; export const add = () => ring.push('b');"],
-])('but not %s', (_name, declaration) => expect(adviceForTable(declaration)).toEqual([]));
+test("a package's function is named", () => {
+  const advice = adviceFor("import { Day } from './day';", '<Day />', {
+    ...installed('dates'),
+    'day.tsx': "import { format } from 'dates'; export const Day = ({ at }) => <b>{format(at)}</b>;",
+  });
+  expect(advice).toMatchObject([{ title: 'dates', fix: expect.stringContaining('as a prop') }]);
+});
 
-test.each([
-  ['cmdk', 'CommandItem'],
-  ['react-hook-form', 'Form'],
-])('nobody is told to vouch for %s, which is known to be unsteady', (module, name) => {
-  expect(adviceFor(`import { ${name} } from '${module}';`, `<${name} />`)).toEqual([]);
+test('a data field called `current` blocks nothing', () => {
+  const step = 'export const Step = ({ step }) => <b>{step.current}</b>;';
+  expect(adviceFor("import { Step } from './step';", '<Step step={item} />', { 'step.tsx': step })).toEqual([]);
 });
 
 test.each([
