@@ -58,11 +58,10 @@ test('a data field called `current` blocks nothing', () => {
   expect(adviceFor("import { Step } from './step';", '<Step step={item} />', { 'step.tsx': step })).toEqual([]);
 });
 
-test.each([
-  ['<b key={item}>{item}</b>', ['Write the list in place, or in a const that is used once.']],
-  ['<style key={item}>{item}</style>', []],
-])('a list of %s in a handler is to be moved only if it could then be a block', (row, fixes) => {
-  const source = `export function Sheet({ items }) { return <p onClick={() => show(items.map((item) => ${row}))} />; }`;
-  const { decisions } = createProject({ 'sheet.tsx': source }).compile('sheet.tsx', { auto: true });
-  expect(suggestionsFor([{ file: 'sheet.tsx', decisions, diagnostics: [] }]).map(({ fix }) => fix)).toEqual(fixes);
+test('an edit is advised where a block() gains nothing without it', () => {
+  const source = "import { block } from 'next-blocks';\nconst Card = block(() => <p><b /></p>);\nCard();";
+  const { decisions } = createProject({ 'card.tsx': source }).compile('card.tsx', {});
+  expect(suggestionsFor([{ file: 'card.tsx', decisions, diagnostics: [] }])).toMatchObject([
+    { title: 'Card', fix: 'Render it as an element.' },
+  ]);
 });
