@@ -91,7 +91,7 @@ async function play(Scene, Setting, onRender) {
   function mount() {
     const stage = createElement(Stage, { Scene, controls });
     const onSubmit = (event) => event.preventDefault();
-    const needsForm = Setting && !Scene.hasForm;
+    const needsForm = Setting && !Scene.standsAlone;
     root.render(needsForm ? createElement('form', { onSubmit }, createElement(Setting, null, stage)) : stage);
   }
 

@@ -54,7 +54,7 @@ export function OwnForm({ log, text }) {
     </Form>
   );
 }
-OwnForm.hasForm = true;
+OwnForm.standsAlone = true;
 OwnForm.steps = ['click .box', 'click #save'];
 
 export function Radios({ log, text }) {

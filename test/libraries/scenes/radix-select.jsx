@@ -3,7 +3,7 @@ import { memo } from 'react';
 
 export function Selecting({ log, text }) {
   return (
-    <Select.Root name="choice" defaultValue="a" onValueChange={log}>
+    <Select.Root name="choice" defaultValue="a" onOpenChange={log} onValueChange={log}>
       <Select.Trigger>
         <Select.Value />
         <Select.Icon />
@@ -32,7 +32,7 @@ export function Selecting({ log, text }) {
 }
 Selecting.steps = ['click button', 'press ArrowDown', 'press Enter'];
 
-// The hidden native option gets its new text one render late.
+// In a form, the hidden native option gets its new text one render late.
 export const ClosedSelect = (props) => <Selecting {...props} />;
 
 const Choice = (props) => (
@@ -66,6 +66,7 @@ export function MovedSelects({ log }) {
     </div>
   );
 }
+MovedSelects.standsAlone = true;
 MovedSelects.steps = ['#plain', '#memo'].flatMap((id) => [`click ${id} button`, `nudge ${id}`, 'press Escape']);
 
 export function LongSelect({ log }) {
@@ -85,3 +86,14 @@ export function LongSelect({ log }) {
   );
 }
 LongSelect.steps = ['click button', 'press End', 'press Enter'];
+
+// Outside a form, a closed one is skipped as a whole.
+export function ControlledSelect({ log, text }) {
+  return (
+    <div title={text}>
+      <Choice value="b" onOpenChange={log} onValueChange={log} />
+    </div>
+  );
+}
+ControlledSelect.standsAlone = true;
+ControlledSelect.steps = ['focus button', 'click button', 'press Enter'];

@@ -42,7 +42,7 @@ export function Profile({ log, text }) {
     </FormProvider>
   );
 }
-Profile.hasForm = true;
+Profile.standsAlone = true;
 Profile.steps = [
   'click #save',
   'type #name',

@@ -10,11 +10,12 @@ interface Primitive {
   steady?: string;
   /** Parts that can change in any render, and only place their children. */
   unsteady?: string;
-  /** Steady parts that are not while a menu or a popover is open. */
+  /** Steady parts that are not while anything matches `shownAs`, which by default is an open menu or popover. */
   steadyWhileClosed?: string;
+  shownAs?: `[${string}]`;
   /** Parts that merge their props into their children even without `asChild`. */
   slots?: string;
-  /** The handler that its root calls through a ref. */
+  /** The handlers that its root calls through a ref. */
   change?: string;
   /** Parts that keep a hidden input in step while they are in a form. */
   fields?: string;
@@ -63,12 +64,15 @@ const primitives: Record<string, Primitive> = {
   RadioGroup: { versions: '1.1.3 - 1.5', steady: 'Root Item Indicator', change: 'onValueChange', fields: 'Item' },
   // A render hands the scrollbars their elements again, and they measure.
   ScrollArea: { versions: '1.0.5 - 1.4', unsteady: 'Root Viewport' },
-  // Even while closed, ItemText copies its text from the DOM to a hidden option. An open Content is placed in every render.
+  // An open Content is placed in every render. In a form, ItemText copies its text to a hidden option even while closed.
   Select: {
     versions: '1.2.2 - 2.5',
-    steady: 'Trigger Value Icon Label ItemIndicator Separator Arrow',
-    unsteady: 'Root Portal Content Viewport Group Item ItemText ScrollUpButton ScrollDownButton',
+    steady: 'Root Trigger Portal Value Icon',
+    steadyWhileClosed: `Content Viewport Group Label Item ItemText ItemIndicator Separator Arrow ScrollUpButton
+      ScrollDownButton`,
+    shownAs: '[data-radix-focus-guard],[data-radix-select-viewport],select[aria-hidden]',
     slots: 'Portal',
+    change: 'onOpenChange onValueChange',
   },
   Separator: { versions: '1.0.3 - 1.2', steady: 'Root' },
   Slot: { versions: '1.0.2 - 1.5', steady: 'Root', slots: 'Root' },
@@ -101,13 +105,13 @@ function factsOf(name: string, primitive: Primitive, prefix: string): Omit<Libra
     passChildren,
     // Older versions note in a ref whether a click was stopped, and click the hidden input when a render finds that changed.
     unsteadyWith: [{ components: exportsOf(primitive.fields), props: ['onClick', 'asChild'] }],
-    unlessShown: [{ components: exportsOf(primitive.steadyWhileClosed), selector: OPEN_POPUP }],
+    unlessShown: [{ components: exportsOf(primitive.steadyWhileClosed), selector: primitive.shownAs ?? OPEN_POPUP }],
     handlers: [
       { components: steady, props: [DOM_EVENTS] },
       { components: ifSteady('CheckboxItem'), props: ['onCheckedChange'] },
     ],
     newestHandlers: [
-      ...(primitive.change ? [{ components: bothNames('Root'), props: [primitive.change] }] : []),
+      ...(primitive.change ? [{ components: bothNames('Root'), props: [...words(primitive.change)] }] : []),
       { components: ifSteady('RadioGroup'), props: ['onValueChange'] },
     ],
     slots: [
