@@ -57,10 +57,11 @@ class BlockReader {
   }
 
   private object(members: Props): (props: Props) => Props {
-    const getters = Object.entries(members).map(([name, value]) => [name, this.getter(value)] as const);
+    const names = Object.keys(members).filter((name) => !isPrimitive(members[name]));
+    const getters = names.map((name) => this.getter(members[name]));
     return (props) => {
-      const filled: Props = {};
-      for (const [name, get] of getters) filled[name] = get(props);
+      const filled = { ...members };
+      for (let index = 0; index < names.length; index++) filled[names[index]] = getters[index](props);
       return filled;
     };
   }

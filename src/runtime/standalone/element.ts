@@ -135,11 +135,11 @@ class MountedElement extends SingleNode<Element> implements HandlerOwner {
 
   private write(name: string, value: unknown, previous: unknown): void {
     const { dom, tag } = this;
-    if (value === previous || name === 'children' || isBehaviour(name) || isFieldProp(name, tag)) return;
+    if (value === previous || name === 'children') return;
     if (isHandlerName(name) || (isCustomTag(tag) && name.startsWith('on') && typeof value === 'function')) {
       if (!previous) registerHandlerName(name);
       (dom as TaggedElement).$$handlers = this;
-    } else {
+    } else if (!isBehaviour(name) && !isFieldProp(name, tag)) {
       attempt(() => setterFor(name, tag)(dom, value, previous));
     }
   }

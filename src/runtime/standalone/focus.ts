@@ -7,8 +7,8 @@ interface Siblings {
 }
 
 /** The child of `parent` that has the focus, or has it inside. */
-export function focusedChildOf(parent: Node): Node | undefined {
-  let node: Node | null = (parent.getRootNode() as Document).activeElement;
+export function focusedChildOf(parent: Node | null): Node | undefined {
+  let node: Node | null = parent && (parent.getRootNode() as Document).activeElement;
   while (node && node.parentNode !== parent) node = node.parentNode;
   return node ?? undefined;
 }
@@ -22,7 +22,7 @@ export function includes(siblings: Siblings, child: Node | undefined): boolean {
 
 /** For a move that cannot be avoided. A field remembers its own selection. As in React, no handler hears of it. */
 export function keepingFocus(siblings: Siblings, move: () => void): void {
-  const child = focusedChildOf(siblings.firstNode().parentNode!);
+  const child = focusedChildOf(siblings.firstNode().parentNode);
   if (!includes(siblings, child)) return move();
   let focused = (child!.getRootNode() as Document).activeElement!;
   while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
