@@ -1,6 +1,7 @@
 // The compiler's pipeline for one file: parse, plan, emit, describe.
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { markAncestors } from './blocks/ancestors.ts';
 import { emitBlockCalls } from './blocks/block-calls.ts';
 import { describeBlocks } from './blocks/describe-blocks.ts';
 import { emitComponent } from './blocks/emit-component.ts';
@@ -71,8 +72,8 @@ function compile(
     context.hasReactCompiler ??
     (isReactCompilerInstalled(path.dirname(file.path ?? path.resolve(filename))) && 'perhaps');
   const analysis = analyse(file, imports, options, { hasReactCompiler, weighsDownload: !!context.weighsDownload });
-  const plans = planBlocks(analysis, ({ fn }, error) => reporter.report(fault(fn, error)));
-  const sharing = planSharing(analysis, takenBy(plans), dev);
+  const plans = planBlocks(analysis, dev, ({ fn }, error) => reporter.report(fault(fn, error)));
+  const sharing = planSharing(analysis, takenBy(file, plans), dev);
   const serverLists = planServerLists(analysis, options);
 
   const output = new Output(file.source);
@@ -86,6 +87,7 @@ function compile(
     }
   }
 
+  markAncestors(file, output);
   emitMillionImports(file, output);
   emitBlockCalls(file, output, reporter, dev);
   if (macros) emitMacros(file, output, reporter, filename);

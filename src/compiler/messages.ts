@@ -69,11 +69,19 @@ export const messages = {
     '{} is called as a function, and its caller may read what it returns.',
     'Render it as an element.',
   ),
+  'handed-out': note(
+    '{} is given to code that may call it as a function, and read what it returns.',
+    'Move the list, with its parent element, into a component that is only rendered as an element.',
+  ),
   'react-tag': note('{} needs React, as do the elements around it.', SHARING_REMAINS),
   'react-prop': note('{} needs React, as do the elements around it.', SHARING_REMAINS),
   'react-component': note(
     '{} needs React: it uses hooks, comes from a library, or renders something that needs React.',
     SHARING_REMAINS,
+  ),
+  'impure-component': note(
+    'Only React may call a component that is not proved pure, and {}.',
+    'Work that out in the component that has the list, and pass the result as a prop.',
   ),
   'dynamic-component': note('{} is chosen at run time.', 'Name each component in the JSX, in a conditional.'),
   'imported-component': note(
@@ -122,8 +130,12 @@ export const messages = {
     'Write the row inline: {(item) => <Row item={item} />}.',
   ),
   'row-only': note(
-    'It has no block of its own, but it is hook-free, so the engine renders it inside a compiled list.',
+    'It has no block of its own, but it is pure, so the engine renders it inside a compiled list.',
     'Nothing to change.',
+  ),
+  'block-cannot-win': note(
+    'This block holds few elements and no list, so it costs more to mount than its updates save.',
+    'Remove block() here, or put it around the list that renders this component.',
   ),
   'too-small': note('A block here would cost about as much as it saves ({}).', 'Nothing to change.'),
 } satisfies Record<string, Entry>;

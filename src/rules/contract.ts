@@ -41,7 +41,7 @@ export interface ModuleVersion {
   stale: boolean;
 }
 
-/** What is known of a hook-free component, in development or beside React Compiler. */
+/** What is known of a pure component, in development or beside React Compiler. */
 export interface EngineNote {
   /** What the engine calls instead, since React Compiler adds a hook to the component itself. */
   render?(props: never, ref?: null): unknown;
@@ -54,3 +54,12 @@ export interface EngineNote {
  * way goes on through its children and through what its component returns.
  */
 export type ListPath = [index: number | null, type?: ElementType | '', ...inner: ListPath[]];
+
+/**
+ * Gives what a pure component reads of its props, down to the last property: `last` itself if all of that is the same.
+ * Undefined if that does not decide what it renders.
+ */
+export type RowReader = (props: object, last: readonly unknown[] | undefined) => readonly unknown[] | undefined;
+
+/** The components in some JSX that are proved pure. Lazy, as imports may be circular. */
+export type PureList = () => [component: object, reader?: RowReader][];

@@ -18,7 +18,7 @@ const DELEGATED_EVENTS = [
   ...words(`onClick onAuxClick onDoubleClick onContextMenu
 onMouseDown onMouseUp onMouseMove onMouseOver onMouseOut
 onPointerDown onPointerUp onPointerMove onPointerOver onPointerOut onPointerCancel
-onKey onFocus onBlur onTouch onDrag onDrop onWheel onCopy onCut onPaste onAnimation onTransition`),
+onKey onFocus onBlur onTouch onDrag onDrop onWheel onCopy onCut onPaste onAnimation onTransition onLoad onError`),
 ];
 
 const REACT_ONLY_PROPS = words(
@@ -39,3 +39,6 @@ const NEVER_ROOTS = words('colgroup listing pre');
 
 export const canBeRoot = (tag: string): boolean =>
   ROOTS_ONLY.has(tag) || !(isReactOnlyTag(tag) || NEVER_ROOTS.has(tag));
+
+/** React hears their `load` and `error` events, which do not bubble. */
+export const isImageTag = (tag: string): boolean => tag === 'img' || tag === 'image' || tag === 'source';

@@ -4,7 +4,7 @@ import type { TemplateFunction } from '../rules/contract.ts';
 
 export * from './index.server.ts';
 export { block as compiledBlock } from './api/server-components.ts';
-export { values } from './blocks/templates/values.ts';
+export { isSame, readValues, values } from './blocks/templates/values.ts';
 
 export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
   render(values, key);
@@ -23,4 +23,5 @@ export const handedOut = rendered;
 export const whileShown = rendered;
 export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
-export const useIslandBudget = (): boolean => false;
+export const declarePure = hotModule;
+export const withInnerTargets = island;

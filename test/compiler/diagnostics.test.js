@@ -46,6 +46,11 @@ const examples = {
   'list-has-rival': [`export const Page = async ({ items, other }) => <p>{other ?? ${LIST.slice(1, -1)}}</p>;`, NEXT],
   'list-not-worth-packing': ['export const Page = async () => <p>{[1].map((n) => <b key={n} />)}</p>;', NEXT],
   'list-row-function': [inBlock('<ul><For each={props.items}>{props.row}</For></ul>')],
+  'impure-component': [
+    'const Row = () => <li>{Date.now()}</li>;' + inBlock('<ul>{props.rows.map(() => <Row />)}</ul>'),
+  ],
+  'handed-out': ['const List = ({ rows }) => <ul>{rows.map(() => <li />)}</ul>; register(List);', AUTO],
+  'block-cannot-win': ['export const Count = block(() => <p><b>{useState(0)[0]}</b></p>);'],
   'row-only': ['export const Tag = () => <b />;', AUTO],
   'too-small': ['export const Count = () => <p><b>{useState(0)[0]}</b></p>;', AUTO],
 };

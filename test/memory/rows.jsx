@@ -61,6 +61,3 @@ globalThis.cycles = {
     show(root, null);
   },
 };
-
-// React remembers the target of the last event until there is another.
-globalThis.clickElsewhere = () => container.click();

@@ -41,7 +41,6 @@ async function growthOver(name, count) {
     await page.evaluate(
       async ([cycle, total]) => {
         for (let done = 0; done < total; done++) cycles[cycle]();
-        clickElsewhere();
         // React lets go of deleted nodes in a later task, and the browser at its next frame.
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       },

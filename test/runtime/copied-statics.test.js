@@ -4,6 +4,7 @@ import { load } from '../support/compile.js';
 import { render } from '../support/render.js';
 
 test.each([false, true])('a guard that copies the statics of a row still hides it, with dev %s', (dev) => {
+  jest.spyOn(console, 'warn').mockImplementation(() => {});
   const options = { auto: true, dev };
   const { Price } = load(`export function Price({ amount }) { return <p><b>{amount}</b></p>; }`, options);
   const { Table } = load(

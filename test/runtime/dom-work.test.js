@@ -1,6 +1,5 @@
 /** @jest-environment jsdom */
 // Speed, without a timer: how much DOM work each kind of change takes.
-import { createElement as element } from 'react';
 import { load } from '../support/compile.js';
 import { hasFiber, NO_WORK, recordDomWork } from '../support/dom-work.js';
 import { createProject } from '../support/project.js';
@@ -99,19 +98,4 @@ test('constant elements that are spread into a row are cloned with it, until the
   cells.reverse();
   update({ rows: rowsOf([7, 8]) });
   expect([container.textContent, container.querySelector('td')]).toEqual(['72108210', lastCell]);
-});
-
-test('a list that was handed over skips the rows that have not changed', () => {
-  const { default: List } = load(`import { block } from 'next-blocks';
-    export default block(({ rows }) => <ul>{rows.map(({ id, label }) => <li key={id} onClick={() => id}><b>{label}</b></li>)}</ul>);`);
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-  const rows = rowsOf(ids).with(0, { id: 0, label: element('input') });
-  const { container, update } = render(List, { rows: rowsOf(ids) });
-  update({ rows });
-  warn.mockRestore();
-  const propsOf = (row) => Object.entries(row).find(([key]) => key.startsWith('__reactProps'))[1];
-  const shown = [...container.querySelectorAll('li')];
-  const before = shown.map(propsOf);
-  update({ rows: rows.with(7, { id: 7, label: 'new' }) });
-  expect(ids.filter((id) => propsOf(shown[id]) !== before[id])).toEqual([7]);
 });

@@ -49,43 +49,15 @@ test('renderReact leaves its subtree to React', () => {
   expect(hasFiber(render(App).container.querySelector('b'))).toBe(true);
 });
 
-test('only the first few of many small blocks become islands, and each keeps its nodes', () => {
-  const { default: List } = load(`${IMPORT}
-    const Row = block(({ n }) => <li><b>{useState(n)[0]}</b></li>);
-    export default ({ count }) => <ul>{Array.from({ length: count }, (_, n) => <Row key={n} n={n} />)}</ul>;`);
-  return Promise.resolve().then(() => {
-    const { container, update } = render(List, { count: 100 });
-    const before = [...container.querySelectorAll('b')];
-    update({ count: 100 });
-    expect(before.filter((node) => !hasFiber(node))).toHaveLength(16);
-    expect(before.every((node) => node.isConnected)).toBe(true);
-  });
-});
-
-test.each([
-  [16, 16],
-  [17, 0],
-])('of %i small blocks in a For that React renders, %i become islands', async (count, islands) => {
+test('each of many small blocks is one, and keeps its nodes', () => {
   const { default: List } = load(`${IMPORT}
     const Row = block(({ n }) => <li><b>{useState(n)[0]}</b></li>);
     export default ({ each }) => <ul><For each={each}>{(n) => <Row key={n} n={n} />}</For></ul>;`);
-  await Promise.resolve();
-  const { container } = render(List, { each: [...Array(count).keys()] });
+  const each = [...Array(100).keys()];
+  const { container, update } = render(List, { each });
   const cells = [...container.querySelectorAll('b')];
-  expect([cells.length, cells.filter((node) => !hasFiber(node)).length]).toEqual([count, islands]);
-});
-
-test('of many short lists that mount together, only the first few become islands', async () => {
-  const { default: Posts } = load(
-    `${IMPORT} function Tags({ tags }) { useState(); return <p>{tags.map((tag) => <a key={tag}><b>{tag}</b></a>)}</p>; }
-    export default ({ lengths }) => lengths.map((length, n) => <Tags key={n} tags={[...Array(length).keys()]} />);`,
-    { auto: true },
-  );
-  await Promise.resolve();
-  const { container } = render(Posts, { lengths: [...Array(30).fill(1), 50] });
-  const areIslands = [...container.children].map((list) => !hasFiber(list.firstChild));
-  expect(areIslands).toEqual([...Array(16).fill(true), ...Array(14).fill(false), true]);
-  expect(warn).not.toHaveBeenCalled();
+  update({ each });
+  expect(cells.filter((node) => node.isConnected && !hasFiber(node))).toHaveLength(100);
 });
 
 test('development says once that a block was handed over', () => {

@@ -49,7 +49,7 @@ function describeShortfalls({ decisions, diagnostics }: TransformResult, { auto 
   const inVain = new Set(decisions.flatMap(({ explicit, way, reasons }) => (explicit && !way ? reasons : [])));
   // Auto mode compiles an imported component in its own file.
   const isInVain = (note: Diagnostic): boolean =>
-    inVain.has(note) || note.code === 'block-unresolved' || (note.code === 'block-imported' && !auto);
+    inVain.has(note) || /^block-(unresolved|cannot-win)$/.test(note.code) || (note.code === 'block-imported' && !auto);
   return diagnostics
     .filter((note) => isMendable(note) && isInVain(note))
     .map(({ message }) => `[next-blocks] ${message}`);

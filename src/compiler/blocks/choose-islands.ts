@@ -80,6 +80,10 @@ export class IslandPlanner {
     for (const position of positionsAtTop(returned, this.mayBeElements)) this.plan(position, { isTop: true });
   }
 
+  leaveComponent(component: Component, finding: Finding): void {
+    this.pin(this.analysis.contentOf(component), finding);
+  }
+
   /** For rows that React renders, which may still hold islands. */
   planRows(rows: Choice): void {
     for (const position of positionsAtTop(rows, this.mayBeElements)) this.plan(position, { isTop: false });
@@ -135,6 +139,9 @@ export class IslandPlanner {
   }
 
   private planInside(rivals: Content[], place: Place): void {
+    // What the value holds could take the place of an island further in, where `standIn` does not look.
+    const [value] = place.standIns ?? [];
+    if (value) return this.pin(rivals.flatMap(partsOf), { code: 'shares-position', at: value.node });
     const isTop = place.isTop && rivals.every(({ kind }) => kind !== 'host');
     for (const position of positionsInside(rivals, this.mayBeElements)) this.plan(position, { ...place, isTop });
   }

@@ -1,5 +1,8 @@
 // Estimates the share of React's work that an island saves, for auto mode to weigh.
-import { type Choice, type Content, partsOf } from '../survey/content.ts';
+import type { RowRead } from '../prove/row-reads.ts';
+import { walk } from '../source/ast.ts';
+import type { FunctionNode } from '../source/syntax.ts';
+import { type Choice, type Content, hasList, partsOf } from '../survey/content.ts';
 import type { RowCounter } from '../survey/list-lengths.ts';
 
 // For one mount and two updates, in units of what React spends on one element. Measured in Chromium: an island takes
@@ -50,3 +53,17 @@ export function estimateSaving(countRows: RowCounter, root: Content): number {
   const elements = countInside(countRows, root);
   return 1 - (1 + ISLAND_COST + elements * ENGINE_COST) / (1 + elements);
 }
+
+const LEAST_ELEMENTS_TO_COMPARE = 3;
+
+/** Not for a thin wrapper, nor where a value that must be a primitive is sure to be an object. */
+export function isWorthComparing(fn: FunctionNode, reads: RowRead[]): boolean {
+  let elements = 0;
+  walk(fn, ({ type }) => void (elements += Number(type === 'JSXElement')));
+  const isObject = ({ code }: RowRead): boolean =>
+    code === 'props.children' || reads.some((other) => other.code.replaceAll('?.', '.').includes(`${code}.`));
+  return elements >= LEAST_ELEMENTS_TO_COMPARE && !reads.some((read) => read.use !== 'identity' && isObject(read));
+}
+
+export const isTooSmallToPay = (countRows: RowCounter, root: Content): boolean =>
+  estimateSaving(countRows, root) <= 0 && !hasList(root);

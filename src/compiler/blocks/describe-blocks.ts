@@ -8,7 +8,8 @@ import type { Component } from '../survey/components.ts';
 import { type Content, partsOf, rowFunctionOf } from '../survey/content.ts';
 import type { Decision } from '../types.ts';
 import { obstaclesIn } from './block-analysis.ts';
-import type { ComponentPlan } from './plan-blocks.ts';
+import { isTooSmallToPay } from './cost.ts';
+import { type ComponentPlan, tagsInBlocks, tagsOf } from './plan-blocks.ts';
 
 export interface BlockReport {
   judgeComponent(component: Component): Verdict;
@@ -30,16 +31,22 @@ function listsInBlocks({ regions, forIslands }: ComponentPlan): Node[] {
 }
 
 /** For a row, hooks are the whole reason: without them it would be part of its list's block, however small. */
-function explainNoBlock(
-  { file, usesHooks }: Analysis,
-  { fn, name, bindings }: Component,
-  tooSmall: Finding,
-): Finding[] {
-  if (!usesHooks(fn)) return [tooSmall];
+function explainNoBlock({ file, project }: Analysis, { fn, name, bindings }: Component, tooSmall: Finding): Finding[] {
+  if (project.prover.summaryOf(file, fn).hooks !== 'some') return [tooSmall];
   const hasHooks: Finding = { code: 'react-component', at: fn, culprit: `<${name}>` };
   const isInRow = (reference: Node): boolean =>
     ancestorsOf(file, reference).some((outer) => rowFunctionOf(file, outer));
   return bindings.some(({ references }) => references.some(isInRow)) ? [hasHooks] : [hasHooks, tooSmall];
+}
+
+/** A row costs nothing as part of its list's block, which may be in another file. `inBlocks` has the tags in this file's. */
+function cannotWin({ file, countRows }: Analysis, plan: ComponentPlan, inBlocks: Set<Node>): boolean {
+  const { mode, regions, forIslands, calls, component } = plan;
+  const roots = regions.flatMap((region) => (region.isIsland ? region.roots : []));
+  const tags = tagsOf(file, component);
+  const mayBeRow = calls && (!tags.length || tags.some((tag) => inBlocks.has(tag)));
+  const isSmall = roots.length > 0 && !forIslands.length && roots.every((root) => isTooSmallToPay(countRows, root));
+  return mode === 'block' && isSmall && !mayBeRow;
 }
 
 function judgePlan(analysis: Analysis, plan: ComponentPlan): Verdict {
@@ -77,11 +84,14 @@ function explainOutOfReach(analysis: Analysis, at: Node): Finding {
 export function describeBlocks(analysis: Analysis, plans: ComponentPlan[]): BlockReport {
   const planOf = new Map(plans.map((plan) => [plan.component, plan]));
   const lists = new Set(plans.flatMap(listsInBlocks));
+  const inBlocks = tagsInBlocks(plans);
   const exclusionOf = (component: Component): Finding | undefined =>
     analysis.exclusionOf(component) ?? analysis.autoExclusion;
   return {
     judgeComponent(component) {
       const plan = planOf.get(component);
+      if (plan && cannotWin(analysis, plan, inBlocks))
+        return { outcome: 'compiled', findings: [{ code: 'block-cannot-win', at: component.fn }] };
       return plan?.mode
         ? judgePlan(analysis, plan)
         : { outcome: 'react', findings: [exclusionOf(component) ?? []].flat() };

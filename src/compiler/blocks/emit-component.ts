@@ -6,6 +6,7 @@ import type { File } from '../source/file.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Component } from '../survey/components.ts';
 import type { Region } from './choose-islands.ts';
+import { emitPureCalls } from './emit-pure-calls.ts';
 import { emitRegion } from './emit-region.ts';
 import { avoidsReactCompiler, type ComponentPlan } from './plan-blocks.ts';
 
@@ -37,9 +38,8 @@ function emitNote(file: File, output: Output, component: Component, text: string
   output.insert(statement.span.end, `${separator} ${output.helper('withNote')}(${binding.identifier.value}, ${text});`);
 }
 
-function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], budget?: string): void {
-  for (const region of regions)
-    emitRegion(file, output, region, plan.smallIslands.includes(region) ? budget : undefined);
+function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], guard?: string): void {
+  for (const region of regions) emitRegion(file, output, region, region.isIsland ? guard : undefined);
   for (const { list } of plan.forIslands) {
     const { name, typeArguments } = list.node.opening;
     output.insert((typeArguments ?? name).span.end, ' $$island');
@@ -47,28 +47,27 @@ function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Re
 }
 
 /** Its name is not a component's, so React Compiler adds no hook to it. */
-function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Region[]): string {
+function hoistCopy(file: File, output: Output, plan: ComponentPlan, regions: Region[], statement = ''): string {
   const { fn } = plan.component;
   const body = bodyOf(fn)!;
   const text = output.copy(body.span, () => emitBlocks(file, output, plan, regions));
   const parameters = parametersOf(fn)
     .map((parameter) => file.source.textOf(parameter))
     .join(', ');
-  return body.type === 'FunctionBody'
-    ? output.hoistDeclaration('forEngine', parameters, text)
-    : output.hoistFunction('forEngine', parameters, text);
+  const rest = body.type === 'FunctionBody' ? text.slice(1) : ` return ${text}; }`;
+  return output.hoistDeclaration('forEngine', parameters, `{ ${statement}${rest}`);
 }
 
 /** `module` names the file's `ModuleVersion`, in development. */
 export function emitComponent(file: File, output: Output, plan: ComponentPlan, module: string | undefined): void {
-  const { component, copy } = plan;
+  const { component, regions, copy, pureCalls, guard } = plan;
+  const statement = pureCalls.length ? emitPureCalls(output, pureCalls) : undefined;
   const note = [
-    copy && `render: ${hoistCopy(file, output, plan, copy)}`,
+    copy && `render: ${hoistCopy(file, output, plan, copy, statement)}`,
     plan.calls && module && `module: ${module}`,
   ].filter(Boolean);
-  const budget = plan.smallIslands.length ? output.uniqueName('hasBudget') : undefined;
-  emitBlocks(file, output, plan, plan.regions, budget);
+  emitBlocks(file, output, plan, regions, guard && output.heads.addGuard(guard));
   if (avoidsReactCompiler(plan)) output.heads.addDirective(component.fn, 'use no memo');
-  if (budget) output.heads.addStatement(component.fn, `const ${budget} = ${output.helper('useIslandBudget')}();`);
+  if (statement && (regions.length || !copy)) output.heads.addStatement(component.fn, statement);
   if (note.length) emitNote(file, output, component, `{ ${note.join(', ')} }`);
 }

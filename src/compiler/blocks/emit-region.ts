@@ -15,7 +15,7 @@ function keyText(source: Source, key: JSXAttribute): string {
   return key.value?.type === 'StringLiteral' ? JSON.stringify(key.value.value) : source.textOf(valueOf(key)!);
 }
 
-/** `condition` names a variable that says whether to make the island. */
+/** `condition` names the guard. Any caller but React and the engine gets the JSX that was written. */
 export function emitRegion(
   file: File,
   output: Output,

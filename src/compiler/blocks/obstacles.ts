@@ -2,6 +2,7 @@
 import { isReactOnlyProp, isReactOnlyTag } from '../../rules/react-only.ts';
 import { VOID_TAG } from '../../rules/void-tags.ts';
 import type { Finding } from '../diagnostics.ts';
+import type { Prover } from '../prove/prover.ts';
 import { type TagChoice, tagChoicesOf } from '../prove/tag-choices.ts';
 import { lastNameOf, rootOf, unwrap } from '../source/ast.ts';
 import { cached, type File, memoize, quote, quoteTag } from '../source/file.ts';
@@ -19,7 +20,7 @@ import type { JSXAttribute, JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { isTrue } from '../survey/block-options.ts';
 import type { Component } from '../survey/components.ts';
-import { type Content, isFor, isForList, type List, partsOf } from '../survey/content.ts';
+import { type Content, isFor, isForList, type List, partsOf, rowFunctionOf } from '../survey/content.ts';
 import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
 import type { TagTarget } from '../survey/tag-target.ts';
 import { ANYTHING, createGuesser, type Guess } from '../survey/guess-values.ts';
@@ -63,11 +64,12 @@ export class ObstacleFinder {
   /** What keeps the engine from calling a component. */
   readonly ofComponent: (component: Component) => Obstacles;
   private readonly file: File;
+  private readonly prover: Prover;
   private readonly context: ObstacleContext;
-  private readonly hearsImageEvents: boolean;
 
-  constructor({ file, exclusionOf, usesHooks, contentOf }: Analysis, context: ObstacleContext) {
+  constructor({ file, project, exclusionOf, contentOf }: Analysis, context: ObstacleContext) {
     this.file = file;
+    this.prover = project.prover;
     this.context = context;
     this.guess = createGuesser(file, (element) => !Object.values(this.ofElement(element)).some(Boolean));
     // Not `memoize`: a component that renders itself must not see its own content as free of obstacles.
@@ -78,26 +80,25 @@ export class ObstacleFinder {
     this.ofComponent = memoize(
       {},
       (component: Component) => {
-        const { fn } = component;
-        const needsFiber = fn.type === 'ClassMethod' || exclusionOf(component) || usesHooks(fn);
-        return needsFiber ? needsReact(component) : merge(contentOf(component).map(this.of));
+        const { fn, name } = component;
+        if (fn.type === 'ClassMethod' || exclusionOf(component)) return needsReact(component);
+        // A hand-over calls it again, and an unchanged row is not called at all.
+        const summary = this.prover.summaryOf(file, fn);
+        if (!summary.impurity) return merge(contentOf(component).map(this.of));
+        if (summary.hooks === 'some') return needsReact(component);
+        return { certain: { code: 'impure-component', at: fn, culprit: `<${name}> ${summary.impurity.reason}` } };
       },
       needsReact,
     );
-    // React passes an image's load and error events to its ancestors, but only for an image that it made.
-    this.hearsImageEvents = file.source
-      .all('JSXElement')
-      .some(
-        (node) =>
-          hostTagOf(node) &&
-          hostTagOf(node) !== 'img' &&
-          ['onLoad', 'onError'].some((name) => findAttribute(node, name)),
-      );
   }
 
   /** Of the rows alone, wherever the list's element is. */
   ofRows({ node, rows }: List): Obstacles {
-    return rows ? merge(rows.map(this.of)) : ownDoubt({ code: 'list-row-function', at: node });
+    if (!rows) return ownDoubt({ code: 'list-row-function', at: node });
+    // The engine runs the row function of a <For>. React gets the rows that it has made, so it need not be pure.
+    const hasHooks =
+      isFor(this.file, node) && this.prover.summaryOf(this.file, rowFunctionOf(this.file, node)!).hooks === 'some';
+    return hasHooks ? { certain: { code: 'react-component', at: node, culprit: '<For>' } } : merge(rows.map(this.of));
   }
 
   /** Of one element, without its children. */
@@ -105,6 +106,11 @@ export class ObstacleFinder {
     if (isFor(this.file, node)) return this.ofFor(node);
     const tag = hostTagOf(node);
     return tag ? this.ofHost(node, tag) : this.ofComponentElement(node);
+  }
+
+  /** Whether the engine may call what the tag names. */
+  isCallable(at: JSXElement): boolean {
+    return this.context.targetOf(at).kind === 'component' && !this.ofTarget(at).certain;
   }
 
   private inspect(content: Content): Obstacles {
@@ -138,7 +144,7 @@ export class ObstacleFinder {
 
   private ofHost(at: JSXElement, tag: string): Obstacles {
     const isMisused = VOID_TAG.test(tag) && keptChildren(at).length;
-    if (isReactOnlyTag(tag) || isMisused || (tag === 'img' && this.hearsImageEvents)) {
+    if (isReactOnlyTag(tag) || isMisused) {
       return { certain: { code: 'react-tag', at, culprit: `<${tag}>` } };
     }
     const spread: Obstacles = hasSpreadProps(at) ? { possible: { code: 'spread-props', at, culprit: `<${tag}>` } } : {};
@@ -189,11 +195,12 @@ export class ObstacleFinder {
     const certain: Finding = { code: 'react-component', at, culprit };
     if (target.kind === 'dynamic') return this.ofDynamicTag(at);
     if (target.kind === 'unseen') return { certain: { code: 'imported-component', at, culprit } };
-    if (target.kind !== 'component') return { certain };
+    if (target.kind !== 'component' || !this.file.bindings.of(rootOf(at.opening.name))?.isTopLevel) return { certain };
     const { file, component } = target;
     const inside = file === this.file ? this.ofComponent(component) : this.context.obstaclesOfImport(file, component);
     if (!inside) return { certain: { code: 'imported-component', at, culprit } };
-    if (inside.certain) return { certain };
+    if (inside.certain)
+      return { certain: inside.certain.code === 'impure-component' ? { ...inside.certain, at } : certain };
     // Its children and spread props are written here, where they are checked. Its other doubts stand.
     const here = (finding: Finding | undefined): Finding | undefined =>
       finding && file !== this.file ? { ...finding, at } : finding;

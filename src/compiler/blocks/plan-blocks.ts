@@ -1,16 +1,17 @@
 // Decides everything that is done to each component. Emission only writes it down.
 import type { Finding } from '../diagnostics.ts';
 import { parametersOf } from '../source/ast.ts';
+import type { File } from '../source/file.ts';
 import { findAttribute, hasSpreadProps } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
-import { canTakeHook } from '../survey/added-hooks.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { type Component, isExposed } from '../survey/components.ts';
-import { type Content, hasList, isFor, type List } from '../survey/content.ts';
+import { type Content, isFor, type List } from '../survey/content.ts';
+import { type Guard, planGuard } from '../survey/guards.ts';
 import type { Taken } from '../survey/taken.ts';
 import { mayOffer, obstaclesIn, targetOf } from './block-analysis.ts';
 import { IslandPlanner, type Mode, type Region } from './choose-islands.ts';
-import { estimateSaving } from './cost.ts';
+import { type PureCall, pureCallsOf } from './pure-calls.ts';
 import { componentElementsIn, componentElementsOf } from '../survey/references.ts';
 
 /** A `<For as>` is an island by itself, wherever it stands. */
@@ -25,9 +26,11 @@ export interface ComponentPlan {
   mode?: Mode;
   regions: Region[];
   forIslands: ForIsland[];
-  /** Regions that are only islands while few of them mount at once. */
-  smallIslands: Region[];
-  /** If it is hook-free, so that the engine can call it: the components that it renders. */
+  /** Present if it has islands, which only React may be given. */
+  guard?: Guard;
+  /** The components that its JSX may hand to the engine. */
+  pureCalls: PureCall[];
+  /** If it is pure, so that the engine can call it: the components that it renders. */
   calls?: JSXElement[];
   /** Whose blocks may call it: this file's, or perhaps another's. */
   calledFrom?: 'here' | 'elsewhere';
@@ -49,6 +52,8 @@ function planComponent(
   const { file } = analysis;
   const obstacles = obstaclesIn(analysis);
   const planner = new IslandPlanner(analysis, mode ?? 'lists');
+  // The stricter of the two guards, as it is not yet known whether the engine calls the component too.
+  const isGuarded = !!mode && !!planGuard(analysis, component, true);
   const rowRegions: Region[] = [];
   const forIslands: ForIsland[] = [];
   for (const node of fors) {
@@ -56,24 +61,23 @@ function planComponent(
     const { certain, likely } = obstacles.ofRows(list);
     if (certain || likely) {
       planner.listFindings.set(node, (certain ?? likely)!);
-      planner.planRows(list.rows ?? []);
+      if (isGuarded) planner.planRows(list.rows ?? []);
       continue;
     }
     rowRegions.push({ roots: list.rows!, isIsland: false, calls: [] });
     if (findAttribute(node, 'as')) forIslands.push({ list, calls: componentElementsOf(file, list.rows!) });
   }
-  if (mode) planner.planComponent(component);
+  if (isGuarded) planner.planComponent(component);
+  else if (mode) planner.leaveComponent(component, { code: 'handed-out', at: component.fn, culprit: component.name });
 
   const { regions, findings, listFindings } = planner;
   const calls = obstacles.ofComponent(component).certain ? undefined : componentElementsIn(file, component.fn);
-  const isSmall = ({ roots, isIsland }: Region): boolean =>
-    isIsland && roots.every((root) => estimateSaving(analysis.countRows, root) <= 0 && !hasList(root));
   return {
     component,
     mode,
     regions: [...rowRegions, ...regions],
     forIslands,
-    smallIslands: mode === 'block' && canTakeHook(analysis, component) ? regions.filter(isSmall) : [],
+    pureCalls: [],
     calls,
     findings,
     listFindings,
@@ -102,6 +106,7 @@ function prepareForEngine({ contentOf, project }: Analysis, plan: ComponentPlan)
 
 export function planBlocks(
   analysis: Analysis,
+  isDev: boolean,
   onFault: (component: Component, error: unknown) => void,
 ): ComponentPlan[] {
   const { file, components } = analysis;
@@ -153,17 +158,40 @@ export function planBlocks(
     all.filter((each) => mayOffer(analysis, each) && isExposed(file, each) && !components.around(each.fn)),
     'elsewhere',
   );
-  return [...plans.values()].filter((plan) => plan !== undefined);
+  const planned = [...plans.values()].filter((plan) => plan !== undefined);
+  for (const plan of planned) {
+    if (plan.regions.some(({ isIsland }) => isIsland))
+      plan.guard = planGuard(analysis, plan.component, avoidsReactCompiler(plan));
+    if (plan.regions.length || plan.calledFrom) plan.pureCalls = pureCallsOf(analysis, plan.component, isDev);
+  }
+  return planned;
 }
 
-export function takenBy(plans: ComponentPlan[]): Taken {
-  const functionsOf = (isTaken: (plan: ComponentPlan) => unknown): Set<Node> =>
-    new Set(plans.filter(isTaken).map(({ component }) => component.fn));
-  const islands = plans.flatMap(({ regions }) => regions).filter(({ isIsland }) => isIsland);
+/** The names in the tags that this file's blocks render. */
+export function tagsInBlocks(plans: ComponentPlan[]): Set<Node> {
+  const callers = plans.flatMap((plan) => [
+    ...plan.regions,
+    ...plan.forIslands,
+    ...(plan.calledFrom === 'here' ? [plan] : []),
+  ]);
+  return new Set(callers.flatMap(({ calls = [] }) => calls.map(({ opening }) => opening.name)));
+}
+
+export function tagsOf({ source }: File, { bindings }: Component): Node[] {
+  const references = bindings.flatMap((binding) => binding.references);
+  return references.filter((reference) => source.parentOf(reference)!.type === 'JSXOpeningElement');
+}
+
+/** Its islands, and the rows that are only ever in them. */
+export function takenBy(file: File, plans: ComponentPlan[]): Taken {
+  const inBlocks = tagsInBlocks(plans);
+  const isOnlyARow = ({ component }: ComponentPlan): boolean =>
+    !isExposed(file, component) && tagsOf(file, component).every((tag) => inBlocks.has(tag));
+  const regions = plans.flatMap((plan) =>
+    plan.regions.filter(({ isIsland }) => isIsland || (plan.calledFrom && isOnlyARow(plan))),
+  );
   return {
-    roots: new Set(islands.flatMap(({ roots }) => roots.flatMap((root) => ('node' in root ? root.node : [])))),
-    rewritten: functionsOf(({ regions }) => regions.length),
-    called: functionsOf(({ calledFrom }) => calledFrom),
-    keptFromReactCompiler: functionsOf(avoidsReactCompiler),
+    roots: new Set(regions.flatMap(({ roots }) => roots.flatMap((root) => ('node' in root ? root.node : [])))),
+    keptFromReactCompiler: new Set(plans.filter(avoidsReactCompiler).map(({ component }) => component.fn)),
   };
 }

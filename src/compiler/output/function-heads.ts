@@ -48,6 +48,12 @@ export class FunctionHeads {
     return (this.headOf(guard.fn).guard ??= { ...guard, variable: this.output.uniqueName('isRendered') }).variable;
   }
 
+  /** Gives the function that drops the heads that are begun from now on. */
+  save(): () => void {
+    const { size } = this.heads;
+    return () => [...this.heads.keys()].slice(size).forEach((fn) => this.heads.delete(fn));
+  }
+
   emit(): void {
     for (const [fn, head] of this.heads) this.emitHead(fn, head);
   }

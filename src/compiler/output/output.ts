@@ -9,22 +9,25 @@ import { FunctionHeads } from './function-heads.ts';
 export type Helper =
   | 'compiledBlock'
   | 'byHand'
+  | 'declarePure'
   | 'declareTypes'
   | 'fill'
   | 'fillForEngine'
   | 'hotModule'
+  | 'isSame'
   | 'island'
   | 'handedOut'
   | 'remembered'
+  | 'readValues'
   | 'rendered'
   | 'shared'
   | 'standIn'
   | 'twinOf'
   | 'whileShown'
   | 'withTwin'
-  | 'useIslandBudget'
   | 'useShared'
   | 'values'
+  | 'withInnerTargets'
   | 'withNote';
 export type Range = Pick<Span, 'start' | 'end'>;
 
@@ -143,11 +146,13 @@ export class Output {
   /** Keeps all of `write`'s edits, or none if it throws. */
   atomically(write: () => void): void {
     const [editCount, hoistedCount] = [this.edits.length, this.hoisted.length];
+    const restoreHeads = this.heads.save();
     try {
       write();
     } catch (error) {
       this.edits.length = editCount;
       this.hoisted.length = hoistedCount;
+      restoreHeads();
       throw error;
     }
   }

@@ -11,7 +11,6 @@ import { type Component, type Components, componentsOf } from './components.ts';
 import { type Choice, ContentReader } from './content.ts';
 import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
 import { createGuesser, type Guess } from './guess-values.ts';
-import { createHookFinder } from './hooks.ts';
 import { createRowCounter, type RowCounter } from './list-lengths.ts';
 import { findTarget } from './tag-target.ts';
 
@@ -44,7 +43,6 @@ export class Analysis {
   readonly autoExclusion?: Finding;
   /** Why a component is left as it is, even if the source asks for a block. */
   readonly exclusionOf: (component: Component) => Finding | undefined;
-  readonly usesHooks: (code: Node) => boolean;
   /** Takes any component for more than plain elements. */
   readonly guess: (expression: Node) => Guess;
   readonly readerOf: (component: Component) => ContentReader;
@@ -66,7 +64,6 @@ export class Analysis {
       if (isSkipped) return { code: 'ignored', at: component.fn, culprit: '`auto.skip`' };
       return this.fileExclusion ?? excludeComponent(file, component);
     });
-    this.usesHooks = createHookFinder(file);
     this.guess = createGuesser(file, (element) => !!hostTagOf(element));
     this.readerOf = cached(({ fn }: Component) => new ContentReader(file, fn));
     this.contentOf = cached((component: Component) => this.readerOf(component).returnsOf(component.fn));

@@ -58,7 +58,8 @@ export function planGuard(
   if (
     fn.type === 'ClassMethod' ||
     bindings.some(({ isReassigned }) => isReassigned) ||
-    isHandedOut(project.prover, file, fn)
+    // What `block()` gives is for React to render, as what `memo` gives is.
+    (!wrappers.includes('block') && isHandedOut(project.prover, file, fn))
   )
     return undefined;
   // The function's own name comes last. A variable may hold a block's wrapper instead.

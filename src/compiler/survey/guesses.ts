@@ -23,7 +23,7 @@ export const isElementType = (annotation: string): boolean =>
 
 /** A component mostly passes these on to an element. Any other handler may be its own. */
 export const isForwardedProp = (name: string): boolean =>
-  /^(ref|asChild|autoFocus|dangerouslySetInnerHTML|on(Mouse|Pointer)(Enter|Leave)|on(Scroll|Load|Error))$/.test(name);
+  /^(ref|asChild|autoFocus|dangerouslySetInnerHTML|on(Mouse|Pointer)(Enter|Leave)|onScroll)$/.test(name);
 
 export const isRefName = named(/^(forwarded)?ref$/i);
 
@@ -37,7 +37,8 @@ export const isIdentifierName = (name: string): boolean => /^(id|uu?id|slug|sku|
 /** Only a few chosen items can be told apart by this field. */
 export const isLabelField = named(/^(name|label|title)$/);
 
-export const isLongListName = (name: string): boolean => /(rows|results|records|logs|cells)$|^lines$/i.test(name);
+export const isLongListName = (name: string): boolean =>
+  /(rows|results|records|logs|cells|trades)$|^(lines|asks|bids)$/i.test(name);
 
 /** It says that there is a list, and nothing of its length. */
 export const isListName = (name: string): boolean => /(items|list|entries)$/i.test(name);

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { wrappedComponents } from '../blocks/notes.ts';
 import type { Props } from '../dom/shape.ts';
 
 export interface BlockOptions<BlockProps = Props> {
@@ -39,9 +40,10 @@ export function wrap(
   name: string | undefined,
   surround: (element: ReactElement) => ReactNode,
 ): object {
-  const wrapper = forwardRef((props: Props, ref) =>
-    surround(createElement(component as ComponentType<Props>, ref ? { ...props, ref } : props)),
-  );
+  const render = (props: Props, ref: unknown): ReactNode =>
+    surround(createElement(component as ComponentType<Props>, ref ? { ...props, ref } : props));
+  wrappedComponents.set(render, component as object);
+  const wrapper = forwardRef(render);
   if (name) wrapper.displayName = name;
   return wrapper;
 }

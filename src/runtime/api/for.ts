@@ -1,10 +1,9 @@
 import { createElement, type JSX, type ReactNode, useInsertionEffect, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { callList } from '../blocks/reconcile/call-list.ts';
-import { withCall } from '../blocks/reconcile/callee.ts';
+import { callList, handedOverRows } from '../blocks/reconcile/call-list.ts';
+import { asCallee } from '../blocks/reconcile/callee.ts';
 import { ClientOnly } from './client-only.ts';
 import { island } from '../blocks/island.ts';
-import { expectRows } from '../blocks/mount-budget.ts';
 import { renderRows, type RowProps, type Rows } from '../blocks/reconcile/for-rows.ts';
 
 type Tag = keyof JSX.IntrinsicElements;
@@ -28,17 +27,29 @@ export type ForProps<Item, As extends Tag | undefined = undefined> = RowProps<It
 export type AnyForProps = RowProps & ListOptions & { as?: string; $$island?: true };
 
 /** React renders this when the list stays with it. The engine uses `callList` instead. */
-const RowList = /* @__PURE__ */ withCall(function RowList(props: RowProps): ReactNode {
+const RowList = /* @__PURE__ */ asCallee(function RowList({ list }: { list: RowProps }): ReactNode {
   const committed = useRef<Rows>(undefined);
-  const rendered = renderRows(props, committed.current);
-  useInsertionEffect(() => void (committed.current = props.memo ? rendered : undefined));
-  expectRows(rendered.rows.length);
+  const rendered = handedOverRows.get(list) ?? renderRows(list, committed.current);
+  useInsertionEffect(() => {
+    handedOverRows.delete(list);
+    committed.current = list.memo ? rendered : undefined;
+  });
   return rendered.rows;
 }, callList);
 
 function ForList(props: AnyForProps): ReactNode {
-  const { each, children, memo, as, ssr, fallback, svg: _svg, $$island, ...attributes } = props;
-  let list: ReactNode = jsx(RowList, { each, children, memo });
+  const {
+    each: _each,
+    children: _children,
+    memo: _memo,
+    as,
+    ssr,
+    fallback,
+    svg: _svg,
+    $$island,
+    ...attributes
+  } = props;
+  let list: ReactNode = jsx(RowList, { list: props });
   if (as) {
     list = jsx(as as Tag, { ...attributes, children: list });
     if ($$island) list = island(list);
@@ -47,6 +58,6 @@ function ForList(props: AnyForProps): ReactNode {
 }
 
 /** A keyed list. A row's key is its element's key, else its index. */
-export const For = ForList as unknown as <Item, As extends Tag | undefined = undefined>(
+export const For = /* @__PURE__ */ asCallee(ForList) as unknown as <Item, As extends Tag | undefined = undefined>(
   props: ForProps<Item, As>,
 ) => ReactNode;

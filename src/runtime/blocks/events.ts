@@ -1,5 +1,6 @@
 // React delivers its synthetic event to the island's root. From there it is taken along the path inside.
 import type { SyntheticEvent } from 'react';
+import { cachedByName } from '../../rules/names.ts';
 import type { TaggedElement } from '../dom/listeners.ts';
 import { parentOf } from '../dom/outside-changes.ts';
 import { runHandlers } from './moved-elements.ts';
@@ -25,8 +26,7 @@ function handlersDownTo(element: TaggedElement | null, root: Element, name: stri
   return path;
 }
 
-/** The root's handler for `name`, which runs the inner ones and the root's own. */
-export function delegate(name: string, rootHandler: unknown): Handler {
+function createDelegate(name: string, rootHandler?: unknown): Handler {
   return (event) => {
     const root = event.currentTarget;
     const path = handlersDownTo(event.target as Element, root, name) ?? [];
@@ -48,3 +48,9 @@ export function delegate(name: string, rootHandler: unknown): Handler {
     if (errors.length) throw errors[0];
   };
 }
+
+const lastingDelegate = /* @__PURE__ */ cachedByName(createDelegate);
+
+/** The root's handler for `name`, which runs the inner ones and the root's own. */
+export const delegate = (name: string, rootHandler: unknown): Handler =>
+  rootHandler ? createDelegate(name, rootHandler) : lastingDelegate(name);

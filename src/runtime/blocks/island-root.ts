@@ -1,7 +1,8 @@
 // Renders an island's root element, and applies the engine's changes when React commits its own.
-import { type ReactNode, useCallback, useInsertionEffect, useSyncExternalStore, useTransition } from 'react';
-import { jsx } from 'react/jsx-runtime';
-import { reportMismatch, type Thrower } from './hydration-mismatch.ts';
+import { Fragment, type ReactNode, useInsertionEffect, useMemo, useSyncExternalStore, useTransition } from 'react';
+import { jsx, jsxs } from 'react/jsx-runtime';
+import type { Thrower } from './hydration-mismatch.ts';
+import { imageRelay } from './image-events.ts';
 import type { IslandRender } from './render-island.ts';
 import { writeHtml } from './server-html.ts';
 import { toElements } from './templates/to-elements.ts';
@@ -14,36 +15,34 @@ export interface RootProps {
 let isServerSnapshot = false;
 const noop = (): void => {};
 const subscribe = (): (() => void) => noop;
-// Both snapshots are equal, so hydration is not followed by a second render.
-const getServerSnapshot = (): void => void (isServerSnapshot = true);
+const [yes, no] = [(): boolean => true, (): boolean => false];
+
+function getServerSnapshot(): boolean {
+  isServerSnapshot = true;
+  return false;
+}
 
 /** Hydration also uses the server's snapshot. But only a server renderer has one `startTransition` for all. */
 const useIsServerRenderer = (): boolean => useTransition()[1] === useTransition()[1];
 
 export function IslandRoot({ rendered, owner }: RootProps): ReactNode {
-  const { rootProps, rootRef } = rendered;
+  const { byEngine, rootRef } = rendered;
   const islandDom = rendered.islandDom!;
   isServerSnapshot = false;
-  useSyncExternalStore(subscribe, noop, getServerSnapshot);
+  // A portal can be neither written nor hydrated. Without images, hydration is not followed by a second render.
+  const needsRelay = useSyncExternalStore(subscribe, byEngine?.pass.hasImages ? yes : no, getServerSnapshot);
   if (isServerSnapshot) islandDom.isServerRendered = true;
   const lacksWriter = !writeHtml && useIsServerRenderer();
 
   // Insertion effects run with React's DOM changes: before every layout effect, and under a hidden <Activity> too.
   useInsertionEffect(() => owner.commit(rendered));
+  useInsertionEffect(() => () => islandDom.release(), [islandDom]);
 
-  const ref = useCallback(
-    (root: Element | null) => {
-      const mismatch = root && islandDom.attach(root, rootProps!);
-      if (mismatch) reportMismatch(owner, mismatch);
-      if (typeof rootRef === 'function') return rootRef(root);
-      if (rootRef) (rootRef as { current: unknown }).current = root;
-    },
-    // Only the first call needs the props.
-    [islandDom, owner, rootRef],
-  );
-  if (!rootProps) return rendered.element;
+  const ref = useMemo(() => islandDom.refFor(rootRef), [islandDom, rootRef]);
+  if (!byEngine) return rendered.element;
   if (lacksWriter) return toElements(rendered.source) as ReactNode;
-  const props = { ...rootProps, ref };
+  const props = { ...byEngine.rootProps, ref };
   if (process.env.NODE_ENV !== 'production') Object.assign(props, { suppressHydrationWarning: true });
-  return jsx(islandDom.tag as 'div', props, islandDom.key ?? undefined);
+  const root = jsx(islandDom.tag as 'div', props, islandDom.key ?? undefined);
+  return needsRelay ? jsxs(Fragment, { children: [root, imageRelay()] }) : root;
 }

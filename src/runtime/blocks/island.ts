@@ -1,27 +1,26 @@
 import { Component, type ComponentType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { stopWatching } from '../dom/outside-changes.ts';
-import { isElement } from './reconcile/elements.ts';
+import { type AnyElement, Fragment, isElement } from './reconcile/elements.ts';
 import { fill } from './templates/fill.ts';
 import { Filled } from './templates/filled.ts';
+import { toReact, withChildren } from './templates/to-elements.ts';
 import { mountedIslands } from './development/fast-refresh.ts';
 import { type IslandRender, renderIsland } from './render-island.ts';
 import { IslandRoot } from './island-root.ts';
 import type { IslandDom } from './island-dom.ts';
 import { StrictModeProbe } from './development/strict-mode.ts';
-import { commitPass } from './reconcile/commit-pass.ts';
+import { FibersWanted } from './fibers-wanted.ts';
 import { saveViewState } from './focus-and-scroll.ts';
 import { createPass, rendering } from './reconcile/render-pass.ts';
 
 interface IslandProps {
-  content: unknown;
+  content: Filled | AnyElement;
 }
 
-/**
- * A class on purpose. A row that hides a hook behind an innocent name throws when it is called from a class's render,
- * and the island is handed over. Called from a function component, the hook would silently attach to the island.
- */
+/** A class, so that a hook in the row function of a `<For>` throws instead of attaching itself to the island. */
 class Island extends Component<IslandProps> {
+  static override contextType = FibersWanted;
   mismatch?: unknown;
   private islandDom?: IslandDom;
   private rendered?: IslandRender;
@@ -42,7 +41,8 @@ class Island extends Component<IslandProps> {
     const { props, mismatch, strictMode } = this;
     this.mismatch = undefined;
     if (mismatch) throw mismatch;
-    // With the same props, the cause is a context that a row read, or Fast Refresh.
+    if (this.context) return toReact(props.content);
+    // With the same props, the cause is a context that a `<For>` read, or Fast Refresh.
     const pass = createPass(fill, props === this.committedProps, !!strictMode?.isStrict);
     const renderOnce = (): IslandRender => renderIsland(pass, props.content, this.islandDom);
     const rendered = (this.rendered = strictMode ? strictMode.once(props, renderOnce) : renderOnce());
@@ -51,7 +51,7 @@ class Island extends Component<IslandProps> {
 
   override getSnapshotBeforeUpdate(): null {
     const { islandDom, rendered } = this;
-    if (islandDom?.root && rendered!.islandDom === islandDom && !rendered!.pass) {
+    if (islandDom?.root && rendered!.islandDom === islandDom && !rendered!.byEngine) {
       stopWatching(islandDom.root);
       this.restoreViewState = saveViewState(islandDom.root);
     }
@@ -60,16 +60,14 @@ class Island extends Component<IslandProps> {
 
   // React wants this beside getSnapshotBeforeUpdate.
   override componentDidUpdate(): void {
-    if (!this.rendered!.islandDom) this.islandDom = undefined;
+    if (!this.rendered?.islandDom) this.islandDom = undefined;
   }
 
-  commit({ islandDom, pass, content }: IslandRender): void {
+  commit({ islandDom, byEngine }: IslandRender): void {
     this.islandDom = islandDom;
     this.committedProps = this.props;
-    if (pass) {
-      islandDom!.content = content;
-      islandDom!.events = pass.events;
-      commitPass(pass, islandDom!.root);
+    if (byEngine) {
+      islandDom!.commit(this, byEngine);
     } else if (!islandDom!.isHandedOver) {
       islandDom!.handOver();
       this.restoreViewState?.();
@@ -102,5 +100,9 @@ export function island(content: unknown, isWanted = true): ReactNode {
 
 /** For a value that can take an island's place. React would keep the root's node for an element of the same type. */
 export function standIn(value: unknown, type: unknown, isWanted = true): unknown {
-  return isElement(value) && value.type === type ? island(value, isWanted) : value;
+  if (Array.isArray(value)) return value.map((item) => standIn(item, type, isWanted));
+  if (!isElement(value)) return value;
+  // React looks through a list or a fragment that is all of its parent's children.
+  if (value.type === Fragment) return withChildren(value, standIn(value.props.children, type, isWanted));
+  return value.type === type ? island(value, isWanted) : value;
 }

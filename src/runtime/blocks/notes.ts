@@ -1,6 +1,23 @@
-// What the compiler has found out about a component. It is no static, which a wrapper would copy and so be taken for
-// the component inside it.
-import type { EngineNote } from '../../rules/contract.ts';
+// What the compiler has found out about components. None of it is a static, which a wrapper would copy and so be taken
+// for the component inside it.
+import type { EngineNote, PureList, RowReader } from '../../rules/contract.ts';
+
+/** The only components that the engine calls. It may call them again, or not at all, and no one can tell. */
+export const pureComponents = new WeakMap<object, RowReader | undefined>();
+
+/** Starts each component whose JSX may reach the engine. A list is read once. */
+export function declarePure(list: PureList & { isRead?: boolean }): void {
+  if (list.isRead) return;
+  try {
+    for (const [component, reader] of list()) pureComponents.set(component, reader ?? pureComponents.get(component));
+    list.isRead = true;
+  } catch {
+    // A component is not there yet, as in a file that renders while it loads. React renders what is not declared.
+  }
+}
+
+/** For each component that the options of `block()` made, the one that it renders. */
+export const wrappedComponents = new WeakMap<object, object>();
 
 export const notes = new WeakMap<object, EngineNote>();
 

@@ -1,9 +1,7 @@
 // One render of an island: what React is to render, and what the engine does if that render is committed.
 import { cloneElement, type ReactNode } from 'react';
-import type { HostNode } from '../dom/host.ts';
 import { noticeOutsideChanges } from '../dom/outside-changes.ts';
 import { fillProps, type Props } from '../dom/shape.ts';
-import { isWorthMounting } from './mount-budget.ts';
 import { invoke } from './reconcile/call-component.ts';
 import { calleeOf } from './reconcile/callee.ts';
 import { reportHandOver } from './development/messages.ts';
@@ -13,8 +11,8 @@ import { Filled, withoutRootProps } from './templates/filled.ts';
 import { canBeRoot } from '../../rules/react-only.ts';
 import { reconcileFilled, reconcileHost } from './reconcile/reconcile.ts';
 import { canProbe } from './root-probe.ts';
-import { IslandDom } from './island-dom.ts';
-import { toElements, withElementChildren } from './templates/to-elements.ts';
+import { type EngineRender, IslandDom } from './island-dom.ts';
+import { toReact } from './templates/to-elements.ts';
 import { refuse, withPass, type RenderPass } from './reconcile/render-pass.ts';
 
 export interface IslandRender {
@@ -24,19 +22,17 @@ export interface IslandRender {
   element?: ReactNode;
   /** The root as it was written. */
   source?: Filled | AnyElement;
-  rootProps?: Props;
   rootRef?: unknown;
-  content?: HostNode;
-  pass?: RenderPass;
+  byEngine?: EngineRender;
 }
 
 /** An island may start at a wrapper component, such as a design system's table body. Its element is the root. */
-function findRoot(pass: RenderPass, content: unknown): Filled | AnyElement {
+function findRoot(content: unknown): Filled | AnyElement {
   while (!(content instanceof Filled)) {
     if (!isElement(content)) refuse(content);
     if (typeof content.type === 'string') break;
     if (refOf(content) != null) refuse('ref');
-    content = invoke(pass, calleeOf(content.type) ?? refuse(content), content.props);
+    content = invoke(calleeOf(content.type) ?? refuse(content), content.props);
   }
   return content as Filled | AnyElement;
 }
@@ -47,21 +43,17 @@ function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | Any
   // Until there is a root, nothing is mounted that could be updated.
   const old = islandDom.root && islandDom.content;
   pass.events = islandDom.events;
+  pass.hasImages = islandDom.hasImages;
   noticeOutsideChanges();
   const content =
     root instanceof Filled
       ? reconcileFilled(pass, old, withoutRootProps(root))
       : reconcileHost(pass, old, null, islandDom.tag, { children });
+  const hasOwnClick = !!rootProps.onClick;
   for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
   rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
-  return {
-    islandDom,
-    source: root,
-    rootProps,
-    rootRef: root instanceof Filled ? undefined : refOf(root),
-    content,
-    pass,
-  };
+  const rootRef = root instanceof Filled ? undefined : refOf(root);
+  return { islandDom, source: root, rootRef, byEngine: { pass, content, rootProps, hasOwnClick } };
 }
 
 /** Blanked, not dropped: once react-dom has met a dropped prop, V8 runs its updates at half the speed. */
@@ -72,29 +64,29 @@ function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
 }
 
 /**
- * Anything thrown sends the island to React: a refusal, a hook behind an innocent name, a promise, or a real error,
- * which React then meets itself and gives to the right boundary.
+ * Anything thrown sends the island to React: a refusal, a promise, or a real error, which React then meets itself and
+ * gives to the right boundary.
  */
-export function renderIsland(pass: RenderPass, content: unknown, committed: IslandDom | undefined): IslandRender {
+export function renderIsland(pass: RenderPass, content: Filled | AnyElement, committed?: IslandDom): IslandRender {
   let root: Filled | AnyElement;
   try {
-    root = withPass(pass, () => findRoot(pass, content));
+    root = withPass(pass, () => findRoot(content));
   } catch {
-    return { element: withElementChildren(content as AnyElement) };
+    return { element: toReact(content) };
   }
   const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
   const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
   if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
     try {
       const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
-      if (islandDom === committed) return rendered;
-      islandDom.content = rendered.content;
-      if (isWorthMounting(pass.newElements)) return rendered;
+      if (islandDom !== committed) islandDom.content = rendered.byEngine!.content;
+      return rendered;
     } catch (cause) {
+      for (const task of pass.beforeHandOver) task();
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }
   }
-  let element = toElements(root) as AnyElement;
+  let element = toReact(root);
   if (islandDom.root) element = withBlankProps(element, islandDom);
   return { islandDom, element };
 }

@@ -1,7 +1,7 @@
 // Walking a row's DOM makes the browser allocate an object for each node, which is most of what hydration costs.
 // So the later rows of a long list are checked by tag, text and element count, and find their nodes on first use.
 import { Group } from './group.ts';
-import type { TaggedElement } from './listeners.ts';
+import { markClickable, type TaggedElement } from './listeners.ts';
 import type { TreeNode } from './node.ts';
 import { Hole, type Shape } from './shape.ts';
 import type { Template } from './template.ts';
@@ -39,8 +39,10 @@ export function adoptLazily(row: TreeNode, parent: Element, element: TaggedEleme
 
   let text = '';
   for (const part of outline.texts) text += typeof part === 'string' ? part : toText(values[part.index]);
-  if (element.textContent !== text || element.getElementsByTagName('*').length !== template.elementCount - 1)
-    return undefined;
+  const inside = element.getElementsByTagName('*');
+  if (element.textContent !== text || inside.length !== template.elementCount - 1) return undefined;
+  for (const { index, position } of template.clicks)
+    if (values[index]) markClickable(position ? inside[position - 1] : element);
   if (template.handlers.length) element.$$handlers = row;
   return (row.dom = element);
 }

@@ -3,7 +3,7 @@ import { adoptLazily, ROWS_TO_WALK } from './adopt-lazily.ts';
 import type { Dialect } from './dialect.ts';
 import { type Container, Group } from './group.ts';
 import { type HostNode, tagOf } from './host.ts';
-import type { TaggedElement } from './listeners.ts';
+import { markClickable, type TaggedElement } from './listeners.ts';
 import { BLANK, type TreeNode } from './node.ts';
 import { disturbed } from './outside-changes.ts';
 import { Hole, type Shape } from './shape.ts';
@@ -123,9 +123,11 @@ export function adoptInside(node: HostNode, element: TaggedElement): void {
     const refs: Node[] = Array(node.template.steps.length + 1);
     adoptSpot(node, refs, node.template.root, element);
     node.bind(refs);
+    node.markClickables();
   } else {
     node.dom = element;
     element.$$handlers = node;
+    if (node.props.onClick) markClickable(element);
     if (node.children.length) adoptChildren(node, element, node.dialect);
     else checkOnlyText(node.props.children, element, node.dialect);
   }

@@ -1,7 +1,7 @@
 import { attributeSetter } from './attributes.ts';
 import type { Dialect } from './dialect.ts';
 import { type Container, mountAll, NO_CHILDREN } from './group.ts';
-import type { HandlerOwner, TaggedElement } from './listeners.ts';
+import { type HandlerOwner, markClickable, type TaggedElement } from './listeners.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { SingleNode, type TreeNode } from './node.ts';
 import { inWriteOrder, type Props } from './shape.ts';
@@ -65,6 +65,7 @@ export class ElementNode extends SingleNode<Element> implements Container, Handl
 
   private write(name: string, value: unknown, previous: unknown): void {
     if (typeof value === 'function') (this.dom as TaggedElement).$$handlers = this;
+    if (name === 'onClick' && value && !previous) markClickable(this.dom);
     attributeSetter(name, this.tag, this.dialect)(this.dom, value, previous);
   }
 }

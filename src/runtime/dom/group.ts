@@ -17,10 +17,11 @@ export function mountAll(nodes: readonly TreeNode[], parent: Element, before: No
 /** Siblings with no element of their own: a list, a fragment, a component's output or a hole's content. */
 export class Group implements TreeNode, Container {
   key: string | null;
-  /** What made the children, from what, and how. The engine only stores the three. */
+  /** What made the children, from what, how, and what it read. The engine only stores the four. */
   source: unknown;
   input: unknown;
   caller: unknown;
+  reads: readonly unknown[] | undefined;
   children: readonly TreeNode[];
   dom: Element;
 
@@ -29,6 +30,7 @@ export class Group implements TreeNode, Container {
     this.source = source;
     this.input = input;
     this.caller = undefined;
+    this.reads = undefined;
     this.children = NO_CHILDREN;
     this.dom = undefined as never;
   }

@@ -6,3 +6,10 @@ export interface HandlerOwner {
 }
 
 export type TaggedElement = Element & { $$handlers?: HandlerOwner };
+
+const noop = (): void => {};
+
+/** As React does for `onClick`. Safari on phones only sends clicks from such elements, and keyboard tools look for them. */
+export function markClickable(element: Node): void {
+  (element as HTMLElement).onclick = noop;
+}

@@ -17,7 +17,9 @@ export const parentOf = (node: Node): Node | null => homes.get(node) ?? node.par
 export const firstOf = (node: Node): Node => firstChildren.get(node) ?? node.firstChild!;
 export const nextOf = (node: Node): Node => nextSiblings.get(node) ?? node.nextSibling!;
 
-const isForeign = (node: Node | null): boolean => !!node && (homes.get(node) === null || isForeign(parentOf(node)));
+/** Whether other code brought the node, or one around it. */
+export const isForeign = (node: Node | null): boolean =>
+  !!node && (homes.get(node) === null || isForeign(parentOf(node)));
 
 function noteOnce(links: WeakMap<Node, Node | null>, from: Node, to: Node | null): void {
   if (!links.has(from) && homes.get(from) !== null) links.set(from, to);

@@ -1,4 +1,4 @@
-import type { HandlerOwner, TaggedElement } from './listeners.ts';
+import { type HandlerOwner, markClickable, type TaggedElement } from './listeners.ts';
 import { SingleNode, type TreeNode } from './node.ts';
 import { keepOptimised } from './keep-optimised.ts';
 import { firstOf, nextOf } from './outside-changes.ts';
@@ -61,6 +61,7 @@ export class TemplateNode<Slot extends TreeNode = TreeNode> extends SingleNode<E
     const { template, values, slots } = this;
     const { attributes, holes } = template;
     const refs = this.bind(findRefs(template, element, true));
+    this.markClickables();
     for (let part = 0; part < attributes.length; part++) {
       const { ref, index, set, constant } = attributes[part];
       const value = index < 0 ? constant : values[index];
@@ -96,6 +97,15 @@ export class TemplateNode<Slot extends TreeNode = TreeNode> extends SingleNode<E
     return refs;
   }
 
+  /** Those that had a handler in `previous` are marked already. */
+  markClickables(previous?: readonly unknown[]): void {
+    const { clicks } = this.template;
+    for (let part = 0; part < clicks.length; part++) {
+      const { ref, index } = clicks[part];
+      if (this.values[index] && !previous?.[index]) markClickable(this.refAt(ref));
+    }
+  }
+
   /** A hole that was hydrated blank has no node. */
   refAt(ref: number): Node {
     return (this.refs ?? this.bind(findRefs(this.template, this.dom, false)))[ref];
@@ -103,9 +113,11 @@ export class TemplateNode<Slot extends TreeNode = TreeNode> extends SingleNode<E
 
   /** True for most rows in most renders. They only need to remember their new handlers. */
   showsAlready(values: readonly unknown[]): boolean {
-    const { shown } = this.template;
+    const { shown, clicks } = this.template;
     const previous = this.values;
     for (let part = 0; part < shown.length; part++) if (values[shown[part]] !== previous[shown[part]]) return false;
+    for (let part = 0; part < clicks.length; part++)
+      if (!previous[clicks[part].index] && values[clicks[part].index]) return false;
     return !this.slots;
   }
 
@@ -114,6 +126,7 @@ export class TemplateNode<Slot extends TreeNode = TreeNode> extends SingleNode<E
     const { template, values: previous, slots } = this;
     const { attributes, holes } = template;
     this.values = values;
+    this.markClickables(previous);
     for (let part = 0; part < attributes.length; part++) {
       const { ref, index, set } = attributes[part];
       if (index >= 0 && values[index] !== previous[index])

@@ -2,6 +2,7 @@
 import { attributeSetter, type AttributeSetter } from './attributes.ts';
 import type { Dialect } from './dialect.ts';
 import { isHandlerName } from '../../rules/names.ts';
+import { isImageTag } from '../../rules/react-only.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { Hole, inWriteOrder, type Shape, type ShapeChild } from './shape.ts';
 
@@ -32,6 +33,11 @@ export interface Run {
 
 interface HandlerPart extends Part {
   name: string;
+}
+
+interface ClickPart extends Part {
+  /** Its element's place among the template's, in document order. */
+  position: number;
 }
 
 /** Reaches a ref from an earlier one: into its first child or not, then along the siblings. */
@@ -65,9 +71,11 @@ export class Template {
   attributes: AttributePart[] = [];
   holes: ChildPart[] = [];
   handlers: HandlerPart[] = [];
+  clicks: ClickPart[] = [];
   /** The indexes of the values that are written to the DOM, which handlers are not. */
   shown: number[] = [];
   elementCount = 0;
+  hasImages = false;
   root: Spot;
   private constants = new Map<Shape, string[]>();
   private prototypes = new Map<string, Node>();
@@ -103,6 +111,7 @@ export class Template {
     const spot: Spot = { shape, ref, children: [] };
     if (typeof shape === 'string' || shape instanceof Hole) return spot;
     this.elementCount++;
+    this.hasImages ||= isImageTag(shape.tag);
     this.planProps(shape, ref);
     const onlyHole = onlyHoleOf(shape);
     if (onlyHole) {
@@ -138,6 +147,7 @@ export class Template {
       const index = value instanceof Hole ? value.index : -1;
       if (index >= 0 && isHandlerName(name)) {
         this.handlers.push({ ref, index, name });
+        if (name === 'onClick') this.clicks.push({ ref, index, position: this.elementCount - 1 });
       } else if ((followsHole ||= index >= 0)) {
         // A constant after a hole is set on each clone, so that attributes stand in the order they were written.
         this.attributes.push({ ref, index, set: this.setterFor(name, shape.tag, this.dialect), constant: value });

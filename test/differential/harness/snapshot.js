@@ -13,6 +13,7 @@ function featuresOf(element) {
     }
   }
   if (/^(input|textarea|select)$/.test(element.localName)) features.push(`(${element.value}, ${element.checked})`);
+  if (element.onclick) features.push('(clickable)');
   if (element === document.activeElement) features.push(`(focused at ${element.selectionStart})`);
   // Reading the position forces a layout, so only elements that can scroll are asked.
   if (element.style?.overflow && element.scrollTop) features.push(`(scrolled ${element.scrollTop})`);

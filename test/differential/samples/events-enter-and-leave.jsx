@@ -1,10 +1,10 @@
-// An ancestor's enter and leave events name the inner elements as their targets.
+// Enter and leave events name the inner elements as their targets, wherever the handler is written.
 import { block } from 'next-blocks';
 
 const trace = (event) =>
   log(event.type, event.currentTarget.localName, event.target.localName, event.relatedTarget?.localName);
 const Inner = block(({ n }) => (
-  <div>
+  <div onPointerEnter={trace}>
     <p>
       <b>{n}</b>{' '}
       <i onMouseOver={trace} onMouseOut={trace}>
@@ -13,14 +13,18 @@ const Inner = block(({ n }) => (
     </p>
   </div>
 ));
+const Panel = (props) => <section {...props} />;
+const onPointerLeave = ({ target }) => log('left', target.localName);
+const hover = { onPointerLeave };
 export default ({ n }) => (
   <>
-    <h1>outside</h1>
-    <main
-      onMouseEnter={(event) => log('enter', event.currentTarget.localName)}
-      onMouseLeave={(event) => log('leave', event.currentTarget.localName)}
-    >
-      <Inner n={n} />
+    <h1 onMouseEnter={trace} onMouseLeave={trace}>
+      outside
+    </h1>
+    <main onMouseEnter={trace} {...hover}>
+      <Panel onMouseLeave={(event) => trace(event)}>
+        <Inner n={n} />
+      </Panel>
     </main>
   </>
 );

@@ -1,11 +1,10 @@
 // A kind of event first appears in a branch that was not there at mount.
 import { block } from 'next-blocks';
-import { note } from './support/kit.jsx';
 
 const Row = block(({ id }) => (
   <li>
     {id === 'b' ? (
-      <button onKeyDown={note('key')} onFocus={note('focus')} onPointerUp={note('up')}>
+      <button onKeyDown={() => log('key')} onFocus={() => log('focus')} onPointerUp={() => log('up')}>
         b
       </button>
     ) : (

@@ -1,4 +1,4 @@
-// Of many small blocks, only some become islands. All behave alike as they update, move and multiply.
+// Many small blocks update, move and multiply.
 import { useState } from 'react';
 import { block } from 'next-blocks';
 

@@ -15,11 +15,11 @@ function nameOf(type: unknown): string {
 }
 
 function describe(cause: unknown): string | undefined {
-  if (cause instanceof Error) return `a component in it called a hook or threw (${cause.message.split(/[.\n]/)[0]})`;
+  if (cause instanceof Error) return `a component in it threw (${cause.message.split(/[.\n]/)[0]})`;
   if (!Object.hasOwn(Object(cause), 'refused')) return 'a component in it suspended';
   const { refused } = cause as { refused: unknown };
   if (typeof refused === 'string') return `it holds ${refused}`;
-  if (isValidElement(refused)) return `it holds <${nameOf(refused.type) || 'a component'}>, which needs React`;
+  if (isValidElement(refused)) return `it holds <${nameOf(refused.type) || 'a component'}>, which is not proved pure`;
   // Fast Refresh has replaced a row's code, which is no fault of the app.
   return Object(refused).stale ? undefined : 'it holds a value that is neither text nor an element';
 }

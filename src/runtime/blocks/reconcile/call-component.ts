@@ -1,4 +1,4 @@
-// Calls a hook-free component as React would, skipping it when React would.
+// Calls a pure component, unless React would skip it or all that it reads is as it was.
 import type { Group } from '../../dom/group.ts';
 import type { Props } from '../../dom/shape.ts';
 import { type Callee, calleeOf } from './callee.ts';
@@ -7,12 +7,10 @@ import { enqueue, refuse, type RenderPass } from './render-pass.ts';
 
 export const SKIPPED = Symbol();
 
-export function invoke(pass: RenderPass, { render, takesRef, note }: Callee, props: Props): unknown {
-  if (process.env.NODE_ENV !== 'production') {
-    if (note?.module?.stale) refuse(note.module);
-    if (pass.isStrict) void (takesRef ? render(props, null) : render(props));
-  }
-  return takesRef ? render(props, null) : render(props);
+export function invoke({ render, takesRef, note }: Callee, props: Props): unknown {
+  if (process.env.NODE_ENV !== 'production' && note?.module?.stale) refuse(note.module);
+  // React passes two arguments, by which a compiled component knows it.
+  return takesRef ? render(props, null, null) : render(props);
 }
 
 export function remember(pass: RenderPass, group: Group, input: unknown): void {
@@ -31,5 +29,11 @@ export function callComponent(pass: RenderPass, group: Group, element: AnyElemen
     for (let index = 0; index < compares.length; index++) if (compares[index](previous, props)) return SKIPPED;
   }
   remember(pass, group, props);
-  return invoke(pass, callee, props);
+  if (callee.reader) {
+    const reads = callee.reader(props, group.reads);
+    if (reads && reads === group.reads) return SKIPPED;
+    if (group.dom) enqueue(pass.reads, group, reads);
+    else group.reads = reads;
+  }
+  return invoke(callee, props);
 }

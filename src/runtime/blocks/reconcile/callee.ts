@@ -1,9 +1,8 @@
-// Finds the function in a component, for the engine to call. The compiler only makes a block of components that it has
-// seen to be hook-free. One that it did not foresee throws at its first hook, and the island is handed over.
-import type { EngineNote } from '../../../rules/contract.ts';
+// Finds the function in a component, for the engine to call.
+import type { EngineNote, RowReader } from '../../../rules/contract.ts';
 import type { Group } from '../../dom/group.ts';
 import type { Props } from '../../dom/shape.ts';
-import { notes } from '../notes.ts';
+import { notes, pureComponents, wrappedComponents } from '../notes.ts';
 import type { RenderPass } from './render-pass.ts';
 
 type Compare = (previous: Props, next: Props) => boolean;
@@ -15,24 +14,17 @@ interface ComponentLike {
   render?: ComponentLike;
   defaultProps?: unknown;
   contextTypes?: unknown;
-  prototype?: { isReactComponent?: unknown };
 }
 
 export interface Callee {
-  render(props: Props, ref?: null): unknown;
+  render(props: Props, ...ref: null[]): unknown;
   /** One for each `memo` around the function. Any of them can skip a render. */
   compares: Compare[];
+  reader: RowReader | undefined;
   note: EngineNote | undefined;
   takesRef: boolean;
   /** Stands in for a component of ours that has hooks. It is reached from there, so only pages that use it load it. */
   call?(pass: RenderPass, group: Group, props: Props): unknown;
-}
-
-const ownCalls = new WeakMap<object, Callee['call']>();
-
-export function withCall<Component extends object>(component: Component, call: Callee['call']): Component {
-  ownCalls.set(component, call);
-  return component;
 }
 
 function shallowEqual(previous: Props, next: Props): boolean {
@@ -46,21 +38,18 @@ function shallowEqual(previous: Props, next: Props): boolean {
   return count === 0;
 }
 
-function describe(type: unknown): Callee | undefined {
+function describe(type: object, call?: Callee['call']): Callee | undefined {
   const compares: Compare[] = [];
   let note: EngineNote | undefined;
   let takesRef = false;
-  for (let layer = type as ComponentLike | undefined; layer && !layer.defaultProps;) {
+  for (let layer = type as ComponentLike | undefined; layer && !layer.defaultProps && !layer.contextTypes;) {
     note ??= notes.get(layer);
-    if (layer.prototype?.isReactComponent || layer.contextTypes) break;
-    if (typeof layer === 'function')
-      return {
-        render: (note?.render ?? layer) as Callee['render'],
-        compares,
-        note,
-        takesRef,
-        call: ownCalls.get(layer),
-      };
+    if (typeof layer === 'function') {
+      const wrapped = wrappedComponents.get(layer);
+      if (wrapped && !pureComponents.has(wrapped)) pureComponents.set(wrapped, undefined);
+      const render = (note?.render ?? layer) as Callee['render'];
+      return { render, compares, reader: pureComponents.get(type), note, takesRef, call };
+    }
     if (layer.type) compares.push(layer.compare ?? shallowEqual);
     else takesRef = true;
     layer = layer.type ?? layer.render;
@@ -69,9 +58,14 @@ function describe(type: unknown): Callee | undefined {
 
 const callees = new WeakMap<object, Callee | undefined>();
 
+/** Lets the engine render a component of ours. */
+export function asCallee<Component extends object>(component: Component, call?: Callee['call']): Component {
+  callees.set(component, describe(component, call));
+  return component;
+}
+
+/** Undefined for a component that only React may call. */
 export function calleeOf(type: unknown): Callee | undefined {
-  if (typeof type === 'symbol') return undefined;
-  let callee = callees.get(type as object);
-  if (!callee) callees.set(type as object, (callee = describe(type)));
-  return callee;
+  const callee = callees.get(type as object);
+  return callee || !pureComponents.has(type as object) ? callee : callees.get(asCallee(type as object));
 }

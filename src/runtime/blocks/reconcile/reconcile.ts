@@ -13,6 +13,7 @@ import { checkProps, checkTag } from './check-host.ts';
 import { hasDuplicateKeys, listsWithDuplicates, matchAsReact } from './duplicate-keys.ts';
 import { type AnyElement, Fragment, isElement, isText, itemsOf, refOf } from './elements.ts';
 import { Filled, openRoot } from '../templates/filled.ts';
+import { isImageTag } from '../../../rules/react-only.ts';
 import { dialect } from '../../react/react-version.ts';
 import {
   clearTextLater,
@@ -140,7 +141,7 @@ export function reconcileHost(
   const { children } = props;
   if (node.children.length || !isText(children)) reconcileInside(pass, node, children, previous?.children);
   if (kept) commitLater(pass, kept, props);
-  else pass.newElements++;
+  else pass.hasImages ||= isImageTag(tag);
   return node;
 }
 
@@ -185,7 +186,7 @@ export function reconcileFilled(pass: RenderPass, old: TreeNode | undefined, fil
   if (kept) {
     commitLater(pass, kept, values);
   } else {
-    pass.newElements += template.elementCount;
+    pass.hasImages ||= template.hasImages;
     for (let part = 0; part < handlers.length; part++) listenTo(pass, handlers[part].name);
   }
   return node;

@@ -18,14 +18,16 @@ export interface Committable<Data> {
 export interface RenderPass {
   /** Changes to the DOM, in order. Add to it with `commitLater`. */
   writes: Queue<Committable<unknown>, unknown>;
-  /** The commonest changes touch no DOM: a row's new props, and its new handlers. */
+  /** The commonest changes touch no DOM: a row's new props, what it has read of them, and its new handlers. */
   inputs: Queue<Group, unknown>;
+  reads: Queue<Group, Group['reads']>;
   values: Queue<TemplateNode, readonly unknown[]>;
   /** Changes to lists, until the element that holds them has been rendered and queues them together. */
   changes: Change[];
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
-  newElements: number;
+  hasImages: boolean;
+  beforeHandOver: (() => void)[];
   /** Renders rows even if their props are unchanged. */
   isForced: boolean;
   isStrict: boolean;
@@ -58,10 +60,12 @@ export function createPass(fill: RenderPass['fill'], isForced: boolean, isStrict
   return {
     writes: emptyQueue(),
     inputs: emptyQueue(),
+    reads: emptyQueue(),
     values: emptyQueue(),
     changes: [],
     events: [],
-    newElements: 0,
+    hasImages: false,
+    beforeHandOver: [],
     isForced,
     isStrict,
     fill,

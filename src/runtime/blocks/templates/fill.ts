@@ -3,6 +3,7 @@ import type { TemplateFunction } from '../../../rules/contract.ts';
 import { Hole, type Shape, type ShapeChild } from '../../dom/shape.ts';
 import { Template } from '../../dom/template.ts';
 import { isElement, refOf } from '../reconcile/elements.ts';
+import { rendering } from '../reconcile/render-pass.ts';
 import { Filled } from './filled.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../../rules/react-only.ts';
 import { dialect } from '../../react/react-version.ts';
@@ -70,7 +71,7 @@ export function fill(
   key?: unknown,
   isWanted = true,
 ): unknown {
-  if (!isWanted) return render(values, key);
+  if (!isWanted && !rendering.pass) return render(values, key);
   const learned = render.learned === undefined ? (render.learned = learn(render, values)) : render.learned;
   if (!learned || (learned.spreads.length && !hasSameSpreads(learned, values)))
     return render(values.map(toElements), key);

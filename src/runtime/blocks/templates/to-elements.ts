@@ -24,9 +24,15 @@ export function toElements(value: unknown): unknown {
   return mapped === items ? value : mapped;
 }
 
-export function withElementChildren(element: AnyElement): AnyElement {
+const withElementChildren = (element: AnyElement): AnyElement =>
+  withChildren(element, toElements(element.props.children));
+
+/** For all that an island was given. A component at its root has templates among its children too. */
+export const toReact = (content: Filled | AnyElement): AnyElement =>
+  content instanceof Filled ? (toElements(content) as AnyElement) : withElementChildren(content);
+
+export function withChildren(element: AnyElement, mapped: unknown): AnyElement {
   const { children } = element.props;
-  const mapped = toElements(children);
   if (Object.is(mapped, children)) return element;
   // Children that were written side by side are frozen in development. Passed as an array, they would need keys.
   const areStatic = Array.isArray(children) && children.length > 1 && Object.isFrozen(children);

@@ -5,3 +5,17 @@
 export function values(...all: unknown[]): unknown[] {
   return all;
 }
+
+/**
+ * What a row has read, for the next render to compare with. The first `shownCount` may be looked into, so they only
+ * prove anything if they cannot change inside.
+ */
+export function readValues(shownCount: number, ...all: unknown[]): unknown[] | undefined {
+  for (let index = 0; index < shownCount; index++) {
+    const value = all[index];
+    if (typeof value === 'object' ? value !== null : typeof value === 'function') return undefined;
+  }
+  return all;
+}
+
+export const isSame = Object.is;
