@@ -57,23 +57,27 @@ export function measureSizes(servers, address) {
   });
 }
 
-/** The main thread's CPU time in scripts, in milliseconds: to load and hydrate the page, and for `update`, if given. */
+/** The main thread's CPU time in milliseconds, in scripts and in all: to load and hydrate the page, and for `update`, if given. */
 export function measureBrowser(browser, servers, address, { rounds, hydrated, update }) {
   return inTurns(servers, rounds, async ({ url }) => {
     const page = await browser.newPage();
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    async function scriptTime() {
+    async function readTimes() {
       await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
       const { metrics } = await session.send('Performance.getMetrics');
-      return metrics.find(({ name }) => name === 'ScriptDuration').value * 1000;
+      return ['ScriptDuration', 'TaskDuration'].map(
+        (wanted) => metrics.find(({ name }) => name === wanted).value * 1000,
+      );
     }
     try {
       await page.goto(url + address);
       await hydrated(page);
-      const hydrate = await scriptTime();
-      await update?.(page);
-      return { hydrate, ...(update && { update: (await scriptTime()) - hydrate }) };
+      const [hydrate, load] = await readTimes();
+      if (!update) return { hydrate, load };
+      await update(page);
+      const [script, thread] = await readTimes();
+      return { hydrate, load, update: script - hydrate, refresh: thread - load };
     } finally {
       await page.close();
     }

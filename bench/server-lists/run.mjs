@@ -24,7 +24,9 @@ const FIGURES = {
   gzipped: 'HTML gzipped, kB',
   scripts: 'Scripts gzipped, kB',
   hydrate: 'Script to hydrate, ms',
+  load: 'Thread to load, ms',
   update: 'Script to refresh, ms',
+  refresh: 'Thread to refresh, ms',
 };
 
 const { values, positionals } = parseArgs({ options: { webpack: { type: 'boolean' } }, allowPositionals: true });
