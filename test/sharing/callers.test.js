@@ -4,7 +4,7 @@ import { compileFile } from '../../dist/cjs/compiler/compile-file.js';
 import { createProject } from '../support/project.js';
 import { render } from '../support/render.js';
 
-const TREE = `{ if (props.empty) return <p />; return <section>${'<b>{props.item.text}</b>'.repeat(12)}</section>; }`;
+const TREE = `{ if (props.empty) return <p />; return <section>${'<b>{props.item.text}</b>'.repeat(24)}</section>; }`;
 const CARDS = `import { forwardRef, memo } from 'react';
   export function Card(props) ${TREE}
   export const Memo = memo((props) => ${TREE});

@@ -135,7 +135,7 @@ test.each([
 
 test('and so does one that calls a cell, however it does', () => {
   const project = createProject({
-    'columns.tsx': `export const column = { cell: () => <ul>${'<li />'.repeat(9)}</ul> };`,
+    'columns.tsx': `export const column = { cell: () => <ul>${'<li />'.repeat(20)}</ul> };`,
   });
   expect(project.compile('columns.tsx', OPTIONS).code).toContain('_withTwin(');
   const { cell } = project.load('columns.tsx', OPTIONS).column;
@@ -177,13 +177,14 @@ describe('beside React Compiler', () => {
   });
 });
 
-test('a row that would skip one link and little else is not shared', () => {
+test('a row that would skip one link or icon and little else is not shared', () => {
   const isShared = (row) =>
-    projectOf(`import Link from 'next/link'; export const Row = ({ item }) => <li>${row}</li>;`)
+    projectOf(`import Link from 'next/link'; import { X } from 'lucide-react'; export const Row = ({ item }) => <li>${row}</li>;`)
       .compile('page.jsx', OPTIONS)
       .code.includes('useShared(');
   const link = '<Link href={item.url}>{item.text}</Link>';
-  expect([isShared(`${link}<b />`), isShared(link + link)]).toEqual([false, true]);
+  const rows = [`${link}<b />`, '<X /><b /><i /><u />', '<b />'.repeat(9), link + link, '<X /><X />{item.text}'];
+  expect(rows.map(isShared)).toEqual([false, false, false, true, true]);
 });
 
 describe('what compiled code adds to a bundle', () => {

@@ -13,14 +13,17 @@ import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts'
 import { findTarget } from '../survey/tag-target.ts';
 import { namesOfTag, roleOf } from './type-facts.ts';
 
-/** About twice what the extra component costs. */
+/** With less, the records would slow a mount by more than a tenth. */
 export const LEAST_SAVING = 6;
 /** A steady component is mostly skipped as a whole, so that it renders only when something in it has changed. */
 const LEAST_SAVING_IF_STEADY = 30;
-/** From an icon, at 4, to a checkbox, at 12. */
+/** Such as a checkbox or a menu's item, which are several components deep. */
 const COMPONENT = 7;
-/** `next/link` is one component around one element. A row that saves no more than that is not worth sharing. */
-const LINK = 4;
+/** An icon or `next/link` is one component around little else. A row with only one would mount a fifth slower. */
+const THIN_COMPONENT = 4;
+const THIN_PACKAGE = /^next\/link$|icon|lucide/;
+/** Its record costs as much to make as one skipped render saves, so it counts for less. */
+const ELEMENT = 0.6;
 /** What a helper or a render prop is taken to return. */
 const RENDERED_ELSEWHERE = 4;
 const COMPARING_AN_ELEMENT = 0.25;
@@ -144,8 +147,8 @@ export class SavingEstimator {
   }
 
   private costOf(element: JSXElement | JSXFragment): number {
-    if (element.type === 'JSXFragment' || hostTagOf(element)) return 1;
-    return this.analysis.file.bindings.isImport(element.opening.name, /^next\/link$/, 'default') ? LINK : COMPONENT;
+    if (element.type === 'JSXFragment' || hostTagOf(element)) return ELEMENT;
+    return this.analysis.file.bindings.isImport(element.opening.name, THIN_PACKAGE, /./) ? THIN_COMPONENT : COMPONENT;
   }
 
   private estimateElement(element: JSXElement | JSXFragment): Estimate {
