@@ -8,7 +8,10 @@ const LAYERS = [
   /^webpack-loader\//,
   /^build\//,
   /^compiler\/(index|transform|compile-file|decisions)/,
-  /^compiler\/(blocks|sharing|server-lists|macro|survey|output|prove)\//,
+  /^compiler\/(blocks|sharing|server-lists|macro)\//,
+  /^compiler\/output\//,
+  /^compiler\/survey\//,
+  /^compiler\/prove\//,
   /^compiler\//,
   /^runtime\/(index|internal|million)/,
   /^runtime\/api\//,
@@ -32,6 +35,19 @@ test('imports run one way', () => {
   expect(imports.length).toBeGreaterThan(300);
   expect(imports.filter(({ file }) => layerOf(file) < 0)).toEqual([]);
   expect(imports.filter(({ file, target }) => target && layerOf(target) < layerOf(file))).toEqual([]);
+});
+
+test('no way imports a sibling', () => {
+  const wayOf = (file) => /^(?:compiler|runtime)\/(blocks|sharing|server-lists|macro|standalone)\//.exec(file)?.[1];
+  const betweenWays = imports.filter(({ file, target }) => wayOf(file) && target && wayOf(target));
+  expect(betweenWays.length).toBeGreaterThan(100);
+  expect(betweenWays.filter(({ file, target }) => wayOf(file) !== wayOf(target))).toEqual([]);
+});
+
+test('the compiler and the runtime have only the rules in common', () => {
+  expect(
+    imports.filter(({ file, target }) => !file.startsWith('runtime/') && String(target).startsWith('runtime/')),
+  ).toEqual([]);
 });
 
 test('the runtime needs only React, and the engine not even that', () => {

@@ -7,7 +7,7 @@ import { walk } from './source/ast.ts';
 import type { Node } from './source/syntax.ts';
 import type { Analysis } from './survey/analysis.ts';
 import type { Component } from './survey/components.ts';
-import { isFor, rowFunctionOf } from './survey/content.ts';
+import { isFor, rowFunctionOf } from './source/content.ts';
 import type { Decision } from './types.ts';
 
 function isListOfJsx(analysis: Analysis, node: Node): boolean {

@@ -53,3 +53,7 @@ export class Reporter {
     return this.found.get(id)!;
   }
 }
+
+export function faultAt(at: Finding['at'], error: unknown): Finding {
+  return { code: 'compiler-fault', at, culprit: String(error).split('\n')[0] };
+}

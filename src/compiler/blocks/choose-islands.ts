@@ -17,7 +17,7 @@ import {
   type List,
   type Opaque,
   partsOf,
-} from '../survey/content.ts';
+} from '../source/content.ts';
 import { isPlaceholderName } from '../survey/guesses.ts';
 import { obstaclesIn, targetOf } from './block-analysis.ts';
 import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';

@@ -2,7 +2,7 @@
 import type { RowRead } from '../prove/row-reads.ts';
 import { walk } from '../source/ast.ts';
 import type { FunctionNode } from '../source/syntax.ts';
-import { type Choice, type Content, hasList, partsOf } from '../survey/content.ts';
+import { type Choice, type Content, hasList, partsOf } from '../source/content.ts';
 import type { RowCounter } from '../survey/list-lengths.ts';
 
 // For one mount and two updates, in units of what React spends on one element. Measured in Chromium: an island takes

@@ -5,7 +5,7 @@ import { ancestorsOf } from '../source/file.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
-import { type Content, partsOf, rowFunctionOf } from '../survey/content.ts';
+import { type Content, partsOf, rowFunctionOf } from '../source/content.ts';
 import type { Decision } from '../types.ts';
 import { obstaclesIn } from './block-analysis.ts';
 import { isTooSmallToPay } from './cost.ts';

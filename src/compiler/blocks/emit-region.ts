@@ -4,7 +4,7 @@ import type { File } from '../source/file.ts';
 import { valueOf } from '../source/jsx.ts';
 import type { Source } from '../source/parse.ts';
 import type { JSXAttribute, Node } from '../source/syntax.ts';
-import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../survey/content.ts';
+import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../source/content.ts';
 import type { Region } from './choose-islands.ts';
 import { asArgument, braceIfChild, replaceAroundHoles } from '../output/holes.ts';
 import { templateText } from './emit-template.ts';

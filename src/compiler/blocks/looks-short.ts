@@ -5,7 +5,7 @@ import { isFunction, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { findAttribute, valueOf } from '../source/jsx.ts';
 import type { Node } from '../source/syntax.ts';
-import { hasList, type List } from '../survey/content.ts';
+import { hasList, type List } from '../source/content.ts';
 import {
   isFieldOfRecord,
   isHookName,

@@ -20,7 +20,7 @@ import type { JSXAttribute, JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { isTrue } from '../survey/block-options.ts';
 import type { Component } from '../survey/components.ts';
-import { type Content, isFor, isForList, type List, partsOf, rowFunctionOf } from '../survey/content.ts';
+import { type Content, isFor, isForList, type List, partsOf, rowFunctionOf } from '../source/content.ts';
 import { isForwardedProp, isRefName, isSlotName } from '../survey/guesses.ts';
 import type { TagTarget } from '../survey/tag-target.ts';
 import { ANYTHING, createGuesser, type Guess } from '../survey/guess-values.ts';

@@ -6,7 +6,7 @@ import { findAttribute, hasSpreadProps } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { type Component, isExposed } from '../survey/components.ts';
-import { type Content, isFor, type List } from '../survey/content.ts';
+import { type Content, isFor, type List } from '../source/content.ts';
 import { type Guard, planGuard } from '../survey/guards.ts';
 import type { Taken } from '../survey/taken.ts';
 import { mayOffer, obstaclesIn, targetOf } from './block-analysis.ts';

@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../source/jsx.ts';
 import type { JSXAttribute, JSXChild, Node } from '../source/syntax.ts';
-import type { Choice, Host } from '../survey/content.ts';
+import type { Choice, Host } from '../source/content.ts';
 
 interface Hole {
   expression: Node;

@@ -1,10 +1,6 @@
-// Small edits that belong to no one way: imports of this package or of Million.js, `macro()`, and marks on calls.
-import type { Reporter } from '../diagnostics.ts';
-import { evaluateMacro } from '../macro/evaluate.ts';
-import { isMacroCall, MILLION_ENTRY } from '../source/api.ts';
-import { contains } from '../source/ast.ts';
+// Small edits that belong to no one way: imports of this package or of Million.js, and marks on calls.
+import { MILLION_ENTRY } from '../source/api.ts';
 import type { File } from '../source/file.ts';
-import type { CallExpression } from '../source/syntax.ts';
 import type { Callers } from '../survey/guards.ts';
 import type { Output } from './output.ts';
 
@@ -32,17 +28,6 @@ export function emitOwnImports(file: File, output: Output): void {
     (from, type) => from === 'next-blocks' && type === 'ImportDeclaration',
     'next-blocks/internal',
   );
-}
-
-export function emitMacros(file: File, output: Output, reporter: Reporter, filename: string): void {
-  let outer: CallExpression | undefined;
-  for (const call of file.source.all('CallExpression').filter((each) => isMacroCall(file.bindings, each))) {
-    if (outer && contains(outer, call)) continue;
-    outer = call;
-    const result = evaluateMacro(file, call, filename);
-    if ('literal' in result) output.replace(call.span, result.literal);
-    else reporter.report({ code: `macro-${result.problem}`, at: call, culprit: result.detail });
-  }
 }
 
 /** Tells the components that code other than React may call. */

@@ -6,7 +6,7 @@ import { hasDirective, isFunction, rootOf, unwrap } from '../source/ast.ts';
 import { cached, type File } from '../source/file.ts';
 import { findAttribute } from '../source/jsx.ts';
 import type { FunctionNode, Node } from '../source/syntax.ts';
-import { type Choice, type ComponentElement, type Content, ContentReader } from '../survey/content.ts';
+import { type Choice, type ComponentElement, type Content, ContentReader } from '../source/content.ts';
 import { isInCatalogue } from './packages.ts';
 import { usesOfProp } from './props.ts';
 import type { Prover } from './prover.ts';

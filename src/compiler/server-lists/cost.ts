@@ -2,7 +2,7 @@
 import { isReactOnlyTag } from '../../rules/react-only.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import { type Content, hasList, type List } from '../survey/content.ts';
+import { type Content, hasList, type List } from '../source/content.ts';
 import { isNamedShort } from '../survey/guesses.ts';
 
 /** Fewer rows save less than the page pays to load the client part. */

@@ -6,7 +6,7 @@ import { findAttribute, hasSpreadProps, valueOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis, Project } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
-import { type Content, isForList, type List } from '../survey/content.ts';
+import { type Content, isForList, type List } from '../source/content.ts';
 import { whyNoGain } from './cost.ts';
 import { isCached, mayHoldServerComponents } from './layers.ts';
 

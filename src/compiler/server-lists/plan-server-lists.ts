@@ -4,7 +4,7 @@ import type { Finding } from '../diagnostics.ts';
 import type { Path } from '../prove/fixed-places.ts';
 import type { FunctionNode, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import { type Content, hasList, partsOf } from '../survey/content.ts';
+import { type Content, hasList, partsOf } from '../source/content.ts';
 import { isServerComponentFile, routeRoleOf } from '../survey/next-routes.ts';
 import type { TransformOptions } from '../types.ts';
 import { findImportedPages, isOnlyExported } from './layers.ts';

@@ -5,9 +5,10 @@ import { contains } from '../source/ast.ts';
 import { ancestorsOf, cached, type File } from '../source/file.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import { rowFunctionOf } from '../survey/content.ts';
+import { rowFunctionOf } from '../source/content.ts';
 import { isBuiltIn } from '../survey/tag-target.ts';
-import type { Unsteady } from '../types.ts';
+import { filenameOf } from '../survey/project.ts';
+import type { TransformOptions, Unsteady } from '../types.ts';
 import type { SharingPlan } from './plan-sharing.ts';
 import { namesOfTag } from './type-facts.ts';
 
@@ -20,14 +21,16 @@ export interface SharingReport {
 export function describeSharing(
   analysis: Analysis,
   { functions, lists }: SharingPlan,
-  filenameOf: (file: File) => string,
+  options: TransformOptions,
+  listsUnsteady: boolean,
 ): SharingReport {
   const { file, components, project } = analysis;
-  const reporterOf = cached((home: File) => new Reporter(filenameOf(home), home.source.text));
+  const reporterOf = cached((home: File) => new Reporter(filenameOf(home, file, options), home.source.text));
 
   function unsteadyIn(fn: Node): Unsteady[] {
     const component = components.byFunction.get(fn)!;
-    if (analysis.exclusionOf(component) || (analysis.autoExclusion && !component.isExplicit)) return [];
+    if (!listsUnsteady || analysis.exclusionOf(component) || (analysis.autoExclusion && !component.isExplicit))
+      return [];
     return componentElementsIn(file, fn).flatMap((element) => {
       const [name] = namesOfTag(file, element);
       const doubt =
@@ -40,7 +43,7 @@ export function describeSharing(
         ...reporterOf(file).positionOf(element),
         isInList: ancestorsOf(file, element).some((ancestor) => rowFunctionOf(file, ancestor)),
         reason,
-        place: `${filenameOf(home)}:${line}:${column}`,
+        place: `${filenameOf(home, file, options)}:${line}:${column}`,
         ...(packageName && { packageName }),
         ...(constantName && { constantName }),
       };

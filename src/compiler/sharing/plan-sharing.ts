@@ -8,7 +8,7 @@ import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../sourc
 import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
-import { rowFunctionOf } from '../survey/content.ts';
+import { rowFunctionOf } from '../source/content.ts';
 import { findOptOut } from '../survey/exclusions.ts';
 import { type Guard, planGuard } from '../survey/guards.ts';
 import { isColumnRenderer } from '../survey/guesses.ts';

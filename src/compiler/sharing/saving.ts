@@ -8,7 +8,7 @@ import type { File } from '../source/file.ts';
 import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
 import type { FunctionNode, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import { isFor, rowFunctionOf } from '../survey/content.ts';
+import { isFor, rowFunctionOf } from '../source/content.ts';
 import { isRenderingFunction, makesUnequalElements } from '../survey/guesses.ts';
 import { findTarget } from '../survey/tag-target.ts';
 import { namesOfTag, roleOf } from './type-facts.ts';

@@ -8,7 +8,7 @@ import { hostTagOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
 import { type Component, type Components, componentsOf } from './components.ts';
-import { type Choice, ContentReader } from './content.ts';
+import { type Choice, ContentReader } from '../source/content.ts';
 import { excludeComponent, excludeFile, excludeFileFromAuto } from './exclusions.ts';
 import { createGuesser, type Guess } from './guess-values.ts';
 import { createRowCounter, type RowCounter } from './list-lengths.ts';

@@ -3,7 +3,7 @@
 import { unwrap } from '../source/ast.ts';
 import { findAttribute, valueOf } from '../source/jsx.ts';
 import type { Node } from '../source/syntax.ts';
-import { type Choice, type Content, isForList, partsOf } from './content.ts';
+import { type Choice, type Content, isForList, partsOf } from '../source/content.ts';
 
 const hasKey = (content: Content): boolean => 'hasKey' in content && content.hasKey;
 

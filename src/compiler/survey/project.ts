@@ -1,4 +1,5 @@
 // Joins the file that is being compiled to those that it imports.
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Imports } from '../prove/imports.ts';
 import { Prover } from '../prove/prover.ts';
@@ -7,6 +8,18 @@ import type { Node } from '../source/syntax.ts';
 import type { TransformOptions } from '../types.ts';
 import { Analysis, type Project } from './analysis.ts';
 import { componentsOf } from './components.ts';
+
+export interface Build {
+  /** Left out, it is taken to be possible if its Babel plugin is installed. */
+  hasReactCompiler?: boolean;
+  /** `true` leaves a list that looks short to sharing. */
+  weighsDownload?: boolean;
+}
+
+function isReactCompilerInstalled(folder: string): boolean {
+  if (existsSync(path.join(folder, 'node_modules', 'babel-plugin-react-compiler'))) return true;
+  return path.dirname(folder) !== folder && isReactCompilerInstalled(path.dirname(folder));
+}
 
 /** The name of a file on disk, counted from the same place as the entry's `filename`. */
 export function filenameOf(file: File, entry: File, { filename }: Pick<TransformOptions, 'filename'>): string {
@@ -18,7 +31,7 @@ export function analyse(
   entry: File,
   imports: Imports,
   options: TransformOptions,
-  build: Pick<Project, 'hasReactCompiler' | 'weighsDownload'>,
+  { hasReactCompiler, weighsDownload = false }: Build,
 ): Analysis {
   const analysisOf = cached((file: File): Analysis | undefined => {
     const isCompiled = file === entry || imports.compiles(file.path!);
@@ -41,7 +54,10 @@ export function analyse(
       isOptedOut,
       ownerOf: (file, node) => componentsOf(file).around(node)?.fn,
     }),
-    ...build,
+    hasReactCompiler:
+      hasReactCompiler ??
+      (isReactCompilerInstalled(path.dirname(entry.path ?? path.resolve(options.filename))) && 'perhaps'),
+    weighsDownload,
     analysisOf,
   };
   return analysisOf(entry)!;

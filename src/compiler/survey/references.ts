@@ -5,7 +5,7 @@ import { contains, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
 import { hostTagOf, nameOf } from '../source/jsx.ts';
 import type { JSXElement, Node } from '../source/syntax.ts';
-import { type Content, isFor, partsOf } from './content.ts';
+import { type Content, isFor, partsOf } from '../source/content.ts';
 
 /** JSX in an event handler is rendered elsewhere. */
 export function componentElementsIn(file: File, code: Node): JSXElement[] {

@@ -1,9 +1,9 @@
 // Reads what a component returns into a tree of the things that can end up on the page.
-import { isOurs, isReacts } from '../source/api.ts';
-import { contains, isFunction, lastNameOf, returnsOf, unwrap } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
-import { findAttribute, hasSpreadProps, hostTagOf, isLiteral, keptChildren } from '../source/jsx.ts';
-import type { CallExpression, FunctionNode, JSXChild, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
+import { isOurs, isReacts } from './api.ts';
+import { contains, isFunction, lastNameOf, returnsOf, unwrap } from './ast.ts';
+import type { File } from './file.ts';
+import { findAttribute, hasSpreadProps, hostTagOf, isLiteral, keptChildren } from './jsx.ts';
+import type { CallExpression, FunctionNode, JSXChild, JSXElement, JSXFragment, Node } from './syntax.ts';
 
 /** The values that one expression, or one child, can have. */
 export type Choice = Content[];
