@@ -70,7 +70,7 @@ export function createFileCompiler(settings: Settings, root: string, cache?: Res
 
   async function compile({ source, file, dev, resolver }: FileInput): Promise<CompiledFile> {
     const check = new ResolutionCheck(resolver, compiles, root);
-    const input = JSON.stringify([root, jsxImportSource, options.nextRoutes, hasReactCompiler, dev, source]);
+    const input = JSON.stringify([root, options.jsxImportSource, options.nextRoutes, hasReactCompiler, dev, source]);
     const cached = cache?.read(file, input);
     if (cached && (await check.confirms(cached.resolutions))) return cached;
 

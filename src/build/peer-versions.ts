@@ -25,9 +25,9 @@ export function parseVersion(text: string): Version {
   return text.startsWith('0.0.0-') ? { major: Infinity, minor: 0 } : { major, minor };
 }
 
-export function checkVersion(name: keyof typeof OLDEST, text: string): void {
-  const oldest = OLDEST[name];
-  if (isAtLeast(parseVersion(text), oldest)) return;
+export function checkVersion(name: keyof typeof OLDEST, text: string): Version {
+  const [version, oldest] = [parseVersion(text), OLDEST[name]];
+  if (isAtLeast(version, oldest)) return version;
   throw new Error(
     `[next-blocks] ${name} ${text} is installed, and next-blocks needs ${oldest.major}.${oldest.minor} or later. ` +
       `Upgrade ${name}, or take next-blocks out of the config.`,

@@ -21,13 +21,15 @@ function PackedList({ rows }: { rows: unknown[] }): React.ReactNode {
   return jsx(Rows, props);
 }
 
+type Settle = (value: unknown) => unknown;
+
 /** React calls this where it would have called `render`, so hooks, `cache` and errors work as they would there. */
 function WithLists({ render, props, paths }: { render: Render; props: Props; paths: ListPath[] }): unknown {
   const result = render(props);
   if (!(result instanceof Promise)) return followAll(result, paths);
   // A second promise would settle a tick later, and so change the order in which components run.
   // oxlint-disable-next-line unicorn/no-thenable
-  return { then: (resolve: Render, reject: Render) => result.then((tree) => resolve(followAll(tree, paths)), reject) };
+  return { then: (resolve: Settle, reject: Settle) => result.then((tree) => resolve(followAll(tree, paths)), reject) };
 }
 
 const hasKey = (row: unknown): boolean => isValidElement(row) && row.key !== null;
