@@ -175,14 +175,16 @@ describe('the build log', () => {
       'web/next.config.js': "const skip = ['Chrat'];",
       'web/app/(shop)/page.jsx':
         "import { Star as Icon } from '@acme/icons/solid';\nconst Größe = () => <Menu.Item />;",
-      'ui/chart.stories.jsx': 'export function Chart() {}',
+      'ui/chart.jsx': 'export function Chart() {}',
+      'docs/chart.stories.jsx': 'export function Chrat() {}',
     });
     const { lines, log } = createLog({
       auto: { skip: ['Chart', 'Chrat', 'Größe'] },
       steady: { packages: ['@acme/icons', '@acme/icon'], components: ['Star', 'Menu.Item', /^Ic/, /Price$/] },
       filter: { include: ['app/(shop)', 'src'], exclude: [/\.stories\./, '../ui'] },
     });
-    for (let builds = 0; builds < 2; builds++) log.printBuild([], repo.path('web'));
+    for (let builds = 0; builds < 2; builds++)
+      log.printBuild([{ ...report, file: '../ui/chart.jsx', warnings: [] }], repo.path('web'));
     repo.remove();
     expect(lines.slice(0, -1).map((line) => /warning: (.*)\. Mend/.exec(line)[1])).toEqual([
       "'Chrat' in options.auto.skip matches no component",

@@ -124,7 +124,12 @@ describe('the last sentence', () => {
     [[step('sort', [100, 95], [20, 15])], "No gain: script is only 20% of the main thread's time in these steps."],
     [[step('sort', [100, 99], [80, 79])], expect.stringMatching(/^No gain: script is 80% .*saves too little of it\.$/)],
     [[step('sort', [116, 73], [80, 37]), { route: '/a', problem: 'x' }], expect.stringMatching(/^No verdict/)],
+    [[step('tick', [4, 2], [3, 1])], expect.stringMatching(/^No gain/)],
   ])('%#', (results, sentence) => expect(conclusionOf(results, 2)).toEqual(sentence));
+
+  test('after enough visits, a small gain that may be chance is none', () => {
+    expect(conclusionOf([step('sort', [63, 57], [20, 14], 2)], 5)).toMatch(/^No gain: script is only 32%/);
+  });
 });
 
 test("a trace gives each moment of the main thread to one part, and none of Playwright's", () => {

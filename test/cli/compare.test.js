@@ -22,6 +22,8 @@ const contents = () =>
     .map((name) => [name, statSync(app.path(name)).isFile() && app.read(name)]);
 
 test('catches a planted difference, passes over clocks and random ids, and leaves the app and its stores alone', async () => {
+  // Otherwise this repository is its workspace, where other tests write.
+  app.write('package.json', '{ "workspaces": [] }');
   app.write('.env.local', `NEXT_CACHE_HANDLER_PATH=${app.path('store.cjs')}`);
   const before = contents();
   const flags = ['--runs', '2', '--offline', '--out', 'out.html'];

@@ -125,7 +125,7 @@ export default withBlocks({ turbopack: { resolveAlias: { '~ui/*': './ui/*' } } }
       'app/page.jsx': `import { Table } from '../ui/table';
 import { Panel } from '../ui/panel';
 export default function Page() { return <main><Table rows={[]} /><Panel /></main>; }`,
-      'ui/panel.jsx': `// A comment\n'use client';
+      'ui/panel.jsx': `// A comment\r\n'use client';
 import { Table } from '~ui/client-table';
 export * from './old';
 export const Panel = () => <Table rows={[import('./form')]} />;`,

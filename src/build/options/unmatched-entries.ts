@@ -50,12 +50,16 @@ export function describeUnmatchedEntries(settings: Settings, root: string, compi
     root,
     ...compiled.filter((file) => file.startsWith('../')).map((file) => path.dirname(path.resolve(root, file))),
     ...settings.packages.flatMap((name) => findInstalled(name, root) ?? []),
-    findWorkspace(root),
   ]);
   for (const folder of folders) {
     if (entries.length === 0) break;
     const matches = survey(folder, root);
     entries = entries.filter((entry) => !matches(entry));
+  }
+  // A pattern may be there to leave out a package of the workspace, which the compiler then never saw.
+  if (entries.some(({ kind }) => kind === 'file')) {
+    const matches = survey(findWorkspace(root), root);
+    entries = entries.filter((entry) => entry.kind !== 'file' || !matches(entry));
   }
   return entries.map((entry) => `${describeEntry(entry)} matches no ${NOUNS[entry.kind]}. Mend it or take it out.`);
 }

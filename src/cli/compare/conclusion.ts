@@ -2,10 +2,14 @@
 import { plural } from '../../build/log/totals.ts';
 import { differs, type Result } from './results.ts';
 import type { Figure, Metric } from './statistics.ts';
-import { amountOf, placeOf } from './words.ts';
+import { amountOf, placeOf } from './wording.ts';
 
 /** With fewer visits, the rank test cannot tell any change in time from chance. */
 const RUNS_FOR_TIMES = 5;
+/** With enough visits, some row of many is still a little apart by chance. Only this large a gain calls for more. */
+const PROMISING_SHARE = 0.2;
+/** Nobody feels less, however certain it is. */
+const LEAST_FELT_MS = 3;
 const MOST_NAMED = 3;
 /** Where script is less of the main thread's time, even halving it saves little. */
 const LARGE_SHARE = 0.4;
@@ -29,6 +33,7 @@ function changesIn(results: readonly Result[], kind: Figure['change']): Change[]
         return figure?.change === kind ? { ...figure, name: nameOf(result, metric) } : [];
       }),
     )
+    .filter((change) => sizeOf(change) >= LEAST_FELT_MS)
     .toSorted((a, b) => sizeOf(b) - sizeOf(a));
 }
 
@@ -59,7 +64,8 @@ export function conclusionOf(results: readonly Result[], runs: number): string {
   const [gains, losses, unsure] = (['less', 'more', 'unsure'] as const).map((kind) => changesIn(results, kind));
   const slower = `it slows ${list(losses)}`;
   if (gains.length > 0) return `Worth shipping for ${list(gains)}${losses.length > 0 ? `, though ${slower}` : ''}.`;
-  const hopes = unsure.filter(({ plain, compiled }) => compiled < plain);
+  const leastShare = runs < RUNS_FOR_TIMES ? 0 : PROMISING_SHARE;
+  const hopes = unsure.filter(({ plain, compiled }) => plain - compiled > plain * leastShare);
   if (hopes.length > 0)
     return `Too early to say: ${list(hopes)} may gain, which --runs ${Math.min(100, Math.max(RUNS_FOR_TIMES, runs * 2))} would tell from chance.`;
   return `No gain: ${whyNoGain(results)}${losses.length > 0 ? `, and ${slower}` : ''}.`;

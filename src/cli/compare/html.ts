@@ -3,7 +3,7 @@ import type { Difference } from './differences.ts';
 import { differs, type Comparison, type Result } from './results.ts';
 import type { Metric } from './statistics.ts';
 import { PARTS, type Part } from './trace.ts';
-import { amountOf, changeOf, COLUMNS, labelOf, LEFT_OUT, LOAD_COLUMNS, placeOf, placesLeftOut } from './words.ts';
+import { amountOf, changeOf, COLUMNS, labelOf, LEFT_OUT, LOAD_COLUMNS, placeOf, placesLeftOut } from './wording.ts';
 
 class Markup {
   constructor(readonly text: string) {}
@@ -32,7 +32,7 @@ const STYLE = markup`
   table { border-collapse: collapse; width: 100%; margin: 1rem 0 }
   th, td { padding: .4rem .6rem; text-align: left; vertical-align: top; border-top: 1px solid #8883 }
   thead th { border: 0 } tbody th { overflow-wrap: anywhere } th.step { padding-left: 1.8rem; font-weight: normal }
-  td.figure { width: 18% } td.thread { width: 30% }
+  td.figure { width: 18% } td.thread { width: 30% } table + table { width: 55% } table + table td.figure { width: 35% }
   .bar { font-size: 11px; white-space: nowrap; line-height: 13px } .bar span { margin-left: .4em }
   .bar i, .key { display: inline-block; height: 9px } .key { width: 1.5em; margin: 0 .4em 0 1em }
   .whole { background: #5b7db1 } .script { background: #e8a917 } .layout { background: #8f63d9 }

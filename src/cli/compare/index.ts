@@ -18,7 +18,7 @@ import { checkScriptsDiffer, findRunningBuilds } from './running-builds.ts';
 import { loadSteps } from './steps.ts';
 import { formatComparison } from './text.ts';
 import { Visitor } from './visit.ts';
-import { findingsOf } from './words.ts';
+import { findingsOf } from './wording.ts';
 
 function notesOn(results: readonly Result[], { urls, runs, slowdown, steps }: CompareCommand): string[] {
   const isDifferent = results.some(differs);

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Difference } from './differences.ts';
 import type { Comparison, Result } from './results.ts';
 import type { Metric } from './statistics.ts';
-import { amountsOf, changeOf, COLUMNS, labelOf, LEFT_OUT, LOAD_COLUMNS, placeOf, placesLeftOut } from './words.ts';
+import { amountsOf, changeOf, COLUMNS, labelOf, LEFT_OUT, LOAD_COLUMNS, placeOf, placesLeftOut } from './wording.ts';
 
 const MOST_PLACES = 10;
 

@@ -27,7 +27,7 @@ const REQUESTS_PER_VISIT = 5;
 /** These tell of timing or of the machine, not of the app. */
 const BROWSERS_OWN = /was preloaded using link preload|GL Driver Message|GroupMarkerNotSet/;
 /** Each build names its files by their content. */
-const BUNDLE = /\S*\/_next\/static\/\S+|\S+\/\S+\.(?:m?js|css)\b\S*/g;
+const BUNDLE = /\/_next\/static\/|\/[^/]*\.(m?js|css)\b/;
 
 const reasonOf = (error: unknown): string => String((error as Error)?.message ?? error).split('\n')[0];
 
@@ -89,7 +89,8 @@ export class Visitor {
     const messages: string[] = [];
     page.on('console', (message) => messages.push(textOf(message)));
     page.on('pageerror', (error) => messages.push(`error: Uncaught ${error.name}: ${error.message}`));
-    const tidy = (text: string): string => withoutAccidents(text, site.url).replace(BUNDLE, '<bundle>');
+    const tidy = (text: string): string =>
+      withoutAccidents(text, site.url).replace(/\S+/g, (word) => (BUNDLE.test(word) ? '<bundle>' : word));
 
     const observe = async (act: () => unknown): Promise<Seen> => ({
       figures: await traceWork(this.browser, page, async () => {

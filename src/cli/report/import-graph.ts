@@ -14,11 +14,11 @@ export interface ImportGraph {
 
 // Read as text, which serves MDX and HTML too. An import inside a comment only adds a file.
 const IMPORT =
-  /\b(?:(?:import|export)\s+(type\s)?[\w$\s{},*]{0,5000}?\bfrom|import|require)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)*)?['"]([^'"\n]+)['"]|<script[^>]* src="\/?([^"]+)"/g;
+  /\b(?:(?:import|export)\s+(type)\s[\w$\s{},*]{0,2000}?\bfrom|from|import|require)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)*)?['"]([^'"\n]+)['"]|<script[^>]* src="\/?([^"]+)"/g;
 /** Such an import may reach any file in the folder. */
 const COMPUTED_IMPORT =
   /\b(?:import\s*\(\s*`|(?:import\.meta\.glob|require\.context)[^('"]*\(\s*\[?\s*['"])([^'"`$*{]*)/g;
-const USE_CLIENT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|['"]use strict['"];?)*['"]use client['"]/;
+const USE_CLIENT = /^(?:\s|\/\/[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|['"]use strict['"];?)*['"]use client['"]/;
 const FOLLOWED = /\.(mdx?|html)$/;
 
 const find = (glob: string, cwd: string): string[] =>
