@@ -1,6 +1,6 @@
 // Which bundler a Next app builds with.
 import { readManifest } from '../build/files/workspace.ts';
-import { checkVersion, findManifest, versionIn } from '../build/peer-versions.ts';
+import { findManifest, parseVersion, versionIn } from '../build/peer-versions.ts';
 import { turbopackRunsLoader } from '../next/version.ts';
 
 /** Undefined for Next's default. */
@@ -13,6 +13,6 @@ export function bundlerOfScript(root: string): NextBundler {
 
 export function whyTurbopackCannotCompile(root: string, bundler: NextBundler): string | undefined {
   const manifest = bundler === 'turbopack' && findManifest('next', root);
-  if (!manifest || turbopackRunsLoader(checkVersion('next', versionIn(manifest)))) return undefined;
+  if (!manifest || turbopackRunsLoader(parseVersion(versionIn(manifest)))) return undefined;
   return `Turbopack in Next ${versionIn(manifest)} cannot run the compiler. Build with webpack, or upgrade to Next 15.5 or later.`;
 }

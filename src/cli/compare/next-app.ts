@@ -5,10 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { findNextConfig } from '../../build/files/next-project.ts';
 import type { FileReport } from '../../build/log/build-log.ts';
 import { describeTotals } from '../../build/log/totals.ts';
-import { checkVersion, findManifest, versionIn, type Version } from '../../build/peer-versions.ts';
+import { findManifest, parseVersion, versionIn, type Version } from '../../build/peer-versions.ts';
 import { Journal } from '../../webpack-loader/journal.ts';
 import { bundlerOfScript, whyTurbopackCannotCompile, type NextBundler } from '../next-bundler.ts';
-import { asUserError, UserError } from '../usage.ts';
+import { UserError } from '../usage.ts';
 import { removeFolder, type Build } from './build-store.ts';
 import type { CleanUp } from './clean-up.ts';
 import { startJob, type Job } from './job.ts';
@@ -44,7 +44,7 @@ export class NextApp {
     }
     if (!manifest) throw new UserError(`Next.js is not installed for ${root}. Install the app's dependencies first.`);
     if (!findNextConfig(root)) throw new UserError(REFUSAL + NOT_WRAPPED);
-    const version = asUserError(() => checkVersion('next', versionIn(manifest)));
+    const version = parseVersion(versionIn(manifest));
     const bundler = chosenBundler ?? bundlerOfScript(root);
     const obstacle = whyTurbopackCannotCompile(root, bundler);
     if (obstacle) throw new UserError(REFUSAL + obstacle);
