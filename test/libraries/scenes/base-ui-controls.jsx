@@ -34,12 +34,12 @@ export function Fields({ log, text }) {
       <Switch.Root className="switch" onCheckedChange={log}>
         <b>On</b>
       </Switch.Root>
-      <Input id="free" onValueChange={log} />
+      <Input className="free" onValueChange={log} />
       <Button id="button" onClick={log} />
     </div>
   );
 }
-Fields.steps = ['click .box', 'click .switch', 'type #free', 'click #button'];
+Fields.steps = ['click .box', 'click .switch', 'type .free', 'click #button'];
 
 export function OwnForm({ log, text }) {
   return (
