@@ -84,3 +84,19 @@ test.each(['import { type Card }', 'import type { Card }', 'import { Card }'])(
     expect(diagnostics.filter(({ severity }) => severity !== 'note')).toEqual([]);
   },
 );
+
+test.each([
+  [true, 'flexRender(cell, props)'],
+  [true, 'props.isEmpty ? <i>none</i> : flexRender(cell, props)'],
+  [true, 'props.isSum ? flexRender(props.sum, props) : flexRender(cell, props)'],
+  [false, 'props.isCompact ? <props.cell /> : flexRender(cell, props)'],
+  [false, 'props.isCompact ? createElement(cell) : flexRender(cell, props)'],
+  [false, 'props.render?.(cell) ?? flexRender(cell, props)'],
+  [false, 'cloneElement(flexRender(cell, props))'],
+])('whether a twin is rendered in place of a cell is %s for %s', (hasTwin, content) => {
+  const project = createProject({
+    'table.jsx': `import { cloneElement, createElement } from 'react'; import { flexRender } from '@tanstack/react-table';
+      export function Cell(props) { const { cell } = props; return <td>{${content}}</td>; }`,
+  });
+  expect(project.compile('table.jsx', { auto: true }).code.includes('_twinOf(')).toBe(hasTwin);
+});

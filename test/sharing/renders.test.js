@@ -179,7 +179,9 @@ describe('beside React Compiler', () => {
 
 test('a row that would skip one link or icon and little else is not shared', () => {
   const isShared = (row) =>
-    projectOf(`import Link from 'next/link'; import { X } from 'lucide-react'; export const Row = ({ item }) => <li>${row}</li>;`)
+    projectOf(
+      `import Link from 'next/link'; import { X } from 'lucide-react'; export const Row = ({ item }) => <li>${row}</li>;`,
+    )
       .compile('page.jsx', OPTIONS)
       .code.includes('useShared(');
   const link = '<Link href={item.url}>{item.text}</Link>';

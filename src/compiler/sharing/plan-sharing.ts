@@ -1,11 +1,12 @@
 // Chooses the functions whose returned trees are shared with their last ones.
 import { canTakeHook } from '../prove/hooks.ts';
 import { isListedAs } from '../prove/packages.ts';
-import { areAmong, goesOnlyTo } from '../prove/summary.ts';
+import { canSwapTypes } from '../prove/rendered-types.ts';
+import { areAmong } from '../prove/summary.ts';
 import { contains, isSuspending, keyNameOf, parametersOf, returnsOf, unwrap } from '../source/ast.ts';
 import { ancestorsOf } from '../source/file.ts';
 import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
-import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
+import type { CallExpression, FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
 import { rowFunctionOf } from '../source/content.ts';
@@ -164,18 +165,11 @@ class SharingPlanner {
 
   private planRenderedTypes(): void {
     const { file, project } = this.analysis;
-    for (const call of file.source.all('CallExpression')) {
-      const [type] = call.arguments;
-      if (
-        call.arguments.length !== 2 ||
-        type.spread ||
-        !this.isListed(call, 'rendersArgument') ||
-        !this.isAllowedIn(call)
-      )
-        continue;
-      const isUnread = goesOnlyTo(project.prover.fatesOf(file, call), 'placed', 'slotted', 'deferred');
-      if (isUnread) this.plan.renderedTypes.push(type.expression);
-    }
+    const calls = file.source.all('CallExpression').filter((call) => this.isListed(call, 'rendersArgument'));
+    const isPlain = (call: CallExpression): boolean =>
+      call.arguments.length === 2 && !call.arguments[0].spread && this.isAllowedIn(call);
+    if (calls.every(isPlain) && canSwapTypes(project.prover, file, calls))
+      this.plan.renderedTypes = calls.map((call) => call.arguments[0].expression);
   }
 
   /** One list for each top-level statement, so that a bundler can still drop an unused export with what it imports. */
