@@ -4,10 +4,11 @@
 import { noticeOutsideChanges, parentOf, watch } from '../dom/outside-changes.ts';
 
 let areHandlersRunning = false;
-let hearsAllTypes = false;
+let hasAnyMoved = false;
 
 function leadHome(event: Event): void {
   noticeOutsideChanges();
+  if (!hasAnyMoved) return;
   for (const node of event.composedPath() as Node[]) {
     const home = parentOf(node);
     if (!home?.isConnected || home === node.parentNode) continue;
@@ -23,8 +24,8 @@ function leadHome(event: Event): void {
 const listen = (type: string): void => addEventListener(type, leadHome, { capture: true, passive: true });
 
 function listenToAllTypes(): void {
-  if (hearsAllTypes) return;
-  hearsAllTypes = true;
+  if (hasAnyMoved) return;
+  hasAnyMoved = true;
   for (const name in HTMLElement.prototype) if (name.startsWith('on')) listen(name.slice(2));
 }
 

@@ -58,15 +58,15 @@ export function noticeOutsideChanges(): void {
   if (observer) note(observer.takeRecords());
 }
 
-/** Being watched would make it 10% slower to add rows, and 40% slower to clear them. */
-export function makeOwnChanges(root: Node, change: () => void): void {
+/** Being watched would make it 10% slower to add rows, and 40% slower to clear them. A few writes are not worth a pause. */
+export function makeOwnChanges(root: Node, movesNodes: boolean, change: () => void): void {
   noticeOutsideChanges();
-  stopWatching(root);
+  if (movesNodes) stopWatching(root);
   try {
     change();
   } finally {
-    // Elements that were taken out of the root are still watched.
+    // Elements that were taken out of the root are watched even during a pause.
     observer!.takeRecords();
-    watch(root, onElementTaken!);
+    if (movesNodes) watch(root, onElementTaken!);
   }
 }

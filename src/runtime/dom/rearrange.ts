@@ -75,20 +75,23 @@ export function rearrange(
       else node.mount(parent, before);
     }
   }
-  function visit(nodes: readonly TreeNode[], areMoved: boolean): void {
-    for (let row = 0; row < nodes.length; row++) {
-      const node = nodes[row] as SingleNode;
-      const isMoved = areMoved || (movers.size > 0 && movers.has(node));
-      if (node instanceof Group) {
-        node.dom = parent;
-        visit(node.children, isMoved);
-      } else if (node !== BLANK) {
-        if (isMoved || !node.dom) waiting.push(node);
-        else if (waiting.length) placeWaiting(node.dom);
-      }
+  function visit(node: TreeNode, isInMover: boolean): void {
+    const isMoved = isInMover || (movers.size > 0 && movers.has(node));
+    if (node instanceof Group) {
+      node.dom = parent;
+      for (let row = 0; row < node.children.length; row++) visit(node.children[row], isMoved);
+    } else if (node !== BLANK) {
+      const { dom } = node as SingleNode;
+      if (isMoved || !dom) waiting.push(node as SingleNode);
+      else if (waiting.length) placeWaiting(dom);
     }
   }
-  visit(siblings(), false);
+  const nodes = siblings();
+  // Where the only change is to this very list, a row that stays is only looked into for a node to place others before.
+  const sources = changes.length === 1 && changes[0].next === nodes ? changes[0].sources : undefined;
+  for (let row = 0; row < nodes.length; row++) {
+    if (!sources || waiting.length || sources[row] < 0 || movers.has(nodes[row])) visit(nodes[row], false);
+  }
   placeWaiting(end);
   placeWaiting(null);
 }

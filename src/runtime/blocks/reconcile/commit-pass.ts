@@ -10,7 +10,7 @@ export function commitPass(pass: RenderPass, root: Element | undefined): void {
   for (let index = 0; index < reads.targets.length; index++) reads.targets[index].reads = reads.data[index];
   for (let index = 0; index < values.targets.length; index++) values.targets[index].values = values.data[index];
   if (!writes.targets.length) return;
-  makeOwnChanges(root!, () => {
+  makeOwnChanges(root!, pass.movesNodes, () => {
     for (let index = 0; index < writes.targets.length; index++) writes.targets[index].commit(writes.data[index]);
   });
 }

@@ -21,6 +21,7 @@ export function replaceChildren(
   lost?: readonly number[],
 ): void {
   pass.changes.push({ list, next, sources, lost });
+  pass.movesNodes = true;
   if (sources.includes(-1) && hasDuplicateKeys(next)) defer(pass, () => listsWithDuplicates.add(list));
 }
 

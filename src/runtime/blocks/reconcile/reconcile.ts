@@ -206,14 +206,14 @@ function reconcileFragment(
   return group;
 }
 
-function reconcileComponent(pass: RenderPass, old: TreeNode | undefined, element: AnyElement): TreeNode {
-  const group = old instanceof Group && old.source === element.type ? old : new Group(element.key, element.type);
+function reconcileComponent(pass: RenderPass, group: Group, element: AnyElement): TreeNode {
   const output = callComponent(pass, group, element);
+  if (output === SKIPPED) return group;
   const only = group.children.length === 1 ? group.children[0] : undefined;
   // A short cut for the usual row: the same template as before, with nothing new to show.
   const isSame = output instanceof Filled && only instanceof TemplateNode && only.template === output.template;
   if (isSame && only.key === output.key && only.showsAlready(output.values)) enqueue(pass.values, only, output.values);
-  else if (output !== SKIPPED) reconcileChildren(pass, group, output);
+  else reconcileChildren(pass, group, output);
   return group;
 }
 
@@ -234,5 +234,6 @@ function reconcile(pass: RenderPass, old: TreeNode | undefined, value: unknown):
     if (!(old instanceof ElementNode && old.tag === type && old.props.children != null)) checkTag(type, props);
     return reconcileHost(pass, old, key, type, props);
   }
-  return type === Fragment ? reconcileFragment(pass, old, key, props.children) : reconcileComponent(pass, old, value);
+  if (type === Fragment) return reconcileFragment(pass, old, key, props.children);
+  return reconcileComponent(pass, old instanceof Group && old.source === type ? old : new Group(key, type), value);
 }

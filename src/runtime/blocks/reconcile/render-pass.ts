@@ -26,6 +26,7 @@ export interface RenderPass {
   changes: Change[];
   /** Names of the handlers inside the island, for its root to listen to. */
   events: readonly string[];
+  movesNodes: boolean;
   hasImages: boolean;
   beforeHandOver: (() => void)[];
   /** Renders rows even if their props are unchanged. */
@@ -64,6 +65,7 @@ export function createPass(fill: RenderPass['fill'], isForced: boolean, isStrict
     values: emptyQueue(),
     changes: [],
     events: [],
+    movesNodes: false,
     hasImages: false,
     beforeHandOver: [],
     isForced,
