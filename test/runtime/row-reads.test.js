@@ -42,3 +42,18 @@ test.each([
   `({ row }) => <li>{Math.abs(row.id) > 5 && row.owner.name}${PRICE}</li>`,
   `({ row }) => { const drag = {}; return <li onClick={() => (drag.isOn = true)}>${PRICE}</li>; }`,
 ])('every row is called: %s', (row) => expect(callsFor(row)).toBe(3));
+
+test('a row is not skipped if a component in it reads a table that may change', () => {
+  const { default: List, labels } = load(
+    `export const labels = { due: 'Due' };
+    const Status = ({ status }) => <u>{labels[status]}</u>;
+    const Row = ({ row }) => <li><b>{row.id}</b><Status status={row.status} /></li>;
+    export default ({ rows }) => <ul>{rows.map((row) => <Row key={row.id} row={row} />)}</ul>;`,
+    { auto: true },
+  );
+  const rows = [{ id: 1, status: 'due' }];
+  const { container, update } = render(List, { rows });
+  labels.due = 'Late';
+  update({ rows });
+  expect([container.textContent, hasFiber(container.querySelector('u'))]).toEqual(['1Late', false]);
+});

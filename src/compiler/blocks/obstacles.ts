@@ -82,11 +82,11 @@ export class ObstacleFinder {
       (component: Component) => {
         const { fn, name } = component;
         if (fn.type === 'ClassMethod' || exclusionOf(component)) return needsReact(component);
-        // A hand-over calls it again, and an unchanged row is not called at all.
+        // A hand-over calls it again.
         const summary = this.prover.summaryOf(file, fn);
-        if (!summary.impurity) return merge(contentOf(component).map(this.of));
+        if (!summary.effect) return merge(contentOf(component).map(this.of));
         if (summary.hooks === 'some') return needsReact(component);
-        return { certain: { code: 'impure-component', at: fn, culprit: `<${name}> ${summary.impurity.reason}` } };
+        return { certain: { code: 'impure-component', at: fn, culprit: `<${name}> ${summary.effect.reason}` } };
       },
       needsReact,
     );

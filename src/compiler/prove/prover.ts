@@ -40,6 +40,9 @@ const circular = (file: File, at: Node): Doubt => ({
   reason: `leads back to itself, or through more than ${MAX_NESTED_QUESTIONS} other functions and values`,
 });
 
+const firstDoubtIn = (file: File, { doubt, hooks: [hook] }: Body): Doubt | undefined =>
+  doubt ?? (hook && { file, at: hook.call, reason: `calls ${quote(file, hook.call.callee)}` });
+
 export class Prover {
   readonly definitions: Definitions;
   /** Also follows what other code could change, as `Card.Title`. For what is worth doing, or is checked at run time. */
@@ -116,6 +119,11 @@ export class Prover {
     (file, fn) => ({ doubt: circular(file, fn), hooks: [], elements: [], closures: [], helpers: [] }),
   );
 
+  private readonly effectOf = perNode<FunctionNode, { doubt?: Doubt }>(
+    (file, fn) => ({ doubt: firstDoubtIn(file, readBody(this, file, fn, true)) }),
+    (file, fn) => ({ doubt: circular(file, fn) }),
+  );
+
   private readonly steadinessOf = perNode<FunctionNode, Steadiness>(
     (file, fn) => proveSteady(this, file, fn, this.bodyOf(file, fn)),
     (file, fn) => ({ ...NO_LIMITS, unsteadiness: circular(file, fn) }),
@@ -133,14 +141,13 @@ export class Prover {
   );
 
   private summarise(file: File, fn: FunctionNode): Summary {
-    const { bodyOf, steadinessOf, hooksOf, slottingOf: slottingOfFunction } = this;
+    const { bodyOf, effectOf, steadinessOf, hooksOf, slottingOf: slottingOfFunction } = this;
     return {
       get impurity() {
-        const {
-          doubt,
-          hooks: [hook],
-        } = bodyOf(file, fn);
-        return doubt ?? (hook && { file, at: hook.call, reason: `calls ${quote(file, hook.call.callee)}` });
+        return firstDoubtIn(file, bodyOf(file, fn));
+      },
+      get effect() {
+        return this.impurity && effectOf(file, fn).doubt;
       },
       get unsteadiness() {
         return steadinessOf(file, fn).unsteadiness;

@@ -5,9 +5,11 @@ import {
   isSuspending,
   isVariable,
   contains,
+  lastNameOf,
   memberNameOf,
   runningChildrenOf,
   unwrap,
+  walk,
 } from '../source/ast.ts';
 import { type File, functionAround, quote } from '../source/file.ts';
 import { writtenBy } from '../source/patterns.ts';
@@ -39,14 +41,25 @@ const PLAIN = new RegExp(
     `(Block|Expression|Return|If|Switch|For|ForIn|ForOf|While|DoWhile|Break|Continue|Empty|Labeled|Throw|Try)Statement)$`,
 );
 
+/** The app's own data, which may change, but not by being read as a global RegExp does. */
+function isPassiveState(prover: Prover, file: File, reference: Node): boolean {
+  const found = prover.definitions.of(file, reference);
+  if (found?.kind !== 'written' || isFunction(found.node)) return false;
+  let hasRegExp = false;
+  walk(found.node, (node) => void (hasRegExp ||= node.type === 'RegExpLiteral' || lastNameOf(node) === 'RegExp'));
+  return !hasRegExp;
+}
+
 class PurityCheck {
   readonly body: Body = { hooks: [], elements: [], closures: [], helpers: [] };
   private readonly prover: Prover;
   private readonly file: File;
   private readonly fn: FunctionNode;
   private readonly flow: Flow;
+  private readonly mayReadState: boolean;
 
-  constructor(prover: Prover, file: File, fn: FunctionNode) {
+  constructor(prover: Prover, file: File, fn: FunctionNode, mayReadState = false) {
+    this.mayReadState = mayReadState;
     this.prover = prover;
     this.file = file;
     this.fn = fn;
@@ -143,7 +156,7 @@ class PurityCheck {
       !binding.isReassigned &&
       binding.value !== this.fn &&
       prover.isInFunction(file, binding.identifier);
-    if (isOwn || isOfOuterCall) return;
+    if (isOwn || isOfOuterCall || (this.mayReadState && isPassiveState(prover, file, node))) return;
     this.body.doubt ??= doubtAboutConstant(prover, this.flow, file, node);
   }
 
@@ -189,7 +202,9 @@ class PurityCheck {
         if (callee.file === this.file && contains(this.fn, callee.fn))
           return isFunction(unwrap(at)) ? this.visit(at) : undefined;
         this.body.helpers.push(callee);
-        return void (this.body.doubt ??= this.prover.summaryOf(callee.file, callee.fn).impurity);
+        return void (this.body.doubt ??= this.prover.summaryOf(callee.file, callee.fn)[
+          this.mayReadState ? 'effect' : 'impurity'
+        ]);
       case 'method':
         if (!call || !this.isPureMethodCall(callee, call)) this.doubt(at, 'calls');
         return this.visit(callee.receiver);
@@ -217,8 +232,8 @@ class PurityCheck {
   }
 }
 
-export function readBody(prover: Prover, file: File, fn: FunctionNode): Body {
-  const check = new PurityCheck(prover, file, fn);
+export function readBody(prover: Prover, file: File, fn: FunctionNode, mayReadState = false): Body {
+  const check = new PurityCheck(prover, file, fn, mayReadState);
   check.visit(fn);
   return check.body;
 }

@@ -128,8 +128,10 @@ class ReadFinder {
   }
 }
 
-/** For a component that is proved pure. Undefined if it does more with its props than read properties by name. */
+/** Undefined unless the component and all in it are pure, or if it does more with its props than read properties by name. */
 export function rowReadsOf(prover: Prover, file: File, fn: FunctionNode): RowRead[] | undefined {
+  const { impurity, unsteadiness } = prover.summaryOf(file, fn);
+  if (impurity || unsteadiness) return undefined;
   const [props] = parametersOf(fn);
   const finder = new ReadFinder(file, fn);
   if (props && !finder.followPattern(props, { code: 'props', depth: 0, site: props })) return undefined;

@@ -73,6 +73,8 @@ export interface Limits {
 export interface Summary extends Limits {
   /** Absent if its own code depends on nothing but its arguments, does nothing but return, and has no hook. */
   impurity?: Doubt;
+  /** Absent if it is pure but for reading the app's tables. No one can tell if it runs once more, but it cannot be skipped. */
+  effect?: Doubt;
   /** Absent if, rendered again with equal props, it and all in it would change nothing and run nothing visible. */
   unsteadiness?: Doubt;
   /** Of its own code and the helpers that it calls while it renders. */
@@ -86,7 +88,15 @@ export interface Summary extends Limits {
 export const NO_LIMITS: Limits = { unsteadyWith: [], unlessShown: [] };
 
 export function unknownSummary(doubt: Doubt): Summary {
-  return { ...NO_LIMITS, impurity: doubt, unsteadiness: doubt, hooks: 'unknown', slotting: [], fatesOf: () => ESCAPES };
+  return {
+    ...NO_LIMITS,
+    impurity: doubt,
+    effect: doubt,
+    unsteadiness: doubt,
+    hooks: 'unknown',
+    slotting: [],
+    fatesOf: () => ESCAPES,
+  };
 }
 
 /** Nothing can tell what the value is: it is only tested, or put into the output. */

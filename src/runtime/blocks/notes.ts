@@ -2,7 +2,7 @@
 // for the component inside it.
 import type { EngineNote, PureList, RowReader } from '../../rules/contract.ts';
 
-/** The only components that the engine calls. It may call them again, or not at all, and no one can tell. */
+/** The only components that the engine calls. They have no hook and no effect, so a hand-over may call them again. */
 export const pureComponents = new WeakMap<object, RowReader | undefined>();
 
 /** Starts each component whose JSX may reach the engine. A list is read once. */

@@ -158,13 +158,9 @@ export class Template {
     this.constants.set(shape, constants);
   }
 
-  protected createElement(namespace: string, tag: string): Element {
-    return createElementIn(namespace, tag);
-  }
-
   // Built by DOM calls, not from markup: the HTML parser would repair nesting that React keeps.
   private build(shape: Shape, namespace: string): Element {
-    const element = this.createElement(namespace, shape.tag);
+    const element = createElementIn(namespace, shape.tag);
     for (const name of this.constants.get(shape)!) {
       this.setterFor(name, shape.tag, this.dialect)(element, shape.props[name], undefined);
     }
