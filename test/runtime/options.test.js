@@ -78,3 +78,13 @@ test('development says once that block() ran without the compiler, and it still 
 test('block() refuses an element', () => {
   expect(() => block(createElement('p'))).toThrow('Write block(Card), not block(<Card />)');
 });
+
+test('in auto mode, a short list in each of React’s rows is no block', () => {
+  const { default: Posts } = load(
+    `${IMPORT} function Tags({ tags }) { useState(); return <p>{tags.map((tag) => <a key={tag}><b>{tag}</b></a>)}</p>; }
+    export default ({ posts }) => posts.map((tags, n) => <Tags key={n} tags={tags} />);`,
+    { auto: true },
+  );
+  const { container } = render(Posts, { posts: [['a'], ['b']] });
+  expect([...container.querySelectorAll('b')].map(hasFiber)).toEqual([true, true]);
+});

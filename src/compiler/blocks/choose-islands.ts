@@ -22,7 +22,7 @@ import { isPlaceholderName } from '../survey/guesses.ts';
 import { obstaclesIn, targetOf } from './block-analysis.ts';
 import { countInside, estimateSaving, mostRowsIn, ROWS_THAT_PAY } from './cost.ts';
 import { TEXT } from '../survey/guess-values.ts';
-import { looksShort } from './looks-short.ts';
+import { isRepeated, looksShort } from './looks-short.ts';
 import { merge, type ObstacleFinder } from './obstacles.ts';
 import { groupRivals, positionsAtTop, positionsInside } from '../survey/positions.ts';
 import { componentElementsOf } from '../survey/references.ts';
@@ -197,7 +197,9 @@ export class IslandPlanner {
       const isDoubtful = (list: List): boolean =>
         isPlaceholder || (countRows(list.node) === undefined && looksShort(file, list, isTop));
       const lists = rivals.flatMap(partsOf).flatMap(this.listsHeldBy);
-      if (threshold > 0 && project.weighsDownload && lists.length > 0 && lists.every(isDoubtful))
+      // In each row of a list that React renders, it would be mounted many times over.
+      const mustLookLong = project.weighsDownload || isRepeated(this.analysis, at);
+      if (threshold > 0 && mustLookLong && lists.length > 0 && lists.every(isDoubtful))
         return { code: 'list-looks-short', at };
       const saving = Math.max(...rivals.map((rival) => estimateSaving(countRows, rival)));
       const culprit = `an estimated saving of ${Math.max(0, Math.round(saving * 100))}%`;

@@ -1,14 +1,14 @@
 // Says, for the report, which components and lists became blocks, and why the others did not.
 import type { Finding } from '../diagnostics.ts';
-import { walk } from '../source/ast.ts';
-import { ancestorsOf } from '../source/file.ts';
+import { bodyOf, walk } from '../source/ast.ts';
 import type { Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import type { Component } from '../survey/components.ts';
-import { type Content, partsOf, rowFunctionOf } from '../source/content.ts';
+import { type Content, partsOf } from '../source/content.ts';
 import type { Decision } from '../types.ts';
 import { obstaclesIn } from './block-analysis.ts';
 import { isTooSmallToPay } from './cost.ts';
+import { isRepeated } from './looks-short.ts';
 import { type ComponentPlan, tagsInBlocks, tagsOf } from './plan-blocks.ts';
 
 export interface BlockReport {
@@ -31,12 +31,10 @@ function listsInBlocks({ regions, forIslands }: ComponentPlan): Node[] {
 }
 
 /** For a row, hooks are the whole reason: without them it would be part of its list's block, however small. */
-function explainNoBlock({ file, project }: Analysis, { fn, name, bindings }: Component, tooSmall: Finding): Finding[] {
-  if (project.prover.summaryOf(file, fn).hooks !== 'some') return [tooSmall];
+function explainNoBlock(analysis: Analysis, { fn, name }: Component, tooSmall: Finding): Finding[] {
+  if (analysis.project.prover.summaryOf(analysis.file, fn).hooks !== 'some') return [tooSmall];
   const hasHooks: Finding = { code: 'react-component', at: fn, culprit: `<${name}>` };
-  const isInRow = (reference: Node): boolean =>
-    ancestorsOf(file, reference).some((outer) => rowFunctionOf(file, outer));
-  return bindings.some(({ references }) => references.some(isInRow)) ? [hasHooks] : [hasHooks, tooSmall];
+  return isRepeated(analysis, bodyOf(fn)!) ? [hasHooks] : [hasHooks, tooSmall];
 }
 
 /** A row costs nothing as part of its list's block, which may be in another file. `inBlocks` has the tags in this file's. */

@@ -2,10 +2,11 @@
 // Such a list is shared instead, which spares its page the engine. A long one that is shared is still faster than React,
 // while a short one that is a block only adds to the download, so it takes a sign to call a list long.
 import { isFunction, walk } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
 import { findAttribute, valueOf } from '../source/jsx.ts';
 import type { Node } from '../source/syntax.ts';
-import { hasList, type List } from '../source/content.ts';
+import { hasList, type List, rowFunctionOf } from '../source/content.ts';
+import type { Analysis } from '../survey/analysis.ts';
 import {
   isFieldOfRecord,
   isHookName,
@@ -65,4 +66,10 @@ export function looksShort(file: File, list: List, isWhole: boolean): boolean {
   // State and fetched data come from hooks.
   const mayBeData = isWhole || isRange || names.some((name) => isHookName(name) || isListName(name));
   return !(mayBeData && tags.some(isListItemTag));
+}
+
+/** Whether the node stands in a list's row, or in a component that this file renders there. */
+export function isRepeated({ file, components }: Analysis, node: Node): boolean {
+  const references = components.around(node)?.bindings.flatMap((binding) => binding.references) ?? [];
+  return [node, ...references].some((each) => ancestorsOf(file, each).some((outer) => rowFunctionOf(file, outer)));
 }

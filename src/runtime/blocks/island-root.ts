@@ -3,11 +3,13 @@ import { Fragment, type ReactNode, useInsertionEffect, useMemo, useSyncExternalS
 import { jsx, jsxs } from 'react/jsx-runtime';
 import type { Thrower } from './hydration-mismatch.ts';
 import { imageRelay } from './image-events.ts';
-import type { IslandRender } from './render-island.ts';
+import type { AnyElement } from './reconcile/elements.ts';
+import { type IslandRender, rootForReact } from './render-island.ts';
 import { writeHtml } from './server-html.ts';
-import { toElements } from './templates/to-elements.ts';
+import type { Filled } from './templates/filled.ts';
 
 export interface RootProps {
+  content: Filled | AnyElement;
   rendered: IslandRender;
   owner: Thrower & { commit(rendered: IslandRender): void };
 }
@@ -25,7 +27,7 @@ function getServerSnapshot(): boolean {
 /** Hydration also uses the server's snapshot. But only a server renderer has one `startTransition` for all. */
 const useIsServerRenderer = (): boolean => useTransition()[1] === useTransition()[1];
 
-export function IslandRoot({ rendered, owner }: RootProps): ReactNode {
+export function IslandRoot({ content, rendered, owner }: RootProps): ReactNode {
   const { byEngine, rootRef } = rendered;
   const islandDom = rendered.islandDom!;
   isServerSnapshot = false;
@@ -40,7 +42,7 @@ export function IslandRoot({ rendered, owner }: RootProps): ReactNode {
 
   const ref = useMemo(() => islandDom.refFor(rootRef), [islandDom, rootRef]);
   if (!byEngine) return rendered.element;
-  if (lacksWriter) return toElements(rendered.source) as ReactNode;
+  if (lacksWriter) return rootForReact(byEngine.pass, content);
   const props = { ...byEngine.rootProps, ref };
   if (process.env.NODE_ENV !== 'production') Object.assign(props, { suppressHydrationWarning: true });
   const root = jsx(islandDom.tag as 'div', props, islandDom.key ?? undefined);

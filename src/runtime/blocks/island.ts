@@ -46,7 +46,7 @@ class Island extends Component<IslandProps> {
     const pass = createPass(fill, props === this.committedProps, !!strictMode?.isStrict);
     const renderOnce = (): IslandRender => renderIsland(pass, props.content, this.islandDom);
     const rendered = (this.rendered = strictMode ? strictMode.once(props, renderOnce) : renderOnce());
-    return rendered.islandDom ? jsx(IslandRoot, { rendered, owner: this }) : rendered.element;
+    return rendered.islandDom ? jsx(IslandRoot, { content: props.content, rendered, owner: this }) : rendered.element;
   }
 
   override getSnapshotBeforeUpdate(): null {

@@ -20,8 +20,6 @@ export interface IslandRender {
   islandDom?: IslandDom;
   /** What React renders when the engine does not. */
   element?: ReactNode;
-  /** The root as it was written. */
-  source?: Filled | AnyElement;
   rootRef?: unknown;
   byEngine?: EngineRender;
 }
@@ -53,7 +51,13 @@ function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | Any
   for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
   rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
   const rootRef = root instanceof Filled ? undefined : refOf(root);
-  return { islandDom, source: root, rootRef, byEngine: { pass, content, rootProps, hasOwnClick } };
+  return { islandDom, rootRef, byEngine: { pass, content, rootProps, hasOwnClick } };
+}
+
+/** A wrapper may put its children inside another component, so they become elements before it is called. */
+export function rootForReact(pass: RenderPass, content: Filled | AnyElement): AnyElement {
+  for (const task of pass.beforeHandOver) task();
+  return findRoot(toReact(content)) as AnyElement;
 }
 
 /** Blanked, not dropped: once react-dom has met a dropped prop, V8 runs its updates at half the speed. */
@@ -82,11 +86,10 @@ export function renderIsland(pass: RenderPass, content: Filled | AnyElement, com
       if (islandDom !== committed) islandDom.content = rendered.byEngine!.content;
       return rendered;
     } catch (cause) {
-      for (const task of pass.beforeHandOver) task();
       if (process.env.NODE_ENV !== 'production') reportHandOver(tag, cause);
     }
   }
-  let element = toReact(root);
+  let element = rootForReact(pass, content);
   if (islandDom.root) element = withBlankProps(element, islandDom);
   return { islandDom, element };
 }

@@ -32,7 +32,9 @@ function identityDifference(expected, actual, fibersBefore, mayHandOver) {
 function stepDifference(expected, actual, fibersBefore, { mayHandOver, reportsMismatch }) {
   const complains = (seen) => seen.recovered || seen.warnings.length > 0;
   const errors = contrast('uncaught errors', expected.errors.join(' | '), actual.errors.join(' | '));
-  const dom = contrast('DOM', expected.dom, actual.dom);
+  // An element keeps React's `onclick` after its handler has gone, unless it is rebuilt.
+  const pageOf = (seen) => (mayHandOver ? seen.dom.replaceAll(' (clickable)', '') : seen.dom);
+  const dom = contrast('DOM', pageOf(expected), pageOf(actual));
   // After a hydration mismatch React starts over, and React 18 throws too. Only the page and the report must agree.
   if (expected.recovered) {
     const silence = reportsMismatch && !complains(actual) ? 'the mismatch is not reported' : undefined;
