@@ -16,7 +16,7 @@ compare   Is my app still the same, and is it faster?
   --offline           Keep the browser from every other host
   --turbopack, --webpack    The bundler (default: as in the "build" script)
 
-  Exit code: 0 if all is the same; 1 for a difference; 2 if something could not be compared.
+  Exit code: 0 if all is the same; 1 for a difference; 2 if something could not be compared, or nothing is compiled.
 
 report    What can I expect, and what stands in the way?
   Paths are files, folders or globs; the default is all that the build reaches. It loads the Next, Vite or webpack
@@ -32,7 +32,7 @@ report    What can I expect, and what stands in the way?
   --steady-package <name>, --steady-component <name>    As steady.packages and steady.components (repeatable)
   --page-extension <ext>    As one of Next's pageExtensions (repeatable)
 
-  Exit code: 0; 1 if a file has an error that would fail a build; 2 for a wrong command.
+  Exit code: 0; 1 if a file has an error that would fail a build; 2 for a wrong command or config.
 
 -h, --help prints this text.`;
 

@@ -28,7 +28,7 @@ function inBrowser(files: readonly ReportedFile[], [first]: readonly Suggestion[
     if (saving.length === 0) return `Expect nothing: no block() or <For> saves work. ${advice}`;
     return `Expect a gain only in what block() and <For> hold: ${describeShare(decisions)} save work. ${advice}`;
   }
-  if (files.length === 0) return 'Expect nothing: these files hold no component.';
+  if (decisionsOf(files).length === 0) return 'Expect nothing: these files hold no component.';
   if (decisions.length === 0) return 'Expect no faster updates: every component runs on the server.';
   if (sumOf(saving) < sumOf(decisions) * LEAST_SHARE) {
     const cause = first ? ` What blocks most is ${first.title}.` : ' The rest are too small to gain, or need React.';
