@@ -65,8 +65,10 @@ function compareStyle(pass: Pass, last: Part, style: object): Part {
     : { kind: 'opaque' };
 }
 
-const isSlot = ({ slotting }: TypeFacts, props: Props): boolean =>
-  slotting === 'always' || !!slotting?.some((name) => props[name]);
+function isSlot({ slotting }: TypeFacts, props: Props): boolean {
+  if (slotting && slotting !== 'always') for (const name of slotting) if (props[name]) return true;
+  return slotting === 'always';
+}
 
 /** Whether children are steady with whatever a slot merges into their props, forwarders included. */
 function fitsSlot(part: Part): boolean {
@@ -76,8 +78,10 @@ function fitsSlot(part: Part): boolean {
   return !isSlot(part.facts!, part.written.props) || fitsSlot(part.children);
 }
 
-const isLimited = ({ unsteadyWith, isBusy }: TypeFacts, props: Props): boolean =>
-  !!unsteadyWith?.some((name) => props[name] !== undefined) || !!isBusy?.();
+function isLimited({ unsteadyWith, isBusy }: TypeFacts, props: Props): boolean {
+  if (unsteadyWith) for (const name of unsteadyWith) if (props[name] !== undefined) return true;
+  return !!isBusy?.();
+}
 
 function compareElement(pass: Pass, last: ElementRecord | undefined, next: Element, isSlotted: boolean): ElementRecord {
   // React skips an element that it has seen, unless a slot clones it.
@@ -92,6 +96,7 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
   let isSteady = isWithinLimits && !!facts.isSteady;
   let isEqual = !!before?.isSteady;
   let propCount = 0;
+  let hasObjects = false;
   let children: Part;
   let others: ElementRecord['others'];
 
@@ -102,6 +107,7 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
       isEqual &&= Object.is(value, old![name]) && (value !== undefined || name in old!);
       continue;
     }
+    hasObjects = true;
     const role = roleOf(facts!, name, value);
     if (role === 'event' || role === 'newest') isEqual &&= typeof old![name] === 'function';
     else if (role === 'ref') isEqual &&= value === old![name];
@@ -135,7 +141,8 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
     children,
     others,
   };
-  if (facts) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
+  // Most elements of a row hold nothing but primitives.
+  if (facts && hasObjects) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
   return record;
 }
 

@@ -9,25 +9,28 @@ const FRAGMENT_TYPE: unknown = Fragment;
 const declared = new WeakMap<object, TypeFacts>();
 const readLists = new WeakSet<TypeList>();
 
-const HOST: TypeFacts = {
-  isSteady: true,
-  takesAnyEvent: true,
-  roles: { children: 'content', style: 'style', ref: 'ref' },
-};
-const FRAGMENT: TypeFacts = { isSteady: true, roles: { children: 'content' } };
-const FIELD: TypeFacts = { roles: { children: 'content' } };
+/** With one shape for all, their fields are quick to read. */
+const complete = (
+  { isSteady, takesAnyEvent, slotting, unsteadyWith, isBusy }: Partial<TypeFacts>,
+  roles: TypeFacts['roles'],
+): TypeFacts => ({ isSteady, takesAnyEvent, slotting, unsteadyWith, isBusy, roles });
+
+const HOST = complete({ isSteady: true, takesAnyEvent: true }, { children: 'content', style: 'style', ref: 'ref' });
+const FRAGMENT = complete({ isSteady: true }, { children: 'content' });
+const FIELD = complete({}, { children: 'content' });
 
 export function factsOf(type: unknown): TypeFacts | undefined {
   if (isObject(type)) return declared.get(type);
   // What is in `<Suspense>` may keep its old handlers after the tree around it is committed.
   if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : undefined;
   // React puts a field's value back in every render, and a custom element may keep a handler as a property.
-  return /^(input|select|textarea)$|-/.test(type) ? FIELD : HOST;
+  return type === 'input' || type === 'select' || type === 'textarea' || type.includes('-') ? FIELD : HOST;
 }
 
 /** Undefined for a prop that may have changed inside, or whose use is not known. */
 export function roleOf(facts: TypeFacts, name: string, value: object): PropRole | undefined {
-  const role = Object.hasOwn(facts.roles, name) ? facts.roles[name] : undefined;
+  const { roles } = facts;
+  const role = name === 'children' ? roles.children : Object.hasOwn(roles, name) ? roles[name] : undefined;
   if (typeof value !== 'function') return role === 'event' || role === 'newest' ? undefined : role;
   if (facts === HOST) return isHandlerName(name) ? 'event' : role === 'ref' ? role : undefined;
   // A library may call a ref that is a function again in each render.
@@ -41,8 +44,7 @@ export function declareTypes<Tree>(tree: Tree, list?: TypeList): Tree {
   try {
     // Each file lists only the props that it gives.
     for (const [facts, ...types] of list())
-      for (const type of types)
-        declared.set(type, { ...facts, roles: { ...declared.get(type)?.roles, ...facts.roles } });
+      for (const type of types) declared.set(type, complete(facts, { ...declared.get(type)?.roles, ...facts.roles }));
   } catch {
     // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
   }
