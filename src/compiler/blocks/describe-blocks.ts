@@ -1,9 +1,9 @@
 // Says, for the report, which components and lists became blocks, and why the others did not.
 import type { Finding } from '../diagnostics.ts';
 import { bodyOf, walk } from '../source/ast.ts';
-import type { Node } from '../source/syntax.ts';
+import type { CallExpression, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
-import type { Component } from '../survey/components.ts';
+import { blockCallsIn, type Component, resolve } from '../survey/components.ts';
 import { type Content, partsOf } from '../source/content.ts';
 import type { Decision } from '../types.ts';
 import { obstaclesIn } from './block-analysis.ts';
@@ -44,7 +44,10 @@ function cannotWin({ file, countRows }: Analysis, plan: ComponentPlan, inBlocks:
   const tags = tagsOf(file, component);
   const mayBeRow = calls && (!tags.length || tags.some((tag) => inBlocks.has(tag)));
   const isSmall = roots.length > 0 && !forIslands.length && roots.every((root) => isTooSmallToPay(countRows, root));
-  return mode === 'block' && isSmall && !mayBeRow;
+  // Options are a reason of their own to call block().
+  const hasOptions = (call: CallExpression): boolean =>
+    call.arguments.length > 1 && resolve(file, call).end === component.fn;
+  return mode === 'block' && isSmall && !mayBeRow && !blockCallsIn(file).some(hasOptions);
 }
 
 function judgePlan(analysis: Analysis, plan: ComponentPlan): Verdict {
