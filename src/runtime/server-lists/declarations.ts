@@ -10,7 +10,7 @@ const FORWARD_REF = Symbol.for('react.forward_ref');
 
 const pureFunctions = new WeakSet<Render>();
 const pathsByFunction = new WeakMap<Render, (props: Props) => ListPath[]>();
-const links = new WeakSet<object>();
+const links = new Set<unknown>();
 const importedPages = new WeakSet<object>();
 
 /** The function that React calls for a server component. A client reference has a `$$typeof` of its own, and none. */
@@ -33,12 +33,12 @@ export function declareLists(component: unknown, paths: (props: Props) => ListPa
   if (render) pathsByFunction.set(render, paths);
 }
 
-export const declareLink = (link: object): void => void links.add(link);
+export const declareLink = (link: unknown): void => void links.add(link);
 
 /** Said by a file that imports a page or a layout, which then has another caller than Next. */
 export const declareImported = (page: object): void => void importedPages.add(functionOf(page) ?? page);
 
 export const isImported = (page: object): boolean => importedPages.has(page);
 export const isPure = (render: Render): boolean => pureFunctions.has(render);
-export const isLink = (type: unknown): boolean => links.has(type as object);
+export const isLink = (type: unknown): boolean => links.has(type);
 export const pathsOf = (render: Render, props: Props): ListPath[] | undefined => pathsByFunction.get(render)?.(props);

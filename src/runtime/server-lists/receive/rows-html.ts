@@ -18,6 +18,8 @@ interface Output {
   followsText: boolean;
 }
 
+const isShown = (value: unknown): boolean => value != null && value !== '' && typeof value !== 'boolean';
+
 function canWrite(column: Column): boolean {
   if (!Array.isArray(column)) return true;
   if (column[0] === ELEMENT) {
@@ -29,77 +31,84 @@ function canWrite(column: Column): boolean {
   return hasParts ? (column as Column[]).every(canWrite) : column[0] !== SLOT;
 }
 
-function inTurn(writers: Reader<string>[]): Reader<string> {
+function writeText(value: unknown, output: Output): string {
+  if (!isShown(value)) return '';
+  const separator = output.followsText ? '<!-- -->' : '';
+  output.followsText = true;
+  return separator + escapeHtml('' + value);
+}
+
+/** Joins all that is the same in every row beforehand. `followsText` is undefined wherever only a row can tell. */
+function writerOf(root: Column, output: Output, followsText?: boolean): Reader<string> {
+  const segments: [markup: string, write: Reader<string>][] = [];
+  let markup = '';
+
+  function add(write: Reader<string>): void {
+    segments.push([markup, write]);
+    markup = '';
+  }
+
+  function addContent(write: Reader<string>): void {
+    const known = followsText;
+    add(known === undefined ? write : () => ((output.followsText = known), write()));
+    followsText = undefined;
+  }
+
+  function planHost(tag: string, { children, ...attributes }: Fields): void {
+    markup += '<' + tag;
+    for (const [name, column] of Object.entries(attributes)) {
+      const [writeValue, readValue] = [attributeWriter(name, tag, dialect), readerOf(column)];
+      const write = (value = readValue()): string => (value == null ? '' : writeValue(value));
+      if (Array.isArray(column)) add(write);
+      else markup += write();
+    }
+    followsText = false;
+    if (VOID_TAG.test(tag)) return void (markup += '/>');
+    markup += '>';
+    plan(children);
+    markup += `</${tag}>`;
+    followsText = false;
+  }
+
+  function plan(column: Column): void {
+    if (!Array.isArray(column)) {
+      if (!isShown(column)) return;
+      if (followsText === undefined) add(() => writeText(column, output));
+      else markup += writeText(column, { followsText });
+      followsText = true;
+    } else if (column[0] === ELEMENT) {
+      if (typeof column[1] === 'string') planHost(column[1], column[3]);
+      else plan(column[3].children);
+    } else if (column[0] === TUPLE) {
+      for (const item of column.slice(1)) plan(item as Column);
+    } else if (column[0] === LIST) {
+      const [length, item] = [readerOf(column[1]), writerOf(column[2], output)];
+      addContent(() => Array.from({ length: length() as number }, item).join(''));
+    } else if (column[0] === CHOICE) {
+      const index = readerOf(column[1]);
+      const options = Array.from(column.slice(2) as Column[], (option) => writerOf(option, output, followsText));
+      addContent(() => options[index() as number]());
+    } else {
+      const readText = readerOf(column);
+      addContent(() => writeText(readText(), output));
+    }
+  }
+
+  plan(root);
   return () => {
     let html = '';
-    for (let index = 0; index < writers.length; index++) html += writers[index]();
-    return html;
+    for (let index = 0; index < segments.length; index++) html += segments[index][0] + segments[index][1]();
+    if (followsText !== undefined) output.followsText = followsText;
+    return html + markup;
   };
-}
-
-function writerOfText(column: Column, output: Output): Reader<string> {
-  const read = readerOf(column);
-  return () => {
-    const value = read();
-    if (value == null || value === '' || typeof value === 'boolean') return '';
-    const separator = output.followsText ? '<!-- -->' : '';
-    output.followsText = true;
-    return separator + escapeHtml('' + value);
-  };
-}
-
-function writerOfAttribute(tag: string, name: string, column: Column): Reader<string> {
-  const [writeValue, read] = [attributeWriter(name, tag, dialect), readerOf(column)];
-  const write = (value = read()): string => (value == null ? '' : writeValue(value));
-  if (Array.isArray(column)) return write;
-  const constant = write();
-  return () => constant;
-}
-
-function writerOfHost(tag: string, { children, ...attributes }: Fields, output: Output): Reader<string> {
-  const writeAttributes = inTurn(Object.entries(attributes).map((entry) => writerOfAttribute(tag, ...entry)));
-  const writeInside = writerOf(children, output);
-  const [opening, openingEnd, closing] = VOID_TAG.test(tag) ? [`<${tag}`, '/>', ''] : [`<${tag}`, '>', `</${tag}>`];
-  return () => {
-    output.followsText = false;
-    const html = opening + writeAttributes() + openingEnd + writeInside() + closing;
-    output.followsText = false;
-    return html;
-  };
-}
-
-function writerOf(column: Column, output: Output): Reader<string> {
-  if (!Array.isArray(column)) return writerOfText(column, output);
-  const writersFrom = (start: number): Reader<string>[] =>
-    Array.from(column.slice(start) as Column[], (part) => writerOf(part, output));
-  switch (column[0]) {
-    case ELEMENT: {
-      const [, type, , props] = column;
-      return typeof type === 'string' ? writerOfHost(type, props, output) : writerOf(props.children, output);
-    }
-    case TUPLE:
-      return inTurn(writersFrom(1));
-    case LIST: {
-      const [length, [item]] = [readerOf(column[1]), writersFrom(2)];
-      return () => Array.from({ length: length() as number }, item).join('');
-    }
-    case CHOICE: {
-      const [index, options] = [readerOf(column[1]), writersFrom(2)];
-      return () => options[index() as number]();
-    }
-    default:
-      return writerOfText(column, output);
-  }
 }
 
 function read(type: ElementType, { children, ...attributes }: Fields): Reader<Props> | undefined {
   const isForHtml = typeof type === 'string' && canBeRoot(type) && !SPECIAL_TAG.test(type) && !VOID_TAG.test(type);
   if (!isForHtml || !Array.isArray(children) || !canWrite(children)) return undefined;
-  const output: Output = { followsText: false };
-  const [readProps, write] = [readFields(attributes), writerOf(children, output)];
+  const [readProps, write] = [readFields(attributes), writerOf(children, { followsText: false }, false)];
   return () => {
     const props = readProps();
-    output.followsText = false;
     props.dangerouslySetInnerHTML = { __html: write() };
     return props;
   };

@@ -1,5 +1,6 @@
 // Divides rows into plain markup, which is packed, and all else, which React gets untouched and in the same order.
 import { Fragment, isValidElement, type ReactElement, version } from 'react';
+import { cachedByName } from '../../../rules/names.ts';
 import { isReactOnlyProp, isReactOnlyTag } from '../../../rules/react-only.ts';
 import { VOID_TAG } from '../../../rules/void-tags.ts';
 import { isPrimitive, type Props } from '../columns.ts';
@@ -25,6 +26,10 @@ export class Markup {
 /** Stands where React's own element goes. */
 export const LEFT_TO_REACT = Symbol();
 
+const isPlainProp = cachedByName((name) => !isReactOnlyProp(name));
+const isPlainTag = cachedByName((tag) => !isReactOnlyTag(tag) && tag !== 'picture');
+const isVoidTag = cachedByName((tag) => VOID_TAG.test(tag));
+
 const isElement = (value: unknown): value is Element => isValidElement(value);
 
 /** What React may refuse, or has to wait for, must stay in its own element, since that is where it does either. */
@@ -44,7 +49,7 @@ function hasPlainProps(props: Props): boolean {
     const value = props[name];
     if (name === '__proto__') return false;
     if (name === 'children' || value == null) continue;
-    if (name === 'style' ? !isPlainStyle(value) : !isPrimitive(value) || isReactOnlyProp(name)) return false;
+    if (name === 'style' ? !isPlainStyle(value) : !isPrimitive(value) || !isPlainProp(name)) return false;
   }
   return isOnlyNodes(props.children);
 }
@@ -52,8 +57,8 @@ function hasPlainProps(props: Props): boolean {
 /** Whether React treats the element alike under any ancestor, and does nothing for it but write it. */
 function isPlainHost(tag: string, props: Props): boolean {
   // React preloads an image that loads at once, unless it is in a <picture> or a <noscript>.
-  if (isReactOnlyTag(tag) || tag === 'picture' || (tag === 'img' && props.loading !== 'lazy')) return false;
-  return props.children == null || !VOID_TAG.test(tag);
+  if (!isPlainTag(tag) || (tag === 'img' && props.loading !== 'lazy')) return false;
+  return props.children == null || !isVoidTag(tag);
 }
 
 /** The type that the client gets for an element that can be packed. */
@@ -88,7 +93,11 @@ export class RowReader {
 
   read(value: unknown, depth = 0): unknown {
     if (isPrimitive(value)) return value;
-    if (Array.isArray(value)) return Array.from(value, (item) => this.read(item, depth));
+    if (Array.isArray(value)) {
+      const items: unknown[] = [...value];
+      for (let index = 0; index < items.length; index++) items[index] = this.read(items[index], depth);
+      return items;
+    }
     const result = isElement(value) && depth < MOST_DEPTH ? this.readElement(value, depth + 1) : LEFT_TO_REACT;
     if (result === LEFT_TO_REACT) this.slotted.push(value);
     return result;
