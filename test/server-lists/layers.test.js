@@ -74,7 +74,7 @@ test('no server entry reaches an export that React has only for clients', async 
       onLoad({ filter: /./, namespace: 'server' }, ({ path: name }) => {
         const file = path.join(repository, 'node_modules', name, 'cjs', `${name}.react-server.production.js`);
         const exported = new Set(readFileSync(file, 'utf8').match(/(?<=^exports\.)\w+/gm));
-        return { contents: `export let ${[...exported]};` };
+        return { contents: `export let ${[...exported]}; export default {};` };
       });
     },
   };
