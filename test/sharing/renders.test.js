@@ -249,3 +249,9 @@ test.each([
     amounts.map((n) => n.toLocaleString('en')).join(),
   ]);
 });
+
+test('nothing is shared for rows that a wrapper reads', () => {
+  const source = `import { Children } from 'react'; const Group = ({ children }) => <ul>{Children.toArray(children)}</ul>;
+    export default ({ items, onPick }) => <Group>{items.map((item) => ${ROW})}</Group>;`;
+  expect(projectOf(source).compile('page.jsx', OPTIONS).code).not.toMatch(/shared\(/i);
+});

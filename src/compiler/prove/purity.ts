@@ -5,7 +5,6 @@ import {
   isSuspending,
   isVariable,
   contains,
-  lastNameOf,
   memberNameOf,
   runningChildrenOf,
   unwrap,
@@ -41,13 +40,25 @@ const PLAIN = new RegExp(
     `(Block|Expression|Return|If|Switch|For|ForIn|ForOf|While|DoWhile|Break|Continue|Empty|Labeled|Throw|Try)Statement)$`,
 );
 
-/** The app's own data, which may change, but not by being read as a global RegExp does. */
+/** The app's own data, which may change, but not by being read: it has no methods of its own, and no RegExp. */
 function isPassiveState(prover: Prover, file: File, reference: Node): boolean {
   const found = prover.definitions.of(file, reference);
   if (found?.kind !== 'written' || isFunction(found.node)) return false;
-  let hasRegExp = false;
-  walk(found.node, (node) => void (hasRegExp ||= node.type === 'RegExpLiteral' || lastNameOf(node) === 'RegExp'));
-  return !hasRegExp;
+  const { file: home, node: value } = found;
+  function mayRunCode(node: Node): boolean {
+    if (node.type === 'KeyValueProperty') return isFunction(unwrap(node.value));
+    if (node.type !== 'CallExpression' && node.type !== 'NewExpression')
+      return /^(RegExpLiteral|(Method|Getter)Property|ClassExpression)$/.test(node.type);
+    const callee = prover.calleeOf(home, node);
+    const isBuiltIn =
+      callee.kind === 'global'
+        ? !/^(RegExp|Proxy)$/.test(callee.name)
+        : callee.kind === 'method' && builtIns.isPureMethod(callee.name);
+    return !isBuiltIn && !prover.isPrimitive(home, node);
+  }
+  let isPassive = true;
+  walk(value, (node) => (isPassive &&= !mayRunCode(node)));
+  return isPassive;
 }
 
 class PurityCheck {

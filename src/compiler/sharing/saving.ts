@@ -5,7 +5,7 @@ import type { Summary } from '../prove/summary.ts';
 import { isReacts } from '../source/api.ts';
 import { childrenOf, isFunction, parametersOf, rootOf, unwrap, walk } from '../source/ast.ts';
 import type { File } from '../source/file.ts';
-import { attributesOf, hostTagOf, nameOf, valueOf } from '../source/jsx.ts';
+import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
 import type { FunctionNode, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { isFor, rowFunctionOf } from '../source/content.ts';
@@ -128,6 +128,8 @@ export class SavingEstimator {
     // The runtime looks into none of React's own but a fragment.
     if (summary.unsteadiness && isReacts(this.analysis.file.bindings, element.opening.name, /./)) return 'as-written';
     if (summary.unsteadiness) return roleOf(summary, 'children') ? 'places-children' : 'as-written';
+    const holdsElements = keptChildren(element).some(({ type }) => type !== 'JSXText');
+    if (holdsElements && !roleOf(summary, 'children')) return 'as-written';
     const target = findTarget(this.analysis.file, this.analysis.project.prover, element);
     const takesObjects = target.kind === 'component' && readsObjects(target.file, target.component.fn);
     return takesObjects && !element.children.length ? 'as-written' : 'steady';
