@@ -49,7 +49,14 @@ function copyScenes(home, usesUmbrella) {
   }
 }
 
-function install(home, dependencies) {
+/** Older versions of Framer Motion do not load with the newest motion-dom that they accept. */
+function motionDomFor(version) {
+  const range = version && npm(`view framer-motion@${version} dependencies.motion-dom`).trim();
+  return range ? { 'motion-dom': semver.minVersion(range).version } : {};
+}
+
+function install(home, wanted) {
+  const dependencies = { ...wanted, ...motionDomFor(wanted['framer-motion']) };
   const isThere = ([name, version]) =>
     existsSync(path.join(home, 'node_modules', name)) && versionIn(home, name) === version;
   mkdirSync(home, { recursive: true });
@@ -82,11 +89,12 @@ async function findFaults(browser, home, names) {
   return faults;
 }
 
-const wanted = process.argv.slice(2);
-const packages = [...new Set(libraries.filter((library) => Object.keys(library).length > 2).map(packageOf))].filter(
-  (name) => !wanted.length || wanted.some((part) => name.includes(part)),
+const parts = process.argv.slice(2);
+const claimsAnything = ({ modules: _modules, versions: _versions, ...claims }) => Object.keys(claims).length > 0;
+const packages = [...new Set(libraries.filter(claimsAnything).map(packageOf))].filter(
+  (name) => !parts.length || parts.some((part) => name.includes(part)),
 );
-if (!packages.length) throw new Error(`The name of no package in the catalogue contains ${wanted.join(' or ')}.`);
+if (!packages.length) throw new Error(`The name of no package in the catalogue contains ${parts.join(' or ')}.`);
 
 // `radix-ui` brings its own versions of the single packages, so it has rounds of its own.
 const rounds = [

@@ -65,6 +65,7 @@ const primitives: Record<string, Primitive> = {
   // A render hands the scrollbars their elements again, and they measure.
   ScrollArea: { versions: '1.0.5 - 1.4', unsteady: 'Root Viewport' },
   // An open Content is placed in every render. In a form, ItemText copies its text to a hidden option even while closed.
+  // A form in a shadow root or a frame is not seen, so there that option keeps its old label until the select is opened.
   Select: {
     versions: '1.2.2 - 2.5',
     steady: 'Root Trigger Portal Value Icon',
