@@ -1,6 +1,7 @@
 import { m as framerM, motion as framer } from 'framer-motion';
 import { AnimatePresence, m, motion, useMotionValue } from 'motion/react';
 import { createElement, useState } from 'react';
+import { Lines } from './support/lines.jsx';
 
 export function Rows({ log, text }) {
   const [ids, setIds] = useState(['a', 'b', 'c']);
@@ -12,6 +13,7 @@ export function Rows({ log, text }) {
           <button id={id} onClick={() => (log(id), count.set(count.get() + 1), setIds(ids.toReversed()))}>
             {text}
           </button>
+          <Lines />
           <motion.span>{count}</motion.span>
           <AnimatePresence>{id === ids[0] && <motion.p key="first">First</motion.p>}</AnimatePresence>
         </motion.li>
@@ -25,9 +27,10 @@ export function Framer({ log, text }) {
   return (
     <framer.div layout transition={{ duration: 0 }}>
       <button onClick={log}>{text}</button>
-      <framerM.p>
-        <b>Fixed</b>
-      </framerM.p>
+      <framerM.div>
+        <Lines />
+        <Lines />
+      </framerM.div>
     </framer.div>
   );
 }

@@ -3,6 +3,7 @@ import { Box, Button, createTheme, FormControl, styled as fromRoot, ThemeProvide
 import OwnBox from '@mui/material/Box';
 import { styled } from '@mui/material/styles';
 import { forwardRef, useEffect, useState } from 'react';
+import { Lines } from './support/lines.jsx';
 
 /** Shows how often it was given new children. */
 const Counting = forwardRef(function Counting({ children, onClick }, ref) {
@@ -29,6 +30,8 @@ export function Themed({ log, text }) {
     <Box sx={{ padding: text.length }}>
       <OwnBox>
         <a onClick={log}>Link</a>
+        <Lines />
+        <Lines />
       </OwnBox>
       <Box component={Counting}>
         <b>Counted</b>
@@ -59,6 +62,8 @@ export function Styled({ log, text }) {
         <Cell>
           <a onClick={log}>{text}</a>
         </Cell>
+        <Lines />
+        <Lines />
       </Row>
       <Cell as={Counting}>
         <b>Counted</b>
