@@ -3,6 +3,7 @@ import { block } from 'next-blocks';
 import { Component, createElement, createRef } from 'react';
 import { load } from '../support/compile.js';
 import { hasFiber } from '../support/dom-work.js';
+import { createProject } from '../support/project.js';
 import { render } from '../support/render.js';
 
 const IMPORT = `import { block, For, renderReact } from 'next-blocks'; import { forwardRef, useState } from 'react';`;
@@ -87,4 +88,13 @@ test('in auto mode, a short list in each of React’s rows is no block', () => {
   );
   const { container } = render(Posts, { posts: [['a'], ['b']] });
   expect([...container.querySelectorAll('b')].map(hasFiber)).toEqual([true, true]);
+});
+
+test('a block that another file keeps in a table is still a block', () => {
+  const { default: Page } = createProject({
+    'list.jsx': `${IMPORT} export const List = block(({ ids }) => <ul>{ids.map((id) => <li key={id}>{id}</li>)}</ul>);`,
+    'page.jsx': `import { List } from './list'; export const views = { list: List };
+      export default function Page({ view }) { const View = views[view]; return <View ids={[1]} />; }`,
+  }).load('page.jsx', { auto: true });
+  expect(hasFiber(render(Page, { view: 'list' }).container.querySelector('li'))).toBe(false);
 });

@@ -124,9 +124,10 @@ export function planCallers(analysis: Analysis): Callers {
   for (const { name, uses } of importedNames(analysis)) {
     const [calls, isGivenAway] = [callsIn(uses), uses.some((use) => handsOut(prover, file, use))];
     const found = calls.length || isGivenAway ? importedFunctionOf(prover, file, name) : undefined;
-    if (!found || !componentsOf(found.file).byFunction.get(found.fn)?.hasJsx) continue;
+    const component = found && componentsOf(found.file).byFunction.get(found.fn);
+    if (!component?.hasJsx) continue;
     byHand.push(...calls);
-    if (isGivenAway) handedOut.add(file.source.textOf(name));
+    if (isGivenAway && !component.wrappers.includes('block')) handedOut.add(file.source.textOf(name));
   }
   for (const call of file.source.all('CallExpression')) {
     const type = looksLikeReacts(call) && typeCalledBy(file, call);

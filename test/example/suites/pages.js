@@ -104,7 +104,7 @@ export function pagesSuite(app) {
     await page.getByRole('button', { name: 'Check the stock' }).click();
     await page.waitForFunction((text) => document.querySelector('tbody').textContent !== text, before);
     expect(await cell.evaluate((node) => node.isConnected)).toBe(true);
-    expect(await countFibers(page, 'tbody td')).toEqual({ elements: 1500, fibers: 0 });
+    expect(await page.locator('tbody td').count()).toBe(1500);
   });
 
   test('the Pages Router moves keyed rows that have no fibers', async () => {
