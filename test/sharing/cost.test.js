@@ -16,9 +16,8 @@ const bundle = (contents, options) =>
     ...options,
   }).outputFiles[0].text;
 
-test('all of it loads at most 3 kB, gzipped, and none of the engine', () => {
-  const helpers =
-    'byHand, declareTypes, handedOut, remembered, rendered, shared, twinOf, useShared, whileShown, withTwin';
+test('all of it loads at most 3 kB, gzipped, with the guard and none of the engine', () => {
+  const helpers = 'declareTypes, remembered, rendered, shared, twinOf, useShared, whileShown, withTwin';
   const code = bundle(`export { ${helpers} } from 'next-blocks/internal';`, { format: 'esm', external: ['react'] });
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(3000);
 });

@@ -255,3 +255,12 @@ test('nothing is shared for rows that a wrapper reads', () => {
     export default ({ items, onPick }) => <Group>{items.map((item) => ${ROW})}</Group>;`;
   expect(projectOf(source).compile('page.jsx', OPTIONS).code).not.toMatch(/shared\(/i);
 });
+
+test('a handler that is called as a method of the props gets them as `this`', () => {
+  const source = `const Pick = (props) => <b onClick={() => props.onPick()} />;
+    export default ({ seen }) => <p>{seen.length}<Probe /><Pick id="a" onPick={function () { seen.push(this.id); }} /></p>;`;
+  const [project, seen] = [projectOf(source), []];
+  expect(project.compile('page.jsx', OPTIONS).code).toContain('onPick: "event"');
+  render(project.load('page.jsx', OPTIONS).default, { seen }).container.querySelector('b').click();
+  expect(seen).toEqual(['a']);
+});

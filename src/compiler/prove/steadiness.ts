@@ -76,6 +76,7 @@ class SteadinessCheck {
     if (choice.kind === 'host') {
       if (FIELD_TAG.test(choice.tag))
         this.refuse(element, `renders <${choice.tag}>, whose value React puts back in every render`);
+      if (choice.tag.includes('-')) this.refuse(element, `renders <${choice.tag}>, whose properties may run code`);
       return [];
     }
     // Purity has seen to it that this is like an element, or is the name of one, which may be a field's.
@@ -138,7 +139,9 @@ class SteadinessCheck {
   private checkProp(element: JSXElement, name: string, value: Node): void {
     if (this.kept.isSettled(value)) return;
     const fates = this.flow.fatesAtTag(element, name);
-    if (fates.includes('escapes') || (fates.includes('opened') && !this.kept.holdsSettled(value)))
+    // A tag from a variable may be a custom element's, which gets each new object as a property.
+    const mayBeSet = name !== 'style' && tagsOf(this.file, element).some(({ kind }) => kind === 'unknown');
+    if (mayBeSet || fates.includes('escapes') || (fates.includes('opened') && !this.kept.holdsSettled(value)))
       this.refuse(value, `gives ${quoteTag(this.file, element)} a new ${quote(this.file, value)} in every render`);
   }
 }

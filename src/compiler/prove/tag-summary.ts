@@ -7,6 +7,7 @@ import { isReactCall } from './callees.ts';
 import type { Definition, Written } from './definitions.ts';
 import { placingSummary, styledSummary, summaryOfPackage, vouchedSummary } from './package-summary.ts';
 import { isAmong, isListedAs } from './packages.ts';
+import { usesOfProp } from './props.ts';
 import type { Prover } from './prover.ts';
 import { areAmong, type Doubt, NO_LIMITS, type Summary, unknownSummary } from './summary.ts';
 import { usesOfPattern } from './uses.ts';
@@ -111,7 +112,16 @@ export function summariseTag(prover: Prover, file: File, name: Node): Summary {
     if (hasDefaultProps(inner) || hasDefaultProps(outer))
       return unknownSummary(doubt(`renders ${quoted}, which has \`defaultProps\``));
     const summary = prover.summaryOf(inner.file, inner.node);
-    return isVouched ? amend(summary, { ...NO_LIMITS, unsteadiness: undefined }) : summary;
+    if (isVouched) return amend(summary, { ...NO_LIMITS, unsteadiness: undefined });
+    // Equal props may come in another order, which only shows to code that takes them as a whole.
+    const whole = usesOfProp(inner.file, inner.node, '').find(({ kind }) => kind === 'escapes');
+    if (!whole) return summary;
+    const takesAll = { file: inner.file, at: whole.at, reason: `takes ${quote(inner.file, whole.at)} as a whole` };
+    return amend(summary, {
+      get unsteadiness() {
+        return summary.unsteadiness ?? takesAll;
+      },
+    });
   }
 
   const isInMemo = wrappers.some(({ kind }) => kind === 'memo');

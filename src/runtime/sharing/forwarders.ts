@@ -33,9 +33,9 @@ export function pinHandlers(records: ElementRecord[]): void {
 
 export function createForwarder(record: ElementRecord, prop: string, role: 'event' | 'newest'): Handler {
   watchEvents();
-  return (...args) => {
+  return function (this: unknown, ...args) {
     const pin = role === 'event' ? pinOf(eventsInFlight().at(-1)) : undefined;
     const handler = (pin?.replaced.find(([each]) => each === record)?.[1] ?? record.written).props[prop] as Handler;
-    return handler(...args);
+    return handler.apply(this, args);
   };
 }

@@ -5,10 +5,10 @@ const { install } = require('@sinonjs/fake-timers');
 const classes = () => ['p-1 p-2', ['m-1', { flex: true }]];
 const dates = () => [new Date(2024, 2, 31, 12), new Date(2023, 0, 2)];
 
-const FACTORY_ARGUMENTS = { cva: ['p-1', {}], extendTailwindMerge: [{}], tv: [{ base: 'p-1' }] };
+const FACTORY_ARGUMENTS = { cva: ['p-1', {}], extendTailwindMerge: [{}] };
 
 function argumentsFor(module, name) {
-  if (module !== 'date-fns') return name === 'tv' ? [{ class: 'p-2' }] : classes();
+  if (module !== 'date-fns') return classes();
   const [date] = dates();
   const special = {
     format: [date, 'PPP'],

@@ -1,4 +1,5 @@
 // The helpers with which wrappers put their class names together.
+// Not tailwind-variants: its functions keep their options in properties, which any code can change.
 import type { Library } from './library.ts';
 
 const helper = (modules: string[], versions: string, pure: string[], pureFactories: string[] = []): Library => ({
@@ -14,6 +15,4 @@ export const classNames: readonly Library[] = [
   helper(['classnames', 'classnames/dedupe'], '>=2.2.6 <3', ['default']),
   helper(['tailwind-merge'], '>=1.10.0 <4', ['twMerge', 'twJoin'], ['extendTailwindMerge']),
   helper(['class-variance-authority'], '>=0.4.0 <0.8', ['cx'], ['cva']),
-  // With slots, its functions give an object. Before version 4, the options of one call of `tv` could change all others.
-  { modules: ['tailwind-variants'], versions: '>=4.0.0 <5', pureFactories: ['tv'] },
 ];
