@@ -64,11 +64,17 @@ function occasionsIn(reported: ReportedFile): Occasion[] {
   const mendable = decisions.filter(
     ({ way, kind, explicit, reasons }) => !way && (explicit || (kind === 'list' && reasons.every(isMendable))),
   );
+  const blockers = decisions.flatMap(({ unsteady = [] }) =>
+    isServerOnly ? [] : unsteady.map((each) => toBlocker(file, each)),
+  );
+  // A blocker at the same place gives the same cause, and by its root.
+  const blocked = new Set(blockers.map(({ place }) => place));
+  const isNews = (note: Diagnostic): boolean => note.code !== 'impure-component' || !blocked.has(placeOf(file, note));
   return [
-    ...decisions.flatMap(({ unsteady = [] }) => (isServerOnly ? [] : unsteady.map((each) => toBlocker(file, each)))),
+    ...blockers,
     ...mendable.flatMap(({ kind, name, reasons }) =>
       reasons
-        .filter(isMendable)
+        .filter((note) => isMendable(note) && isNews(note))
         .map((note) => toEdit(note, kind === 'list' ? `the list in ${name}` : name, kind === 'list')),
     ),
     ...diagnosticsOf([reported])
