@@ -258,7 +258,7 @@ test('nothing is shared for rows that a wrapper reads', () => {
 
 test('a handler that is called as a method of the props gets them as `this`', () => {
   const source = `const Pick = (props) => <b onClick={() => props.onPick()} />;
-    export default ({ seen }) => <p>{seen.length}<Probe /><Pick id="a" onPick={function () { seen.push(this.id); }} /></p>;`;
+    export default function Page({ seen }) { return <p>{seen.length}<Probe /><Pick id="a" onPick={function () { seen.push(this.id); }} /></p>; }`;
   const [project, seen] = [projectOf(source), []];
   expect(project.compile('page.jsx', OPTIONS).code).toContain('onPick: "event"');
   render(project.load('page.jsx', OPTIONS).default, { seen }).container.querySelector('b').click();

@@ -96,7 +96,6 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
   let isSteady = isWithinLimits && !!facts.isSteady;
   let isEqual = !!before?.isSteady;
   let propCount = 0;
-  let hasObjects = false;
   let children: Part;
   let others: ElementRecord['others'];
 
@@ -107,7 +106,6 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
       isEqual &&= Object.is(value, old![name]) && (value !== undefined || name in old!);
       continue;
     }
-    hasObjects = true;
     const role = roleOf(facts!, name, value);
     if (role === 'event' || role === 'newest') isEqual &&= typeof old![name] === 'function';
     else if (role === 'ref') isEqual &&= value === old![name];
@@ -141,8 +139,7 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
     children,
     others,
   };
-  // Most elements of a row hold nothing but primitives.
-  if (facts && hasObjects) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
+  if (facts) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
   return record;
 }
 
