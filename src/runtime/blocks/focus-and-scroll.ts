@@ -1,4 +1,5 @@
-// A hand-over rebuilds the island's nodes. Focus and scroll are carried to the nodes that take their place.
+// A hand-over rebuilds the island's nodes. Focus, scroll and a press are carried to the nodes that take their place.
+import { carryPress, findPressed } from './carried-press.ts';
 
 interface Level {
   element: Element;
@@ -44,20 +45,23 @@ export function listenForScrolling(root: Element): void {
 /** Returns the function that restores them. */
 export function saveViewState(root: Element): () => void {
   const { activeElement } = root.getRootNode() as Document;
+  const pressed = findPressed(root);
   const all = root.querySelectorAll('*');
-  const candidates = all.length > MOST_ELEMENTS_TO_ASK ? [activeElement, ...scrolled] : all;
+  const candidates = all.length > MOST_ELEMENTS_TO_ASK ? new Set([activeElement, pressed, ...scrolled]) : all;
   const saved = [root, ...candidates]
-    .filter((element): element is Element => root.contains(element))
-    .filter((element) => element === activeElement || element.scrollTop || element.scrollLeft)
+    .filter((element): element is Element => root.contains(element ?? null))
+    .filter((element) => element === activeElement || element === pressed || element.scrollTop || element.scrollLeft)
     .map((element) => ({
       path: pathTo(element, root),
       hasFocus: element === activeElement,
+      isPressed: element === pressed,
       scroll: { scrollTop: element.scrollTop, scrollLeft: element.scrollLeft },
     }));
   return () => {
-    for (const { path, hasFocus, scroll } of saved) {
+    for (const { path, hasFocus, isPressed, scroll } of saved) {
       const twin = path.reduce<Element | undefined>(findTwin, root) as HTMLElement | undefined;
       if (twin && hasFocus) twin.focus({ preventScroll: true });
+      if (twin && isPressed) carryPress(twin);
       if (twin) Object.assign(twin, scroll);
     }
   };
