@@ -17,7 +17,7 @@ import {
  * An alias resolves from the app, so a workspace package finds the runtime without depending on it. Only what the
  * compiler writes has one: with an alias of `next-blocks` in its cache, Turbopack hangs once `withBlocks` is removed.
  */
-const runtimeAliases = Object.fromEntries(compiledEntries.map((entry) => [entry, entry]));
+const aliases = { ...Object.fromEntries(compiledEntries.map((entry) => [entry, entry])), ...millionAliases };
 
 /** When `withBlocks` is applied twice, both hooks hear of the same build. */
 const loggedBuilds = new WeakSet<object>();
@@ -34,7 +34,7 @@ export function configureTurbopack(config: NextConfig, settings: Settings): Next
 
   const setup = createSetup(config, settings, 'turbopack');
   const withRule = hasInlineConditions(version) ? withConditionalRule : withGlobRule;
-  const turbopack = withAliases(currentTurbopackConfig(config), { ...runtimeAliases, ...millionAliases });
+  const turbopack = withAliases(currentTurbopackConfig(config));
   const result = { ...config, turbopack: withRule(turbopack, setup) };
   return isTurbopackRunning() ? withBuildLog(withoutExternalMillion(result), setup) : result;
 }
@@ -45,7 +45,7 @@ function currentTurbopackConfig({ experimental, turbopack }: NextConfig): Turbop
   return { ...(rules && { rules }), ...(resolveAlias && { resolveAlias }), ...turbopack };
 }
 
-function withAliases(turbopack: TurbopackConfig, aliases: Record<string, string>): TurbopackConfig {
+function withAliases(turbopack: TurbopackConfig): TurbopackConfig {
   return { ...turbopack, resolveAlias: { ...aliases, ...turbopack.resolveAlias } };
 }
 
@@ -75,10 +75,10 @@ function warnOfOldTurbopack({ major, minor }: Version): void {
   );
 }
 
-/** Blocks run as plain React then, and Million's imports must still resolve. */
+/** Million's imports must still resolve. Turbopack can hang if an alias that one leads to has gone since its cache was written. */
 function withoutLoader(given: NextConfig, version: Version): NextConfig {
   const config = isTurbopackRunning() ? withoutExternalMillion(given) : given;
-  const turbopack = withAliases(currentTurbopackConfig(config), millionAliases);
+  const turbopack = withAliases(currentTurbopackConfig(config));
   if (hasTurbopackKey(version)) return { ...config, turbopack };
   const experimental: NextConfig['experimental'] & { turbo?: TurbopackConfig } = { ...config.experimental };
   experimental.turbo = { ...experimental.turbo, ...turbopack };

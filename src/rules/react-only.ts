@@ -39,6 +39,3 @@ const NEVER_ROOTS = words('colgroup listing pre');
 
 export const canBeRoot = (tag: string): boolean =>
   ROOTS_ONLY.has(tag) || !(isReactOnlyTag(tag) || NEVER_ROOTS.has(tag));
-
-/** React hears their `load` and `error` events, which do not bubble. */
-export const isImageTag = (tag: string): boolean => tag === 'img' || tag === 'image' || tag === 'source';

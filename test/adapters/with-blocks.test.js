@@ -217,7 +217,10 @@ describe("by the app's Next version", () => {
 
   test('an older Turbopack gets the aliases, and the user hears once that it cannot compile', () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-    const resolveAlias = { 'million/react': 'next-blocks/million', 'million/react-server': 'next-blocks/million' };
+    const resolveAlias = expect.objectContaining({
+      'million/react': 'next-blocks/million',
+      'million/react-server': 'next-blocks/million',
+    });
     process.env.TURBOPACK = '1';
     installNext('14.2.35');
     expect(withBlocks({ experimental: { turbo: { root: '/r' } } }).experimental.turbo).toEqual({
@@ -228,4 +231,14 @@ describe("by the app's Next version", () => {
     expect(withBlocks().turbopack).toEqual({ resolveAlias });
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/Turbopack in Next 14\.2 cannot run .* Remove --turbo/)]]);
   });
+});
+
+test('switching off takes no alias away, as Turbopack can hang on one that is only in its cache', () => {
+  const whileOn = withBlocks({}).turbopack.resolveAlias;
+  process.env.NEXT_BLOCKS = 'off';
+  try {
+    expect(withBlocks({}, { log: false }).turbopack).toEqual({ resolveAlias: whileOn });
+  } finally {
+    delete process.env.NEXT_BLOCKS;
+  }
 });

@@ -3,7 +3,7 @@
 // each event, with the true target.
 import { createElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { isImageTag } from '../../rules/react-only.ts';
+import { isImageTag } from '../../rules/image-tags.ts';
 import { isForeign } from '../dom/outside-changes.ts';
 import { islandRoots } from './inner-targets.ts';
 

@@ -2,7 +2,7 @@
 import { attributeSetter, type AttributeSetter } from './attributes.ts';
 import type { Dialect } from './dialect.ts';
 import { isHandlerName } from '../../rules/names.ts';
-import { isImageTag } from '../../rules/react-only.ts';
+import { isImageTag } from '../../rules/image-tags.ts';
 import { createElementIn, namespaceInside } from './namespace.ts';
 import { Hole, inWriteOrder, type Shape, type ShapeChild } from './shape.ts';
 

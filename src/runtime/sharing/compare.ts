@@ -123,7 +123,6 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
   isSteady &&= !hasSlot || fitsSlot(children);
 
   if (isSteady && isEqual && propCount === before!.propCount) {
-    if (before!.hasForwarders) pass.forwarding.push(before!);
     pass.kept.push(before!);
     pass.written.push(next);
     return before!;

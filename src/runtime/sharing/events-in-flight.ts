@@ -21,7 +21,7 @@ function note(event: Event): void {
   if ((event.target as Partial<Element>).shadowRoot) watchEvents((event.composedPath()[0] as Node).getRootNode());
 }
 
-export function watchEvents(root: EventTarget = window): void {
+export function watchEvents(root: EventTarget): void {
   if (watched.has(root)) return;
   watched.add(root);
   const types = WITHOUT_PROPERTY.split(' ');

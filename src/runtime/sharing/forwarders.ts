@@ -15,7 +15,7 @@ const pins = new Map<Event, Pin>();
 
 function pinOf(event: Event | undefined): Pin | undefined {
   const pin = event && pins.get(event);
-  return pin?.listener === event?.currentTarget && pin?.phase === event?.eventPhase ? pin : undefined;
+  return pin && pin.listener === event.currentTarget && pin.phase === event.eventPhase ? pin : undefined;
 }
 
 /**
@@ -27,15 +27,16 @@ export function pinHandlers(records: ElementRecord[]): void {
     if (!pins.size) queueMicrotask(() => pins.clear());
     const pin = pinOf(event) ?? { listener: event.currentTarget, phase: event.eventPhase, replaced: [] };
     pins.set(event, pin);
-    for (const record of records) pin.replaced.push([record, record.written]);
+    for (const record of records) if (record.hasForwarders) pin.replaced.push([record, record.written]);
   }
 }
 
 export function createForwarder(record: ElementRecord, prop: string, role: 'event' | 'newest'): Handler {
-  watchEvents();
+  watchEvents(window);
   return function (this: unknown, ...args) {
     const pin = role === 'event' ? pinOf(eventsInFlight().at(-1)) : undefined;
     const handler = (pin?.replaced.find(([each]) => each === record)?.[1] ?? record.written).props[prop] as Handler;
-    return handler.apply(this, args);
+    // A bundle that is not strict gives `window` for no `this`.
+    return handler.apply(this === window ? undefined : this, args);
   };
 }

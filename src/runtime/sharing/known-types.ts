@@ -37,9 +37,9 @@ export function roleOf(facts: TypeFacts, name: string, value: object): PropRole 
   return role === 'event' || role === 'newest' ? role : undefined;
 }
 
-/** Reads a list once, at its first use. Returns the tree, so that it can stand around any JSX. */
-export function declareTypes<Tree>(tree: Tree, list?: TypeList): Tree {
-  if (!list || readLists.has(list)) return tree;
+/** Reads a list once, at its first use. Returns the value, so that it can stand around JSX or a table. */
+export function declareTypes<Value>(value: Value, list?: TypeList): Value {
+  if (!list || readLists.has(list)) return value;
   readLists.add(list);
   try {
     // Each file lists only the props that it gives.
@@ -48,5 +48,5 @@ export function declareTypes<Tree>(tree: Tree, list?: TypeList): Tree {
   } catch {
     // A component is not there yet, as in a file that renders while it loads. Unknown is always safe.
   }
-  return tree;
+  return value;
 }

@@ -44,8 +44,6 @@ export interface Pass {
   /** The records that were equal, and for each the element that it is to stand for from then on. */
   kept: ElementRecord[];
   written: Element[];
-  /** Those of them that have forwarders. */
-  forwarding: ElementRecord[];
 }
 
 export const isObject = (value: unknown): value is object =>

@@ -21,7 +21,7 @@ export const remembered =
     const results = resultsByFunction.get(pure) ?? new Map();
     const key = JSON.stringify(args);
     const result = results.get(key) ?? pure(...args);
-    if (results.size >= MOST_RESULTS) results.clear();
+    if (results.size > MOST_RESULTS) results.clear();
     if (!isObject(result)) resultsByFunction.set(pure, results.set(key, result));
     return result;
   };

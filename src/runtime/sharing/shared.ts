@@ -8,15 +8,15 @@ import { declareTypes } from './known-types.ts';
 import type { Part, Pass } from './records.ts';
 import { toShow } from './shown.ts';
 
-function commit({ kept, written, forwarding }: Pass): void {
-  if (forwarding.length) pinHandlers(forwarding);
+function commit({ kept, written }: Pass): void {
+  pinHandlers(kept);
   for (let index = 0; index < kept.length; index++) kept[index].written = written[index];
 }
 
 /** Gives the tree, with the old elements wherever it equals the committed one. */
 function useOldElements(tree: ReactNode): ReactNode {
   const committed = useRef<Part>(undefined);
-  let pass: Pass | undefined = { kept: [], written: [], forwarding: [] };
+  let pass: Pass | undefined = { kept: [], written: [] };
   let root = compare(pass, committed.current, tree);
   useInsertionEffect(() => {
     if (!pass) return;
@@ -30,18 +30,14 @@ function useOldElements(tree: ReactNode): ReactNode {
 
 const Shared = ({ tree }: { tree: ReactNode }): ReactNode => useOldElements(tree);
 
-const isInBrowser = (): boolean => typeof window !== 'undefined';
+/** A caller other than React gets the tree itself, to read or clone. The component that places it may still share it. */
+const isSharing = (isRendered: boolean, types?: TypeList): boolean =>
+  typeof window !== 'undefined' && declareTypes(isRendered, types);
 
-/** The work is left to a component of its own. A caller other than React gets the tree itself, to read or clone. */
-export function shared(tree: ReactNode, isRendered: boolean, types?: TypeList): ReactNode {
-  if (!isInBrowser()) return tree;
-  declareTypes(tree, types);
-  return isRendered ? jsx(Shared, { tree }) : tree;
-}
+/** The work is left to a component of its own. */
+export const shared = (tree: ReactNode, isRendered: boolean, types?: TypeList): ReactNode =>
+  isSharing(isRendered, types) ? jsx(Shared, { tree }) : tree;
 
 /** Spares that component, for a function that can take one more hook. `isRendered` never changes for one instance. */
-export function useShared(tree: ReactNode, isRendered: boolean, types?: TypeList): ReactNode {
-  if (!isInBrowser()) return tree;
-  declareTypes(tree, types);
-  return isRendered ? useOldElements(tree) : tree;
-}
+export const useShared = (tree: ReactNode, isRendered: boolean, types?: TypeList): ReactNode =>
+  isSharing(isRendered, types) ? useOldElements(tree) : tree;

@@ -13,7 +13,7 @@ import { checkProps, checkTag } from './check-host.ts';
 import { hasDuplicateKeys, listsWithDuplicates, matchAsReact } from './duplicate-keys.ts';
 import { type AnyElement, Fragment, isElement, isText, itemsOf, refOf } from './elements.ts';
 import { Filled, openRoot } from '../templates/filled.ts';
-import { isImageTag } from '../../../rules/react-only.ts';
+import { isImageTag } from '../../../rules/image-tags.ts';
 import { dialect } from '../../react/react-version.ts';
 import {
   clearTextLater,
