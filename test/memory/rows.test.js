@@ -43,6 +43,8 @@ async function growthOver(name, count) {
         for (let done = 0; done < total; done++) cycles[cycle]();
         // React lets go of deleted nodes in a later task, and the browser at its next frame.
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        // On a busy machine, React's scheduler may still hold a task for each cycle.
+        await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 5000 }));
       },
       [name, times],
     );
