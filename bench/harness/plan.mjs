@@ -75,7 +75,7 @@ export const workloads = {
   'icon-rows': withLibraries('icon-rows', '200 rows of wrappers with icons'),
   ...Object.fromEntries(libraryLists.map((name) => [`${name}-mount`, mountAlone(name)])),
   'small-rows': {
-    ...withReact('small-rows', 'mountAlone', 'Mounting 2,000 small rows, each with state and an icon'),
+    ...withReact('small-rows', 'mountAlone', 'Mounting 2,000 small rows, each with state and two icons'),
     operations: ['mount'],
     sides: ['react', 'auto'],
     samples: 41,

@@ -81,20 +81,6 @@ export function isFieldOfRecord(list: Node): boolean {
 /** It stands in for content that is loading, and so is mounted once and never updated. */
 export const isPlaceholderName = (name: string): boolean => /Skeleton|Placeholder|Shimmer|^Loading|Loading$/.test(name);
 
-/** An exported component of which a page may hold hundreds. */
-export const isRowName = (name: string): boolean => /(Row|RowActions|Card|Item|Cell)$/.test(name);
-
-/** What a dialog, a field or a toolbar takes first. */
-const NOT_A_RECORD =
-  /^(on|is|has|show|set|default|initial|current|selected)[A-Z]|^(children|className|column|disabled|field|form|label|name|open|size|table|title|trigger|value|variant)$/;
-
-/** A component that takes one record, such as `user` or `issueId`, is likely to be in each row of a list. */
-export const takesOneRecord = ([first, ...others]: string[]): boolean =>
-  !!first && ((!NOT_A_RECORD.test(first) && !/([^u]s|data)$/i.test(first)) || others.some(isIdentifierName));
-
-/** Part of a page's frame, whose lists are short. */
-export const isNavigationName = (name: string): boolean => /^Nav([A-Z]|bar|igation|$)|Sidebar/.test(name);
-
 export const isTableRowTag = (name: string): boolean => /^tr$|Row$/.test(name);
 export const isListItemTag = (name: string): boolean => /^li$|Item$/.test(name);
 
