@@ -4,6 +4,9 @@ import type { ElementType, ReactNode } from 'react';
 /** Static JSX, hoisted out of a component, with `values[n]` wherever an expression stood. */
 export type TemplateFunction = (values: readonly unknown[], key?: unknown) => ReactNode;
 
+/** A list's row, hoisted likewise, with `props[name]` for each attribute's expression. */
+export type RowFunction = (props: object) => ReactNode;
+
 /** What sharing may do with a prop that holds an object or a function. */
 export type PropRole =
   /** Elements that are only placed, and so may be old ones. */

@@ -1,6 +1,7 @@
 // Helpers for compiled code in server components, where each gives back the JSX that was written.
 import type { ReactNode } from 'react';
 import type { TemplateFunction } from '../rules/contract.ts';
+import { mapRows as mapForEngine } from './blocks/reconcile/mapped-rows.ts';
 
 export * from './index.server.ts';
 export { block as compiledBlock } from './api/server-components.ts';
@@ -9,6 +10,7 @@ export { isSame, readValues, values } from './blocks/templates/values.ts';
 export const fill = (render: TemplateFunction, values: readonly unknown[], key?: unknown): ReactNode =>
   render(values, key);
 export const fillForEngine = fill;
+export const mapRows: typeof mapForEngine = (items, propsOf, render) => mapForEngine(items, propsOf, render, false);
 export const island = (content: ReactNode): ReactNode => content;
 export const standIn = island;
 export const withNote = island;

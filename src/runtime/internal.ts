@@ -13,4 +13,5 @@ export { shared, useShared } from './sharing/shared.ts';
 export { twinOf, withTwin } from './sharing/twins.ts';
 export { whileShown } from './sharing/unless-shown.ts';
 export { isSame, readValues, values } from './blocks/templates/values.ts';
+export { mapRows } from './blocks/reconcile/mapped-rows.ts';
 export { fillForEngine } from './blocks/reconcile/render-pass.ts';

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 // Which rows the engine calls again. Each shows its price through `toFixed`, which counts the calls.
+import runtime from 'react/jsx-runtime';
 import { load } from '../support/compile.js';
 import { hasFiber } from '../support/dom-work.js';
 import { render } from '../support/render.js';
@@ -56,4 +57,22 @@ test('a row is not skipped if a component in it reads a table that may change', 
   labels.due = 'Late';
   update({ rows });
   expect([container.textContent, hasFiber(container.querySelector('u'))]).toEqual(['1Late', false]);
+});
+
+test('an unchanged row is not even made into an element, wherever the others go', () => {
+  const source = `const Row = ({ row }) => <li>${PRICE}</li>;
+    export default ({ rows }) => <ul>{rows.map((row) => <Row key={row.id} row={row} />)}</ul>;`;
+  const { default: List } = load(source, { auto: true });
+  const rows = Array.from({ length: 50 }, (_, id) => ({ id, price: id }));
+  const { container, update } = render(List, { rows });
+  const jsx = jest.spyOn(runtime, 'jsx');
+  const rowsMadeFor = (next) => {
+    jsx.mockClear();
+    update({ rows: next });
+    expect(container.querySelectorAll('li')).toHaveLength(next.length);
+    return jsx.mock.calls.filter(([, props]) => 'row' in props).length;
+  };
+  const swapped = rows.with(1, rows[48]).with(48, rows[1]);
+  expect([rows, swapped, swapped.toSpliced(4, 1), swapped].map(rowsMadeFor)).toEqual([0, 2, 0, 1]);
+  jsx.mockRestore();
 });

@@ -39,7 +39,7 @@ function emitNote(file: File, output: Output, component: Component, text: string
 }
 
 function emitBlocks(file: File, output: Output, plan: ComponentPlan, regions: Region[], guard?: string): void {
-  for (const region of regions) emitRegion(file, output, region, region.isIsland ? guard : undefined);
+  for (const region of regions) emitRegion(file, output, region, plan.pureCalls, region.isIsland ? guard : undefined);
   for (const { list } of plan.forIslands) {
     const { name, typeArguments } = list.node.opening;
     output.insert((typeArguments ?? name).span.end, ' $$island');

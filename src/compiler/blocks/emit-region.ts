@@ -1,25 +1,21 @@
 // Rewrites one region's JSX as calls of `fill`, and its roots as calls of `island`.
 import type { Output } from '../output/output.ts';
 import type { File } from '../source/file.ts';
-import { valueOf } from '../source/jsx.ts';
-import type { Source } from '../source/parse.ts';
-import type { JSXAttribute, Node } from '../source/syntax.ts';
+import type { Node } from '../source/syntax.ts';
 import { type ComponentElement, type Content, type Host, isForList, partsOf } from '../source/content.ts';
 import type { Region } from './choose-islands.ts';
 import { asArgument, braceIfChild, replaceAroundHoles } from '../output/holes.ts';
-import { templateText } from './emit-template.ts';
+import { emitMappedList, findMappedList } from './emit-mapped-rows.ts';
+import { attributeText, templateText } from './emit-template.ts';
+import type { PureCall } from './pure-calls.ts';
 import { type Split, splitIfWorthIt } from './split-template.ts';
-
-function keyText(source: Source, key: JSXAttribute): string {
-  // A string in JSX has entities where JavaScript has escapes.
-  return key.value?.type === 'StringLiteral' ? JSON.stringify(key.value.value) : source.textOf(valueOf(key)!);
-}
 
 /** `condition` names the guard. Any caller but React and the engine gets the JSX that was written. */
 export function emitRegion(
   file: File,
   output: Output,
   { roots, isIsland, standIns = [] }: Region,
+  pureCalls: PureCall[],
   condition: string | undefined,
 ): void {
   const { source } = file;
@@ -28,7 +24,7 @@ export function emitRegion(
     const { holes, key } = parts;
     const parameters = key ? 'values, key' : holes.length ? 'values' : '';
     const template = output.hoistFunction(tag.replace(/\W/g, ''), parameters, templateText(source, node, parts));
-    const lastArguments = [key ? keyText(source, key) : condition && 'undefined', condition].filter(Boolean);
+    const lastArguments = [key ? attributeText(source, key) : condition && 'undefined', condition].filter(Boolean);
     const [open, close] = holes.length ? [`${output.helper('values')}(`, ')'] : ['[', ']'];
     replaceAroundHoles(output, node.span, holes, {
       opening: `${output.helper(isIsland ? 'fill' : 'fillForEngine')}(${template}, ${open}`,
@@ -48,7 +44,9 @@ export function emitRegion(
     const parts = content.kind === 'host' && splitIfWorthIt(file, content, role);
     // A component gets its children as they were written, and a <For> has a region of its own.
     const isClosed = content.kind === 'component' ? !isIslandRoot : content.kind === 'list' && isForList(content);
+    const mapped = isIsland && content.kind === 'list' && findMappedList(file, content, pureCalls);
     if (parts) emitFill(content as Host, parts);
+    else if (mapped) emitMappedList(file, output, mapped, condition);
     else if (!isClosed) for (const part of partsOf(content)) emit(part, undefined, false);
     if (isIslandRoot)
       output.wrap(content.node.span, `${output.helper('island')}(`, condition ? `, ${condition})` : ')');

@@ -17,6 +17,7 @@ export type Helper =
   | 'isSame'
   | 'island'
   | 'handedOut'
+  | 'mapRows'
   | 'remembered'
   | 'readValues'
   | 'rendered'

@@ -12,6 +12,7 @@ import { callComponent, SKIPPED } from './call-component.ts';
 import { checkProps, checkTag } from './check-host.ts';
 import { hasDuplicateKeys, listsWithDuplicates, matchAsReact } from './duplicate-keys.ts';
 import { type AnyElement, Fragment, isElement, isText, itemsOf, refOf } from './elements.ts';
+import { elementsOf, itemsAfter, MappedRows } from './mapped-rows.ts';
 import { Filled, openRoot } from '../templates/filled.ts';
 import { isImageTag } from '../../../rules/image-tags.ts';
 import { dialect } from '../../react/react-version.ts';
@@ -65,7 +66,9 @@ function reconcileItems(pass: RenderPass, list: Container, items: readonly unkno
   if (listsWithDuplicates.has(list)) return reconcileDuplicates(pass, list, items);
   let row = 0;
   let node: TreeNode | undefined;
-  for (; row < items.length && row < old.length && old[row].key === keyOf(items[row]); row++, node = undefined) {
+  for (; row < items.length && row < old.length; row++, node = undefined) {
+    if (items[row] === old[row]) continue;
+    if (old[row].key !== keyOf(items[row])) break;
     node = reconcile(pass, old[row], items[row]);
     if (node !== old[row]) break;
   }
@@ -99,15 +102,21 @@ function reconcileLoneChild(pass: RenderPass, container: Container, value: unkno
     replaceChildren(pass, container, [node], [continues(node, match) ? source : -1]);
 }
 
+function itemsOfRows(pass: RenderPass, list: Container, rows: MappedRows, previous: unknown): readonly unknown[] {
+  if (!list.dom || pass.isForced) return elementsOf(rows);
+  if (rows === previous) return list.children;
+  return listsWithDuplicates.has(list) ? elementsOf(rows) : itemsAfter(rows, previous, list.children);
+}
+
 /** For all the children of an element, a component or a fragment, where one level of list or fragment is unwrapped. */
-function reconcileChildren(pass: RenderPass, container: Container, value: unknown): void {
+function reconcileChildren(pass: RenderPass, container: Container, value: unknown, previous?: unknown): void {
   if (value instanceof Filled) return reconcileLoneChild(pass, container, value);
   if (isElement(value)) {
     if (value.type !== Fragment || value.key !== null || refOf(value))
       return reconcileLoneChild(pass, container, value);
     value = value.props.children;
   }
-  const items = itemsOf(value);
+  const items = value instanceof MappedRows ? itemsOfRows(pass, container, value, previous) : itemsOf(value);
   if (items) reconcileItems(pass, container, items.length ? items : NOTHING);
   else reconcileLoneChild(pass, container, value);
 }
@@ -119,7 +128,7 @@ function reconcileInside(pass: RenderPass, container: Container, value: unknown,
     replaceChildren(pass, container, [], []);
   } else {
     if (container.dom && !container.children.length) clearTextLater(pass, container.dom, previous);
-    reconcileChildren(pass, container, value);
+    reconcileChildren(pass, container, value, previous);
   }
   if (pass.changes.length > length) rearrangeLater(pass, container, length);
 }
@@ -201,7 +210,7 @@ function reconcileFragment(
   const kept = old instanceof Group && old.source === Fragment ? old : undefined;
   if (kept && kept.input === children && !pass.isForced) return kept;
   const group = kept ?? new Group(key, Fragment, children);
-  reconcileChildren(pass, group, children);
+  reconcileChildren(pass, group, children, kept?.input);
   if (kept) enqueue(pass.inputs, kept, children);
   return group;
 }
@@ -218,6 +227,7 @@ function reconcileComponent(pass: RenderPass, group: Group, element: AnyElement)
 }
 
 function reconcile(pass: RenderPass, old: TreeNode | undefined, value: unknown): TreeNode {
+  if (old && value === old) return old;
   if (value instanceof Filled) return reconcileFilled(pass, old, value);
   if (isText(value)) {
     const text = toText(value);
@@ -227,7 +237,8 @@ function reconcile(pass: RenderPass, old: TreeNode | undefined, value: unknown):
     return old;
   }
   if (typeof value === 'bigint') return BLANK;
-  if (!isElement(value)) return reconcileFragment(pass, old, null, itemsOf(value) ? value : refuse(value));
+  if (!isElement(value))
+    return reconcileFragment(pass, old, null, value instanceof MappedRows || itemsOf(value) ? value : refuse(value));
   const { type, key, props } = value;
   if ((!dialect.hasRefProp || typeof type !== 'string') && refOf(value) != null) refuse('ref');
   if (typeof type === 'string') {

@@ -1,6 +1,7 @@
 // Turns templates back into the elements that were written, for React to take over.
 import { cloneElement, type ReactNode } from 'react';
 import { type AnyElement, Fragment, isElement, itemsOf } from '../reconcile/elements.ts';
+import { elementsOf, MappedRows } from '../reconcile/mapped-rows.ts';
 import { Filled } from './filled.ts';
 
 function mapIfChanged(items: readonly unknown[]): readonly unknown[] {
@@ -16,6 +17,7 @@ function mapIfChanged(items: readonly unknown[]): readonly unknown[] {
 export function toElements(value: unknown): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (value instanceof Filled) return value.render!(mapIfChanged(value.values), value.key ?? undefined);
+  if (value instanceof MappedRows) return (value.elements ??= elementsOf(value));
   if (isElement(value)) {
     return typeof value.type === 'string' || value.type === Fragment ? withElementChildren(value) : value;
   }
