@@ -32,8 +32,8 @@ export interface TypeFacts {
   slotting?: 'always' | readonly string[];
   /** Props that must be undefined for it to be within its limits. */
   unsteadyWith?: readonly string[];
-  /** Nor is it while this is true. */
-  isBusy?(): boolean;
+  /** Nor is it while this is true. The answer stands for as long as `pass` is the same. */
+  isBusy?(pass: number): boolean;
 }
 
 /** For the components in some JSX. Lazy, as imports may be circular. */

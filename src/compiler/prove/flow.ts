@@ -1,5 +1,6 @@
 // Says what becomes of the values in one component: follows the walker's uses into elements and inner functions.
 import { isDomEvent } from '../../rules/dom-events.ts';
+import { isReacts } from '../source/api.ts';
 import { isFunction, isSuspending, returnsOf } from '../source/ast.ts';
 import { type File, functionAround, memoize } from '../source/file.ts';
 import { findAttribute, hasSpreadProps, showsNothing } from '../source/jsx.ts';
@@ -111,6 +112,9 @@ export class Flow {
   fatesAtTag(element: JSXElement, prop: string): Fate[] {
     const { prover, file, owner } = this;
     if (prop === 'key') return ['read'];
+    // React attaches a fragment's new ref only if its children are new too.
+    const mayHaveRef = findAttribute(element, 'ref') || hasSpreadProps(element);
+    if (mayHaveRef && isReacts(file.bindings, element.opening.name, 'Fragment')) return ['escapes'];
     const fates = tagsOf(file, element).flatMap((choice): Fate[] => {
       if (choice.kind === 'host') return [fateOnHost(choice.tag, prop)];
       // Steady code holds no component that is not like an element. Other code may.

@@ -1,6 +1,6 @@
 // Tells a component whether React is what has called it. Other callers must get what its source returns.
 
-type Wrapper = { type?: unknown; render?: unknown };
+type Wrapper = { $$typeof?: symbol; type?: unknown; render?: unknown };
 
 /** Settled at a component's first call, since a mounted one must go on returning the same kind of tree. */
 const isOnlyRendered = new WeakMap<object, boolean>();
@@ -9,8 +9,8 @@ let calledByHand: unknown;
 
 /** The function in an element, a `memo` or a `forwardRef`. */
 function functionIn(value: unknown): unknown {
-  const isWrapper = typeof value === 'object' && value && '$$typeof' in value;
-  return isWrapper ? functionIn((value as Wrapper).render ?? (value as Wrapper).type) : value;
+  const wrapper = value as Wrapper | undefined;
+  return wrapper?.$$typeof ? functionIn(wrapper.render ?? wrapper.type) : value;
 }
 
 /** For the components that a file gives to code that may call them. Lazy, as imports may be circular. */

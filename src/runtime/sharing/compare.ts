@@ -31,11 +31,11 @@ const propsOf = (element: Element): Props =>
 
 const keyOf = (part: Part): string | null | undefined => recordOf(part, 'element')?.written.key;
 
-function compareList(pass: Pass, last: Part, values: unknown[], isSlotted: boolean): Part {
+function compareList(pass: Pass, last: Part, values: unknown[], isSlotted?: boolean): Part {
   const lastItems = recordOf(last, 'list')?.items;
   // React takes a lone child for a list of one.
   const before = lastItems ?? [last];
-  let items: Part[] | undefined = lastItems?.length === values.length ? undefined : [];
+  let items = lastItems?.length === values.length ? undefined : Array<Part>(values.length);
   let byKey: Map<unknown, Part> | undefined;
   for (let index = 0; index < values.length; index++) {
     let item = values[index];
@@ -50,24 +50,20 @@ function compareList(pass: Pass, last: Part, values: unknown[], isSlotted: boole
       }
       item = compare(pass, match, item, isSlotted);
     }
-    if (!items && !Object.is(item, before[index])) items = before.slice(0, index);
-    items?.push(item as Part);
+    if (!items && !Object.is(item, before[index])) items = before.slice();
+    if (items) items[index] = item as Part;
   }
-  // An array that was pushed to keeps spare room, which would be most of a record's size.
-  return items ? { kind: 'list', items: items.slice() } : last;
+  return items ? { kind: 'list', items } : last;
 }
 
 /** A plain object of primitives is compared as the list of its names and values. */
 function compareStyle(pass: Pass, last: Part, style: object): Part {
   const parts = Object.entries(style).flat();
-  return style.constructor === Object && !parts.some(isObject)
-    ? compareList(pass, last, parts, false)
-    : { kind: 'opaque' };
+  return style.constructor === Object && !parts.some(isObject) ? compareList(pass, last, parts) : { kind: 'opaque' };
 }
 
 function isSlot({ slotting }: TypeFacts, props: Props): boolean {
-  if (slotting && slotting !== 'always') for (const name of slotting) if (props[name]) return true;
-  return slotting === 'always';
+  return slotting === 'always' || !!slotting?.some((name) => props[name]);
 }
 
 /** Whether children are steady with whatever a slot merges into their props, forwarders included. */
@@ -78,34 +74,40 @@ function fitsSlot(part: Part): boolean {
   return !isSlot(part.facts!, part.written.props) || fitsSlot(part.children);
 }
 
-function isLimited({ unsteadyWith, isBusy }: TypeFacts, props: Props): boolean {
-  if (unsteadyWith) for (const name of unsteadyWith) if (props[name] !== undefined) return true;
-  return !!isBusy?.();
+function isLimited(pass: Pass, { unsteadyWith, isBusy }: TypeFacts, props: Props): boolean {
+  return unsteadyWith?.some((name) => props[name] !== undefined) || !!isBusy?.(pass.id);
 }
 
-function compareElement(pass: Pass, last: ElementRecord | undefined, next: Element, isSlotted: boolean): ElementRecord {
+function compareElement(
+  pass: Pass,
+  last: ElementRecord | undefined,
+  next: Element,
+  isSlotted?: boolean,
+): ElementRecord {
   // React skips an element that it has seen, unless a slot clones it.
   if (last?.written === next && !isSlotted) return last;
   const before = last?.written.type === next.type && last.written.key === next.key ? last : undefined;
   // What is learnt of a type later must not change the elements that are mounted.
   const facts = before ? before.facts : factsOf(next.type);
-  const props = propsOf(next);
+  const props = facts ? propsOf(next) : {};
   const old = before && propsOf(before.written);
   const hasSlot = !!facts && isSlot(facts, props);
-  const isWithinLimits = !!facts && !isLimited(facts, props);
+  const isWithinLimits = !!facts && !isLimited(pass, facts, props);
   let isSteady = isWithinLimits && !!facts.isSteady;
   let isEqual = !!before?.isSteady;
   let propCount = 0;
+  let holdsObjects = false;
   let children: Part;
   let others: ElementRecord['others'];
 
-  for (const name in facts && props) {
+  for (const name in props) {
     const value = props[name];
     propCount++;
     if (!isObject(value)) {
       isEqual &&= Object.is(value, old![name]) && (value !== undefined || name in old!);
       continue;
     }
+    holdsObjects = true;
     const role = roleOf(facts!, name, value);
     if (role === 'event' || role === 'newest') isEqual &&= typeof old![name] === 'function';
     else if (role === 'ref') isEqual &&= value === old![name];
@@ -138,12 +140,12 @@ function compareElement(pass: Pass, last: ElementRecord | undefined, next: Eleme
     children,
     others,
   };
-  if (facts) record.shown = elementToShow(record, facts.isSteady ? isSteady : isWithinLimits);
+  if (holdsObjects) record.shown = elementToShow(record, facts!.isSteady ? isSteady : isWithinLimits);
   return record;
 }
 
 /** `isSlotted`: the component that gets the value clones it. */
-export function compare(pass: Pass, last: Part, value: unknown, isSlotted = false): Part {
+export function compare(pass: Pass, last: Part, value: unknown, isSlotted?: boolean): Part {
   if (!isObject(value)) return value as Primitive;
   if (leftToReact?.has(value)) return { kind: 'opaque' };
   if (Array.isArray(value)) return compareList(pass, last, value, isSlotted);

@@ -16,7 +16,8 @@ const complete = (
 ): TypeFacts => ({ isSteady, takesAnyEvent, slotting, unsteadyWith, isBusy, roles });
 
 const HOST = complete({ isSteady: true, takesAnyEvent: true }, { children: 'content', style: 'style', ref: 'ref' });
-const FRAGMENT = complete({ isSteady: true }, { children: 'content' });
+// React attaches a fragment's new ref only if its children are new too.
+const FRAGMENT = complete({ isSteady: true, unsteadyWith: ['ref'] }, { children: 'watched' });
 const FIELD = complete({}, { children: 'content' });
 
 export function factsOf(type: unknown): TypeFacts | undefined {
@@ -24,13 +25,13 @@ export function factsOf(type: unknown): TypeFacts | undefined {
   // What is in `<Suspense>` may keep its old handlers after the tree around it is committed.
   if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : undefined;
   // React puts a field's value back in every render, and a custom element may keep a handler as a property.
-  return type === 'input' || type === 'select' || type === 'textarea' || type.includes('-') ? FIELD : HOST;
+  return /^(input|select|textarea)$|-/.test(type) ? FIELD : HOST;
 }
 
 /** Undefined for a prop that may have changed inside, or whose use is not known. */
 export function roleOf(facts: TypeFacts, name: string, value: object): PropRole | undefined {
   const { roles } = facts;
-  const role = name === 'children' ? roles.children : Object.hasOwn(roles, name) ? roles[name] : undefined;
+  const role = name === 'children' || Object.hasOwn(roles, name) ? roles[name] : undefined;
   if (typeof value !== 'function') return role === 'event' || role === 'newest' ? undefined : role;
   if (facts === HOST) return isHandlerName(name) ? 'event' : role === 'ref' ? role : undefined;
   // A library may call a ref that is a function again in each render.

@@ -41,6 +41,7 @@ export type Part = NodeRecord | Primitive;
 
 /** What one render has found. Records change only when it is committed, as React may throw it away. */
 export interface Pass {
+  id: number;
   /** The records that were equal, and for each the element that it is to stand for from then on. */
   kept: ElementRecord[];
   written: Element[];

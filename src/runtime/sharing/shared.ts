@@ -8,6 +8,8 @@ import { declareTypes } from './known-types.ts';
 import type { Part, Pass } from './records.ts';
 import { toShow } from './shown.ts';
 
+let passCount = 0;
+
 function commit({ kept, written }: Pass): void {
   pinHandlers(kept);
   for (let index = 0; index < kept.length; index++) kept[index].written = written[index];
@@ -16,7 +18,7 @@ function commit({ kept, written }: Pass): void {
 /** Gives the tree, with the old elements wherever it equals the committed one. */
 function useOldElements(tree: ReactNode): ReactNode {
   const committed = useRef<Part>(undefined);
-  let pass: Pass | undefined = { kept: [], written: [] };
+  let pass: Pass | undefined = { id: ++passCount, kept: [], written: [] };
   let root = compare(pass, committed.current, tree);
   useInsertionEffect(() => {
     if (!pass) return;

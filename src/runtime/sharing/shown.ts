@@ -31,8 +31,9 @@ export function toShow(part: Part, value: unknown): unknown {
 export function elementToShow(record: ElementRecord, isBlindToContent: boolean): Element {
   const { written, facts, isSteady } = record;
   let changes: Props | undefined;
-  for (const name in written.props) {
-    const value = written.props[name];
+  const { props } = written;
+  for (const name in props) {
+    const value = props[name];
     const role = isObject(value) && roleOf(facts!, name, value);
     let shown = value;
     if (role === 'content' || (role === 'watched' && isBlindToContent)) {

@@ -9,16 +9,21 @@ function forget(): void {
   observer!.disconnect();
 }
 
-function matches(selector: string): boolean {
-  if ((observer ??= new MutationObserver(forget)).takeRecords().length) forget();
-  if (!answers.has(selector)) {
-    answers.set(selector, !!document.querySelector(selector));
-    observer.observe(document, { childList: true, subtree: true });
-  }
-  return answers.get(selector)!;
-}
-
 /** A popup in another document cannot be seen, but it has the focus for as long as it is open. */
-const isFocusElsewhere = (): boolean => !document.hasFocus() || document.activeElement?.localName === 'iframe';
+let isFocusElsewhere: boolean;
+let lastPass: number;
 
-export const whileShown = (selector: string) => (): boolean => matches(selector) || isFocusElsewhere();
+export const whileShown =
+  (selector: string) =>
+  (pass: number): boolean => {
+    if (pass !== lastPass) {
+      lastPass = pass;
+      isFocusElsewhere = !document.hasFocus() || document.activeElement?.localName === 'iframe';
+      if ((observer ??= new MutationObserver(forget)).takeRecords().length) forget();
+    }
+    if (!answers.has(selector)) {
+      answers.set(selector, !!document.querySelector(selector));
+      observer!.observe(document, { childList: true, subtree: true });
+    }
+    return answers.get(selector) || isFocusElsewhere;
+  };
