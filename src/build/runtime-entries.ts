@@ -7,7 +7,6 @@ export const millionAliases: Readonly<Record<string, string>> = {
 /** The entries that compiled code imports. */
 export const compiledEntries: readonly string[] = [
   'next-blocks/internal',
-  'next-blocks/internal/fibers',
   'next-blocks/internal/server-lists',
   'next-blocks/internal/server-components',
   'next-blocks/million',

@@ -27,3 +27,4 @@ export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
 export const declarePure = hotModule;
 export const withInnerTargets = island;
+export const refOrNoop = island;

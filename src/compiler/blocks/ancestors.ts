@@ -2,58 +2,27 @@
 import { asArgument } from '../output/holes.ts';
 import type { Output } from '../output/output.ts';
 import { isReacts } from '../source/api.ts';
-import { isFunction, lastNameOf, parametersOf, unwrap } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
-import { findAttribute, hasSpreadProps, nameOf, valueOf } from '../source/jsx.ts';
+import { isFunction, lastNameOf, parametersOf } from '../source/ast.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
+import { findAttribute, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
 import type { FunctionNode, Node } from '../source/syntax.ts';
 import { resolve } from '../survey/components.ts';
 
-const FIBERS_ENTRY = 'next-blocks/internal/fibers';
-const VIEW_TRANSITION = /^(unstable_)?ViewTransition$/;
 const ENTER_OR_LEAVE = /^on(Mouse|Pointer)(Enter|Leave)$/;
 const SHOWS_NO_TARGET = /^(currentTarget|\w+[XY]|\w+Key|buttons?|pointer\w+|preventDefault|stopPropagation|type)$/;
 
-/** However the file takes it from React, it gets ours instead. */
-function replaceViewTransition(file: File, output: Output, ours: (name: string) => string): void {
+function markFragmentRefs(file: File, output: Output): void {
   const { source, bindings } = file;
-  for (const statement of source.all('ImportDeclaration', 'ExportNamedDeclaration')) {
-    if (statement.source?.value !== 'react' || statement.typeOnly) continue;
-    for (const specifier of statement.specifiers) {
-      if ((specifier.type !== 'ImportSpecifier' && specifier.type !== 'ExportSpecifier') || specifier.isTypeOnly)
-        continue;
-      const isImport = specifier.type === 'ImportSpecifier';
-      if (!VIEW_TRANSITION.test((isImport ? (specifier.imported ?? specifier.local) : specifier.orig).value)) continue;
-      const { start, end } = specifier.span;
-      const comma = /^(\s|\/\*[^]*?\*\/)*,/.exec(source.text.slice(end, statement.span.end))?.[0] ?? '';
-      output.replace({ start, end: end + comma.length }, '');
-      const written = source.textOf(specifier).replace(/\s+/g, ' ');
-      output.declareFirst(`${isImport ? 'import' : 'export'} { ${written} } from '${FIBERS_ENTRY}'; `);
-    }
-  }
-  for (const member of source.all('MemberExpression', 'JSXMemberExpression')) {
-    if (isReacts(bindings, member, VIEW_TRANSITION)) output.replace(member.span, ours(lastNameOf(member)!));
-  }
-  for (const { id, init } of source.all('VariableDeclarator')) {
-    const whole = init && bindings.of(unwrap(init))?.imported;
-    if (id.type !== 'ObjectPattern' || whole?.from !== 'react') continue;
-    const names = id.properties.flatMap((property) => ('key' in property && lastNameOf(property.key)) || []);
-    const swaps = names.filter((name) => VIEW_TRANSITION.test(name)).map((name) => `${name}: ${ours(name)}`);
-    if (swaps.length) output.wrap(init!.span, '{ ...', `, ${swaps.join(', ')} }`);
-  }
-}
-
-function replaceFragmentsWithRefs({ source, bindings }: File, output: Output, ours: (name: string) => string): void {
   for (const element of source.all('JSXElement')) {
-    const { opening, closing } = element;
-    const mayHaveRef = findAttribute(element, 'ref') || hasSpreadProps(element);
-    if (!mayHaveRef || !isReacts(bindings, opening.name, 'Fragment')) continue;
-    for (const tag of closing ? [opening, closing] : [opening]) output.replace(tag.name.span, ours('Fragment'));
-  }
-  for (const call of source.all('CallExpression')) {
-    const [type, props] = call.arguments.map(({ expression }) => expression);
-    const isFragment =
-      props && isReacts(bindings, call.callee, 'createElement') && isReacts(bindings, type, 'Fragment');
-    if (isFragment && /\bref\b/.test(source.textOf(props))) output.replace(type.span, ours('Fragment'));
+    const attribute = findAttribute(element, 'ref');
+    const ref = attribute && valueOf(attribute);
+    if (!ref || !isReacts(bindings, element.opening.name, 'Fragment')) continue;
+    const parent = ancestorsOf(file, element).find(
+      (outer) => isFunction(outer) || outer.type === 'JSXElement' || outer.type === 'JSXFragment',
+    );
+    const hasSiblings = !!parent && 'children' in parent && keptChildren(parent).length > 1;
+    asArgument(output, ref);
+    output.wrap(ref.span, `${output.helper('refOrNoop')}(`, `, ${!hasSiblings && !findAttribute(element, 'key')})`);
   }
 }
 
@@ -89,15 +58,6 @@ function wrapEnterAndLeaveHandlers(file: File, output: Output): void {
 /** Call it before any other edit. */
 export function markAncestors(file: File, output: Output): void {
   if (!file.source.program.body.some(({ type }) => /^(Import|Export)/.test(type))) return;
-  const locals = new Map<string, string>();
-  function ours(name: string): string {
-    if (!locals.has(name)) {
-      locals.set(name, output.uniqueName(name));
-      output.declareFirst(`import { ${name} as ${locals.get(name)} } from '${FIBERS_ENTRY}'; `);
-    }
-    return locals.get(name)!;
-  }
-  replaceViewTransition(file, output, ours);
-  replaceFragmentsWithRefs(file, output, ours);
+  markFragmentRefs(file, output);
   wrapEnterAndLeaveHandlers(file, output);
 }

@@ -20,6 +20,7 @@ export type Helper =
   | 'mapRows'
   | 'remembered'
   | 'readValues'
+  | 'refOrNoop'
   | 'rendered'
   | 'shared'
   | 'standIn'

@@ -40,6 +40,8 @@ export class IslandDom {
   /** True on the server and while hydrating, which only React can tell. */
   isServerRendered = false;
   isHandedOver = false;
+  /** Flips in each commit that writes to the inside. */
+  changeFlag = false;
   /** The root's `dangerouslySetInnerHTML`. It never changes, so React keeps out. */
   innerHtml: { readonly __html: unknown };
   private arrival?: Arrival;
@@ -73,6 +75,7 @@ export class IslandDom {
     const isMarkedAnew = rootProps.onClick !== this.onClick;
     this.onClick = rootProps.onClick;
     this.hasHadOwnClick ||= hasOwnClick;
+    this.changeFlag = !!rootProps.suppressContentEditableWarning;
     this.content = content;
     this.events = pass.events;
     this.hasImages = pass.hasImages;

@@ -4,13 +4,13 @@ import { stopWatching } from '../dom/outside-changes.ts';
 import { type AnyElement, Fragment, isElement } from './reconcile/elements.ts';
 import { fill } from './templates/fill.ts';
 import { Filled } from './templates/filled.ts';
-import { toReact, withChildren } from './templates/to-elements.ts';
+import { withChildren } from './templates/to-elements.ts';
 import { mountedIslands } from './development/fast-refresh.ts';
 import { type IslandRender, renderIsland } from './render-island.ts';
 import { IslandRoot } from './island-root.ts';
 import type { IslandDom } from './island-dom.ts';
 import { StrictModeProbe } from './development/strict-mode.ts';
-import { FibersWanted } from './fibers-wanted.ts';
+import { needsFibersBelow } from './ancestors.ts';
 import { saveViewState } from './focus-and-scroll.ts';
 import { createPass, rendering } from './reconcile/render-pass.ts';
 
@@ -20,7 +20,6 @@ interface IslandProps {
 
 /** A class, so that a hook in the row function of a `<For>` throws instead of attaching itself to the island. */
 class Island extends Component<IslandProps> {
-  static override contextType = FibersWanted;
   mismatch?: unknown;
   private islandDom?: IslandDom;
   private rendered?: IslandRender;
@@ -41,10 +40,9 @@ class Island extends Component<IslandProps> {
     const { props, mismatch, strictMode } = this;
     this.mismatch = undefined;
     if (mismatch) throw mismatch;
-    if (this.context) return toReact(props.content);
     // With the same props, the cause is a context that a `<For>` read, or Fast Refresh.
     const pass = createPass(fill, props === this.committedProps, !!strictMode?.isStrict);
-    const renderOnce = (): IslandRender => renderIsland(pass, props.content, this.islandDom);
+    const renderOnce = (): IslandRender => renderIsland(pass, props.content, this.islandDom, needsFibersBelow(this));
     const rendered = (this.rendered = strictMode ? strictMode.once(props, renderOnce) : renderOnce());
     return rendered.islandDom ? jsx(IslandRoot, { content: props.content, rendered, owner: this }) : rendered.element;
   }

@@ -50,6 +50,8 @@ function renderInside(pass: RenderPass, islandDom: IslandDom, root: Filled | Any
   const hasOwnClick = !!rootProps.onClick;
   for (const name of pass.events) rootProps[name] = delegate(name, rootProps[name]);
   rootProps.dangerouslySetInnerHTML = islandDom.innerHtml;
+  // React writes nothing for this prop. But a view transition cross-fades the page only if some prop has changed.
+  rootProps.suppressContentEditableWarning = pass.writes.targets.length ? !islandDom.changeFlag : islandDom.changeFlag;
   const rootRef = root instanceof Filled ? undefined : refOf(root);
   return { islandDom, rootRef, byEngine: { pass, content, rootProps, hasOwnClick } };
 }
@@ -63,7 +65,8 @@ export function rootForReact(pass: RenderPass, content: Filled | AnyElement): An
 /** Blanked, not dropped: once react-dom has met a dropped prop, V8 runs its updates at half the speed. */
 function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
   const blanks: Props = { ref: refOf(root) ?? null };
-  for (const name of [...events, 'dangerouslySetInnerHTML']) blanks[name] = root.props[name];
+  for (const name of [...events, 'dangerouslySetInnerHTML', 'suppressContentEditableWarning'])
+    blanks[name] = root.props[name];
   return cloneElement(root, blanks);
 }
 
@@ -71,7 +74,12 @@ function withBlankProps(root: AnyElement, { events }: IslandDom): AnyElement {
  * Anything thrown sends the island to React: a refusal, a promise, or a real error, which React then meets itself and
  * gives to the right boundary.
  */
-export function renderIsland(pass: RenderPass, content: Filled | AnyElement, committed?: IslandDom): IslandRender {
+export function renderIsland(
+  pass: RenderPass,
+  content: Filled | AnyElement,
+  committed: IslandDom | undefined,
+  needsFibers: boolean,
+): IslandRender {
   let root: Filled | AnyElement;
   try {
     root = withPass(pass, () => findRoot(content));
@@ -80,7 +88,7 @@ export function renderIsland(pass: RenderPass, content: Filled | AnyElement, com
   }
   const tag = root instanceof Filled ? root.template.shape.tag : (root.type as string);
   const islandDom = committed?.tag === tag && committed.key === root.key ? committed : new IslandDom(tag, root.key);
-  if (!islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
+  if (!needsFibers && !islandDom.isHandedOver && (islandDom === committed || (canBeRoot(tag) && canProbe()))) {
     try {
       const rendered = withPass(pass, () => renderInside(pass, islandDom, root));
       if (islandDom !== committed) islandDom.content = rendered.byEngine!.content;

@@ -1,8 +1,7 @@
-// A view transition animates what React's own commit has changed, however another file has taken it from React.
+// A view transition animates what React's own commit has changed, even if a library that is not compiled holds it.
 // needs: React 19
-import { startTransition, useState } from 'react';
+import React, { startTransition, useState } from 'react';
 import { block } from 'next-blocks';
-import { ViewTransition, wrappers } from './support/animated.jsx';
 
 const Scores = block(({ ids }) => (
   <ul>
@@ -19,15 +18,16 @@ export default function Page() {
   return (
     <main id={`animated-${animated}`}>
       <a onClick={() => startTransition(() => setIds('ba'))}>sort</a>
-      {[ViewTransition, ...wrappers].map((Animated, index) => (
-        <Animated key={index} onUpdate={() => setAnimated((count) => count + 1)}>
-          <Scores ids={ids} />
-        </Animated>
-      ))}
+      <Animated onUpdate={() => setAnimated((count) => count + 1)}>
+        <Scores ids={ids} />
+      </Animated>
       <Scores ids={ids} />
     </main>
   );
 }
 
-export const steps = [{ props: {} }, { click: 'a', until: '#animated-4' }];
-export const ownedByReact = 23;
+// unforeseen
+const Animated = (props) => React.createElement(React.ViewTransition, props);
+
+export const steps = [{ props: {} }, { click: 'a', until: '#animated-1' }];
+export const ownedByReact = 8;
