@@ -52,7 +52,7 @@ export function printWorkload(name, { title, operations }, results) {
   }
 }
 
-/** As Markdown, for docs/performance.md. */
+/** As Markdown. */
 export function printTargets(targets) {
   if (targets.length === 0) return;
   function cellOf({ value, note, verdict }) {

@@ -28,7 +28,7 @@ export interface WrapperCall {
 /** Ends cycles, and chains that would overflow the stack. */
 const MAX_STEPS = 200;
 
-export function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
+function findProperty({ properties }: ObjectExpression, name: string): Node | undefined {
   for (const property of properties.toReversed()) {
     const found = keyNameOf('key' in property ? property.key : property);
     // A spread or a computed key may hide what stands before it.
