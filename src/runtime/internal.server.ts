@@ -27,4 +27,5 @@ export const declareTypes = island;
 export const hotModule = (): undefined => undefined;
 export const declarePure = hotModule;
 export const withInnerTargets = island;
-export const refOrNoop = island;
+export const markRef = island;
+export const markRefIn = island;

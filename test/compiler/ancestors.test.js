@@ -7,9 +7,11 @@ const codeOf = (source) => compile(source).code;
 test.each([
   `${IMPORTS} export default ({ group }) => <Fragment key="a" ref={group}><b /></Fragment>;`,
   `// blocks-ignore\n${IMPORTS} export default ({ group }) => <React.Fragment\n  ref={group} />;`,
-])('a ref that may come later is marked in %s', (source) => {
+  `${IMPORTS} export default (group) => <Fragment {...group} />;`,
+  `${IMPORTS} export default ({ ref }) => React.createElement(Fragment, { ref });`,
+])('the ref is marked in %s', (source) => {
   const code = codeOf(source);
-  expect(code).toContain('ref={_refOrNoop(group');
+  expect(code).toMatch(/_markRef(In)?\((group|\{ ref)/);
   expect(code.split('\n')).toHaveLength(source.split('\n').length);
 });
 

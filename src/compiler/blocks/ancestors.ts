@@ -4,25 +4,38 @@ import type { Output } from '../output/output.ts';
 import { isReacts } from '../source/api.ts';
 import { isFunction, lastNameOf, parametersOf } from '../source/ast.ts';
 import { ancestorsOf, type File } from '../source/file.ts';
-import { findAttribute, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
-import type { FunctionNode, Node } from '../source/syntax.ts';
+import { findAttribute, keptChildren, nameOf, spreadsOf, valueOf } from '../source/jsx.ts';
+import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import { resolve } from '../survey/components.ts';
 
 const ENTER_OR_LEAVE = /^on(Mouse|Pointer)(Enter|Leave)$/;
 const SHOWS_NO_TARGET = /^(currentTarget|\w+[XY]|\w+Key|buttons?|pointer\w+|preventDefault|stopPropagation|type)$/;
 
+function isOnlyChild(file: File, element: JSXElement): boolean {
+  const parent = ancestorsOf(file, element).find(
+    (outer) => isFunction(outer) || /^JSX(Element|Fragment)$/.test(outer.type),
+  );
+  const hasSiblings = !!parent && 'children' in parent && keptChildren(parent).length > 1;
+  return !hasSiblings && !findAttribute(element, 'key');
+}
+
 function markFragmentRefs(file: File, output: Output): void {
   const { source, bindings } = file;
-  for (const element of source.all('JSXElement')) {
+  const isFragment = (type: Node): boolean => isReacts(bindings, type, 'Fragment');
+  const markProps = ({ span }: Node): void => output.wrap(span, `${output.helper('markRefIn')}(`, ')');
+  for (const element of source.all('JSXElement').filter(({ opening }) => isFragment(opening.name))) {
+    spreadsOf(element).forEach(markProps);
     const attribute = findAttribute(element, 'ref');
     const ref = attribute && valueOf(attribute);
-    if (!ref || !isReacts(bindings, element.opening.name, 'Fragment')) continue;
-    const parent = ancestorsOf(file, element).find(
-      (outer) => isFunction(outer) || outer.type === 'JSXElement' || outer.type === 'JSXFragment',
-    );
-    const hasSiblings = !!parent && 'children' in parent && keptChildren(parent).length > 1;
+    if (!ref) continue;
     asArgument(output, ref);
-    output.wrap(ref.span, `${output.helper('refOrNoop')}(`, `, ${!hasSiblings && !findAttribute(element, 'key')})`);
+    output.wrap(ref.span, `${output.helper('markRef')}(`, `, ${isOnlyChild(file, element)})`);
+  }
+  for (const call of source.all('CallExpression')) {
+    const [type, props] = call.arguments;
+    const mayHaveRef = props && !props.spread && /\bref\b/.test(source.textOf(props.expression));
+    if (mayHaveRef && isReacts(bindings, call.callee, 'createElement') && isFragment(type.expression))
+      markProps(props.expression);
   }
 }
 

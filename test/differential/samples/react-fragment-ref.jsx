@@ -1,6 +1,7 @@
-// A fragment's ref finds what can take the focus through fibers. The list beside it stays a block.
+// A fragment's ref finds what can take the focus through fibers. The list beside it stays a block,
+// even below a fragment like the one that Next scrolls to.
 // needs: React 19
-import { Fragment, useRef } from 'react';
+import React, { Fragment, useRef } from 'react';
 import { block } from 'next-blocks';
 
 const Results = block(({ ids }) => (
@@ -20,10 +21,15 @@ export default function Page({ ids }) {
       <Fragment ref={group}>
         <Results ids={ids} />
       </Fragment>
-      <Results ids={ids} />
+      <Scrolled>
+        <Results ids={ids} />
+      </Scrolled>
     </main>
   );
 }
+
+// unforeseen
+const Scrolled = ({ children }) => React.createElement(Fragment, { ref: useRef(null) }, children);
 
 export const steps = [{ props: { ids: 'ab' } }, { click: 'a' }, { props: { ids: 'abc' } }, { click: 'a' }];
 export const ownedByReact = 10;
