@@ -73,3 +73,14 @@ test.each([
   ['pages/index.tsx', LIST],
   ['components/list.js', LIST],
 ])('compiles %s', (filename, source) => expect(compiledLists(source, { filename })).toEqual(['List']));
+
+test('a list in a function that a wrapper gets names that wrapper', () => {
+  const { decisions } = compile(
+    `import { observer } from 'mobx-react-lite';
+    export const Log = observer(({ rows }) => <ul>{rows.map((row) => <li key={row.id}>{row.text}</li>)}</ul>);`,
+    { auto: true },
+  );
+  expect(decisions.flatMap(({ reasons }) => reasons)).toMatchObject([
+    { code: 'handed-out', message: expect.stringContaining('`observer`') },
+  ]);
+});

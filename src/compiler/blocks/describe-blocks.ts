@@ -1,6 +1,7 @@
 // Says, for the report, which components and lists became blocks, and why the others did not.
 import type { Finding } from '../diagnostics.ts';
-import { bodyOf, walk } from '../source/ast.ts';
+import { bodyOf, isFunction, walk } from '../source/ast.ts';
+import { ancestorsOf, quote } from '../source/file.ts';
 import type { CallExpression, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
 import { blockCallsIn, type Component, resolve } from '../survey/components.ts';
@@ -70,6 +71,14 @@ function judgePlan(analysis: Analysis, plan: ComponentPlan): Verdict {
   };
 }
 
+/** As in `const List = observer(() => …)`, where the function is not taken for a component. */
+function explainWrapped({ file, components }: Analysis, at: Node): Finding | undefined {
+  const fn = components.around(at) ? undefined : ancestorsOf(file, at).findLast(isFunction);
+  const call = fn && file.bindings.userOf(fn).user;
+  if (call?.type !== 'CallExpression') return undefined;
+  return { code: 'handed-out', at, culprit: `The function in ${quote(file, call.callee)}` };
+}
+
 /** Bringing a list within reach is no use if its rows need React. */
 function explainOutOfReach(analysis: Analysis, at: Node): Finding {
   const obstacles = obstaclesIn(analysis);
@@ -79,7 +88,7 @@ function explainOutOfReach(analysis: Analysis, at: Node): Finding {
     (node) =>
       void (inRows ??= node !== at && node.type === 'JSXElement' ? obstacles.ofElement(node).certain : undefined),
   );
-  return inRows ?? { code: 'list-out-of-reach', at };
+  return inRows ?? explainWrapped(analysis, at) ?? { code: 'list-out-of-reach', at };
 }
 
 export function describeBlocks(analysis: Analysis, plans: ComponentPlan[]): BlockReport {
