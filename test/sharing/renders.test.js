@@ -264,3 +264,13 @@ test('a handler that is called as a method of the props gets them as `this`', ()
   render(project.load('page.jsx', OPTIONS).default, { seen }).container.querySelector('b').click();
   expect(seen).toEqual(['a']);
 });
+
+test("a tree's node of plain markup is not shared for branches that exclude each other", () => {
+  const branch = `<p>${'<b />'.repeat(6)}</p>`;
+  const source = `export function Node({ node }) {
+    useState();
+    const renderValue = () => (node.isOpen ? ${branch} : node.isLeaf ? ${branch} : ${branch});
+    return <div>{renderValue()}</div>;
+  }`;
+  expect(projectOf(source).compile('page.jsx', OPTIONS).code).not.toMatch(/shared\(/i);
+});

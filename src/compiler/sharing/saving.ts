@@ -4,7 +4,7 @@ import { FIELD_TAG } from '../prove/built-ins.ts';
 import type { Summary } from '../prove/summary.ts';
 import { isReacts } from '../source/api.ts';
 import { childrenOf, isFunction, parametersOf, rootOf, unwrap, walk } from '../source/ast.ts';
-import type { File } from '../source/file.ts';
+import { ancestorsOf, type File } from '../source/file.ts';
 import { attributesOf, hostTagOf, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
 import type { FunctionNode, JSXElement, JSXFragment, Node } from '../source/syntax.ts';
 import type { Analysis } from '../survey/analysis.ts';
@@ -28,6 +28,7 @@ const ELEMENT = 0.6;
 const RENDERED_ELSEWHERE = 4;
 const COMPARING_AN_ELEMENT = 0.25;
 const ASSUMED_ROWS = 10;
+const SHARE_OF_A_BRANCH = 0.5;
 
 interface Estimate {
   saving: number;
@@ -75,6 +76,13 @@ export function leastSavingOf({ file, project }: Analysis, fn: FunctionNode): nu
   return parametersOf(fn).length ? LEAST_SAVING_IF_STEADY : Infinity;
 }
 
+/** Within its own function. */
+function isInBranch(file: File, node: Node): boolean {
+  const isBranch = ({ type }: Node): boolean => /^((Conditional|Binary)Expression|IfStatement|SwitchCase)$/.test(type);
+  const nearest = ancestorsOf(file, node).find((outer) => isFunction(outer) || isBranch(outer));
+  return !!nearest && isBranch(nearest);
+}
+
 type TagKind = 'steady' | 'places-children' | 'as-written';
 
 export class SavingEstimator {
@@ -104,7 +112,10 @@ export class SavingEstimator {
       const isPlaced = /^(JSXExpressionContainer|ArrowFunctionExpression|ReturnStatement)$/.test(
         file.bindings.userOf(node).user.type,
       );
-      return isPlaced && isRenderingFunction(node.callee)
+      // A helper that is written inside has been counted there.
+      const helper = file.bindings.of(node.callee);
+      const isInside = !!helper?.value && !helper.isTopLevel && isFunction(unwrap(helper.value));
+      return isPlaced && !isInside && isRenderingFunction(node.callee)
         ? sum([inside, { ...NOTHING, saving: RENDERED_ELSEWHERE }])
         : inside;
     }
@@ -159,6 +170,10 @@ export class SavingEstimator {
     const props = element.type === 'JSXElement' && kind === 'steady' ? [this.estimateProps(element)] : [];
     const inside = sum([...props, ...element.children.map(this.estimate)]);
     const canBeEqual = inside.canBeEqual && kind === 'steady';
-    return { saving: inside.saving + (canBeEqual ? this.costOf(element) : 0) - COMPARING_AN_ELEMENT, canBeEqual };
+    const own = (canBeEqual ? this.costOf(element) : 0) - COMPARING_AN_ELEMENT;
+    // Markup saves so little that a tree's node, with all its branches counted, would be shared at a loss.
+    const isMarkup = element.type === 'JSXFragment' || !!hostTagOf(element);
+    const share = isMarkup && isInBranch(this.analysis.file, element) ? SHARE_OF_A_BRANCH : 1;
+    return { saving: inside.saving + own * share, canBeEqual };
   }
 }

@@ -58,7 +58,7 @@ function compareList(pass: Pass, last: Part, values: unknown[], isSlotted?: bool
 
 /** A plain object of primitives is compared as the list of its names and values. */
 function compareStyle(pass: Pass, last: Part, style: object): Part {
-  const parts = Object.entries(style).flat();
+  const parts = [...Object.keys(style), ...Object.values(style)];
   return style.constructor === Object && !parts.some(isObject) ? compareList(pass, last, parts) : { kind: 'opaque' };
 }
 

@@ -4,8 +4,6 @@ import type { PropRole, TypeFacts, TypeList } from '../../rules/contract.ts';
 import { isHandlerName } from '../../rules/names.ts';
 import { isObject } from './records.ts';
 
-// Read once: bundlers reach React's CommonJS exports through a getter.
-const FRAGMENT_TYPE: unknown = Fragment;
 const declared = new WeakMap<object, TypeFacts>();
 const readLists = new WeakSet<TypeList>();
 
@@ -23,7 +21,7 @@ const FIELD = complete({}, { children: 'content' });
 export function factsOf(type: unknown): TypeFacts | undefined {
   if (isObject(type)) return declared.get(type);
   // What is in `<Suspense>` may keep its old handlers after the tree around it is committed.
-  if (typeof type !== 'string') return type === FRAGMENT_TYPE ? FRAGMENT : undefined;
+  if (typeof type !== 'string') return type === Fragment ? FRAGMENT : undefined;
   // React puts a field's value back in every render, and a custom element may keep a handler as a property.
   return /^(input|select|textarea)$|-/.test(type) ? FIELD : HOST;
 }
