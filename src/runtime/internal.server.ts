@@ -28,4 +28,3 @@ export const hotModule = (): undefined => undefined;
 export const declarePure = hotModule;
 export const withInnerTargets = island;
 export const markRef = island;
-export const markRefIn = island;

@@ -1,7 +1,7 @@
 // Helpers for compiled code. Not public: they change with the compiler.
 export * from './index.ts';
 export { compiledBlock } from './api/block.ts';
-export { markRef, markRefIn } from './blocks/ancestors.ts';
+export { markRef } from './blocks/ancestors.ts';
 export { withInnerTargets } from './blocks/inner-targets.ts';
 export { fill } from './blocks/templates/fill.ts';
 export { hotModule } from './blocks/development/fast-refresh.ts';

@@ -7,11 +7,9 @@ const codeOf = (source) => compile(source).code;
 test.each([
   `${IMPORTS} export default ({ group }) => <Fragment key="a" ref={group}><b /></Fragment>;`,
   `// blocks-ignore\n${IMPORTS} export default ({ group }) => <React.Fragment\n  ref={group} />;`,
-  `${IMPORTS} export default (group) => <Fragment {...group} />;`,
-  `${IMPORTS} export default ({ ref }) => React.createElement(Fragment, { ref });`,
 ])('the ref is marked in %s', (source) => {
   const code = codeOf(source);
-  expect(code).toMatch(/_markRef(In)?\((group|\{ ref)/);
+  expect(code).toContain('_markRef(group');
   expect(code.split('\n')).toHaveLength(source.split('\n').length);
 });
 

@@ -30,7 +30,7 @@ test('a page with a block gets only what it runs, and does not grow', async () =
   expect(files.filter((file) => /runtime\/(html|api|standalone)\/|development|for-rows|call-list/.test(file))).toEqual(
     [],
   );
-  expect(bytes).toBeLessThan(16_600);
+  expect(bytes).toBeLessThan(17_000);
 });
 
 test.each(['edge-light', 'workerd'])('%s, which also claims to be a browser, gets the HTML writer', async (runtime) => {

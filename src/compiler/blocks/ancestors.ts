@@ -4,7 +4,7 @@ import type { Output } from '../output/output.ts';
 import { isReacts } from '../source/api.ts';
 import { isFunction, lastNameOf, parametersOf } from '../source/ast.ts';
 import { ancestorsOf, type File } from '../source/file.ts';
-import { findAttribute, keptChildren, nameOf, spreadsOf, valueOf } from '../source/jsx.ts';
+import { findAttribute, keptChildren, nameOf, valueOf } from '../source/jsx.ts';
 import type { FunctionNode, JSXElement, Node } from '../source/syntax.ts';
 import { resolve } from '../survey/components.ts';
 
@@ -20,22 +20,12 @@ function isOnlyChild(file: File, element: JSXElement): boolean {
 }
 
 function markFragmentRefs(file: File, output: Output): void {
-  const { source, bindings } = file;
-  const isFragment = (type: Node): boolean => isReacts(bindings, type, 'Fragment');
-  const markProps = ({ span }: Node): void => output.wrap(span, `${output.helper('markRefIn')}(`, ')');
-  for (const element of source.all('JSXElement').filter(({ opening }) => isFragment(opening.name))) {
-    spreadsOf(element).forEach(markProps);
+  for (const element of file.source.all('JSXElement')) {
     const attribute = findAttribute(element, 'ref');
     const ref = attribute && valueOf(attribute);
-    if (!ref) continue;
+    if (!ref || !isReacts(file.bindings, element.opening.name, 'Fragment')) continue;
     asArgument(output, ref);
     output.wrap(ref.span, `${output.helper('markRef')}(`, `, ${isOnlyChild(file, element)})`);
-  }
-  for (const call of source.all('CallExpression')) {
-    const [type, props] = call.arguments;
-    const mayHaveRef = props && !props.spread && /\bref\b/.test(source.textOf(props.expression));
-    if (mayHaveRef && isReacts(bindings, call.callee, 'createElement') && isFragment(type.expression))
-      markProps(props.expression);
   }
 }
 

@@ -21,7 +21,6 @@ export type Helper =
   | 'remembered'
   | 'readValues'
   | 'markRef'
-  | 'markRefIn'
   | 'rendered'
   | 'shared'
   | 'standIn'

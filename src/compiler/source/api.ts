@@ -3,8 +3,7 @@ import type { Bindings } from './bindings.ts';
 import type { CallExpression, Node } from './syntax.ts';
 
 /** Outside auto mode, a file without this has nothing to compile, and nothing that a block must give way to. */
-export const MENTIONS_US =
-  /next-blocks|million\/react|Fragment(?:,\s*\{|\s+(?:key=|ref=|\{\.))|on(?:Mouse|Pointer)(?:Enter|Leave)/;
+export const MENTIONS_US = /next-blocks|million\/react|Fragment\s[^<]*ref=|on(?:Mouse|Pointer)(?:Enter|Leave)/;
 /**
  * In auto mode, a file matters if it has JSX, imports what may be an icon or one of the app's components, or calls an element's type.
  * Turbopack runs this too, so it must suit Rust's regex syntax.

@@ -2,7 +2,7 @@
 import type { SyntheticEvent } from 'react';
 import { cachedByName } from '../../rules/names.ts';
 import type { TaggedElement } from '../dom/listeners.ts';
-import { parentOf } from '../dom/outside-changes.ts';
+import { nearestOwn, parentOf } from '../dom/outside-changes.ts';
 import { runHandlers } from './moved-elements.ts';
 import { dialect } from '../react/react-version.ts';
 
@@ -29,7 +29,7 @@ function handlersDownTo(element: TaggedElement | null, root: Element, name: stri
 function createDelegate(name: string, rootHandler?: unknown): Handler {
   return (event) => {
     const root = event.currentTarget;
-    const path = handlersDownTo(event.target as Element, root, name) ?? [];
+    const path = handlersDownTo(nearestOwn(event.target as Node, root) as Element | null, root, name) ?? [];
     if (rootHandler) path.unshift([root, rootHandler]);
     if (!name.endsWith('Capture')) path.reverse();
     const errors: unknown[] = [];

@@ -4,7 +4,7 @@
 import { createElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { isImageTag } from '../../rules/image-tags.ts';
-import { isForeign } from '../dom/outside-changes.ts';
+import { nearestOwn } from '../dom/outside-changes.ts';
 import { islandRoots } from './inner-targets.ts';
 
 let holder: Element | undefined;
@@ -18,8 +18,8 @@ function passOnWaiting(): void {
 
 function passOn({ type, target, currentTarget }: Event): void {
   const image = target as Element;
-  if (!islandRoots.has(currentTarget!) || !isImageTag(image.localName) || !image.isConnected || isForeign(image))
-    return;
+  const isOurs = islandRoots.has(currentTarget!) && nearestOwn(image, currentTarget as Node) === image;
+  if (!isOurs || !isImageTag(image.localName) || !image.isConnected) return;
   waiting.push(Object.defineProperty(new Event(type), 'target', { value: image }));
   passOnWaiting();
 }

@@ -1,18 +1,19 @@
 // React works out the target of an enter or leave event from fibers, and so names an island's root for all inside it.
 import type { MouseEvent } from 'react';
-import { isForeign } from '../dom/outside-changes.ts';
+import { nearestOwn } from '../dom/outside-changes.ts';
 
 /** Those that the engine fills. */
 export const islandRoots = new WeakSet<object>();
 
 function correctTargets(event: Partial<MouseEvent> | undefined): void {
   if (!event?.nativeEvent) return;
-  const ends = [event.nativeEvent.target, event.nativeEvent.relatedTarget] as (Node | null)[];
+  const { type, target, relatedTarget } = event.nativeEvent;
+  // React makes both a leave and an enter event of one native `out` event.
+  const isReversed = type.endsWith('out') && event.type!.endsWith('enter');
+  const ends = isReversed ? { target: relatedTarget, relatedTarget: target } : { target, relatedTarget };
   for (const field of ['target', 'relatedTarget'] as const) {
     const root = event[field] as Element;
-    let inner = islandRoots.has(root) && ends.find((end) => root.contains(end));
-    while (inner && inner !== root && isForeign(inner)) inner = inner.parentNode;
-    if (inner) event[field] = inner;
+    if (islandRoots.has(root)) event[field] = nearestOwn(ends[field] as Node, root) ?? root;
   }
 }
 

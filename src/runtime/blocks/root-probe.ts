@@ -51,7 +51,6 @@ export function canProbe(): boolean {
 
 /**
  * React writes the HTML right after it has read it, so the last to ask gets the root.
- * In another document, such as an iframe's, the element is unknown and `onRoot` is never called.
  */
 export function probeFor(onRoot: Listener | undefined): unknown {
   listener = onRoot;

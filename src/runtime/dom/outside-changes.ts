@@ -17,9 +17,15 @@ export const parentOf = (node: Node): Node | null => homes.get(node) ?? node.par
 export const firstOf = (node: Node): Node => firstChildren.get(node) ?? node.firstChild!;
 export const nextOf = (node: Node): Node => nextSiblings.get(node) ?? node.nextSibling!;
 
+/** The node itself if the engine made it, else the engine's element that other code has put it in. Null if not in `root`. */
+export function nearestOwn(node: Node | null, root: Node): Node | null {
+  let own = node;
+  for (; node && node !== root; node = parentOf(node)) if (homes.get(node) === null) own = node.parentNode;
+  return node && own;
+}
+
 /** Whether other code brought the node, or one around it. */
-export const isForeign = (node: Node | null): boolean =>
-  !!node && (homes.get(node) === null || isForeign(parentOf(node)));
+const isForeign = (node: Node | null): boolean => !!node && (homes.get(node) === null || isForeign(parentOf(node)));
 
 function noteOnce(links: WeakMap<Node, Node | null>, from: Node, to: Node | null): void {
   if (!links.has(from) && homes.get(from) !== null) links.set(from, to);

@@ -8,7 +8,7 @@ const HOME_OF_REACT = { 18: path.join(ROOT, 'test/react-18'), 18.9: path.join(RO
 
 async function bundle({ react, dev, platform }) {
   const names = ['react', 'react/jsx-runtime', 'react-dom', 'next-blocks', 'next-blocks/internal', 'styled-jsx/style'];
-  names.push(...(platform === 'node' ? ['react-dom/server'] : ['react-dom/client', 'react-dom/server', 'scheduler']));
+  names.push('react-dom/client', 'react-dom/server', 'scheduler');
   if (platform === 'browser') names.push('sortablejs', 'mark.js', 'tippy.js', '@formkit/auto-animate');
   if (react >= 19) names.push('react/compiler-runtime');
   const loaders = names.map((name) => `'${name}': () => require('${name}')`);

@@ -21,7 +21,7 @@ export default function Page({ ids }) {
       <Fragment ref={group}>
         <Results ids={ids} />
       </Fragment>
-      <Scrolled>
+      <Scrolled scrollRef={null}>
         <Results ids={ids} />
       </Scrolled>
     </main>
