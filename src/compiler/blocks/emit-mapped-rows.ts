@@ -35,10 +35,10 @@ function hasPlainProps({ source }: File, row: JSXElement): boolean {
 export function findMappedList(file: File, { node: call }: List, calls: PureCall[]): MappedList | undefined {
   const { source } = file;
   if (call.type !== 'CallExpression' || source.parentOf(call)!.type !== 'JSXExpressionContainer') return undefined;
-  const { callee, arguments: given, typeArguments } = call;
+  const { callee, arguments: given } = call;
   const [{ expression: fn }] = given;
   if (callee.type !== 'MemberExpression' || source.textOf(callee.property) !== 'map') return undefined;
-  if (given.length > 1 || typeArguments || fn.type !== 'ArrowFunctionExpression') return undefined;
+  if (given.length > 1 || fn.type !== 'ArrowFunctionExpression') return undefined;
   const [row, ...others] = returnsOf(fn).map(unwrap);
   if (row?.type !== 'JSXElement' || others.length || !hasPlainProps(file, row)) return undefined;
   const hasReader = calls.some(({ name, reads }) => reads && name === source.textOf(row.opening.name));
