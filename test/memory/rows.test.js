@@ -6,8 +6,8 @@ const { launchBrowser } = require('../support/browser.mjs');
 
 const CYCLES = 200;
 const WARM_UP_CYCLES = 10;
-// A tenth of a byte for each row.
-const HEAP_NOISE = CYCLES * 100;
+// A quarter of a byte for each row. The heap ends 8 to 24 kB larger by chance, after 200 cycles as after 800.
+const HEAP_NOISE = CYCLES * 250;
 
 let browser;
 let script;
