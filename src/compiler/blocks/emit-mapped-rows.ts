@@ -4,10 +4,11 @@ import type { Output } from '../output/output.ts';
 import { returnsOf, unwrap } from '../source/ast.ts';
 import type { List } from '../source/content.ts';
 import type { File } from '../source/file.ts';
-import { attributesOf, findAttribute, hasSpreadProps, nameOf, valueOf } from '../source/jsx.ts';
+import { attributesOf, findAttribute, nameOf, valueOf } from '../source/jsx.ts';
 import type { JSXAttribute, JSXElement, Node } from '../source/syntax.ts';
 import { attributeText } from './emit-template.ts';
 import type { PureCall } from './pure-calls.ts';
+import { hasSeparableProps } from './split-template.ts';
 
 export interface MappedList {
   call: Node;
@@ -16,19 +17,12 @@ export interface MappedList {
   row: JSXElement;
 }
 
-/** Its props can be written as an object, with the key moved to the end and no line moved. */
-function hasPlainProps({ source }: File, row: JSXElement): boolean {
-  const names = attributesOf(row).map(nameOf);
-  const key = findAttribute(row, 'key');
-  return (
-    !hasSpreadProps(row) &&
-    !row.children.length &&
-    new Set(names).size === names.length &&
-    names.every((name) => /^[a-z][\w-]*$/i.test(name)) &&
-    attributesOf(row).every(({ value }) => value?.type !== 'JSXElement' && value?.type !== 'JSXFragment') &&
-    !!key?.value &&
-    !/[\r\n]/.test(source.textOf(key))
-  );
+/** Its props and its key can be written as an object. */
+function hasPlainProps(file: File, row: JSXElement): boolean {
+  const isPlain = (attribute: JSXAttribute): boolean =>
+    /^[a-z][\w-]*$/i.test(nameOf(attribute)) && !/^JSX(Element|Fragment)$/.test(attribute.value?.type ?? '');
+  const hasKey = !!findAttribute(row, 'key');
+  return hasKey && !row.children.length && hasSeparableProps(file, row) && attributesOf(row).every(isPlain);
 }
 
 /** Undefined unless the list is a child as it stands, and each of its rows is one component that has a reader. */

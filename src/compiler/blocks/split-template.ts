@@ -12,7 +12,7 @@ import {
   nameOf,
   valueOf,
 } from '../source/jsx.ts';
-import type { JSXAttribute, JSXChild, Node } from '../source/syntax.ts';
+import type { JSXAttribute, JSXChild, JSXElement, Node } from '../source/syntax.ts';
 import type { Choice, Host } from '../source/content.ts';
 
 interface Hole {
@@ -50,23 +50,27 @@ function isConstantText(child: JSXChild): boolean {
   return child.type === 'JSXText' || (value?.type === 'StringLiteral' && value.value !== '');
 }
 
+/** Whether each prop is written once and by name, and the key can go to the end, as JSX evaluates it, with no line moved. */
+export function hasSeparableProps({ source }: File, element: JSXElement): boolean {
+  const names = attributesOf(element).map(nameOf);
+  const key = findAttribute(element, 'key');
+  const canMoveKey = !key || (!!key.value && !/[\r\n]/.test(source.textOf(key)));
+  return canMoveKey && !hasSpreadProps(element) && new Set(names).size === names.length;
+}
+
 /** What cannot be a template stays JSX, which the engine reads as an element. */
-function canBeTemplate({ source, bindings }: File, { node, tag }: Host): boolean {
+function canBeTemplate(file: File, { node, tag }: Host): boolean {
   const attributes = attributesOf(node);
   const names = attributes.map(nameOf);
-  const key = findAttribute(node, 'key');
   return (
     !isReactOnlyTag(tag) &&
-    !hasSpreadProps(node) &&
+    hasSeparableProps(file, node) &&
     // Only a constant can be spread into a template. Anything else would differ from row to row.
     node.children.every(
-      (child) => child.type !== 'JSXSpreadChild' || bindings.of(unwrap(child.expression))?.isTopLevel,
+      (child) => child.type !== 'JSXSpreadChild' || file.bindings.of(unwrap(child.expression))?.isTopLevel,
     ) &&
-    new Set(names).size === names.length &&
     !names.some((name) => name === 'children' || isReactOnlyProp(name)) &&
-    !attributes.some((attribute) => isHandlerName(nameOf(attribute)) && isConstant(attribute)) &&
-    // The key is moved to the end, as JSX evaluates it last, and that must move no line.
-    !(key && (!key.value || /[\r\n]/.test(source.textOf(key))))
+    !attributes.some((attribute) => isHandlerName(nameOf(attribute)) && isConstant(attribute))
   );
 }
 

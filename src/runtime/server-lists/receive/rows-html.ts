@@ -3,6 +3,7 @@
 import { type ElementType, Fragment } from 'react';
 import { canBeRoot } from '../../../rules/react-only.ts';
 import { VOID_TAG } from '../../../rules/void-tags.ts';
+import { isBlank } from '../../dom/text.ts';
 import { attributeWriter } from '../../html/attributes.ts';
 import { escapeHtml } from '../../html/escape.ts';
 import { dialect } from '../../react/react-version.ts';
@@ -18,8 +19,6 @@ interface Output {
   followsText: boolean;
 }
 
-const isShown = (value: unknown): boolean => value != null && value !== '' && typeof value !== 'boolean';
-
 function canWrite(column: Column): boolean {
   if (!Array.isArray(column)) return true;
   if (column[0] === ELEMENT) {
@@ -32,7 +31,7 @@ function canWrite(column: Column): boolean {
 }
 
 function writeText(value: unknown, output: Output): string {
-  if (!isShown(value)) return '';
+  if (isBlank(value)) return '';
   const separator = output.followsText ? '<!-- -->' : '';
   output.followsText = true;
   return separator + escapeHtml('' + value);
@@ -72,7 +71,7 @@ function writerOf(root: Column, output: Output, followsText?: boolean): Reader<s
 
   function plan(column: Column): void {
     if (!Array.isArray(column)) {
-      if (!isShown(column)) return;
+      if (isBlank(column)) return;
       if (followsText === undefined) add(() => writeText(column, output));
       else markup += writeText(column, { followsText });
       followsText = true;
